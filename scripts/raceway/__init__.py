@@ -1,0 +1,1 @@
+"""The build-time side of Raceway: command line, site generation and runtime packing."""
