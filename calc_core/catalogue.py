@@ -1,0 +1,128 @@
+"""The catalogue as the calculators see it: families, parts and the source of each figure."""
+
+import json
+import zlib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from calc_core.units import table_unit
+
+Json = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One property of a part, in the standard unit. A value of None is not published."""
+
+    value: float | str | None
+    source: str
+
+
+class Part:
+    """One size of a family."""
+
+    def __init__(self, family: "Family", data: Json) -> None:
+        self.family = family
+        self.data = data
+        self.designation: str = data["designation"]
+        self.code: Mapping[str, str] = data["code"]
+
+    @property
+    def figures(self) -> Mapping[str, Figure]:
+        return self.family.figures[self.designation]
+
+
+class Family:
+    """One file of the catalogue."""
+
+    def __init__(self, data: Json, catalogue: "Catalogue") -> None:
+        self.data = data
+        self.catalogue = catalogue
+        self.id: str = data["id"]
+        self.kind: str = data["kind"]
+        self.name: str = data["name"]
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        return [Part(self, part) for part in self.data["parts"]]
+
+    @cached_property
+    def figures(self) -> dict[str, dict[str, Figure]]:
+        """Each part's figures by key: the family's facts and the part's row of every table."""
+        facts = {fact["key"]: self._figure(fact["value"], fact, fact["source"]) for fact in self.data["facts"]}
+        figures = {part.designation: dict(facts) for part in self.parts}
+        for table in self.data["tables"]:
+            for row in table["rows"]:
+                for column in table["columns"]:
+                    figures[row["part"]][column["key"]] = self._figure(row[column["key"]], column, table["source"])
+        return figures
+
+    def _figure(self, value: float | str | None, column: Json, source: str) -> Figure:
+        if isinstance(value, int | float):
+            value = table_unit(column.get("unit", "")).to_standard(value)
+        return Figure(value, self.catalogue.cite(source))
+
+
+class Catalogue:
+    """Every family, with the source register and the misprints."""
+
+    def __init__(self, document: Json) -> None:
+        self.document = document
+        self.sources: dict[str, Json] = {source["id"]: source for source in document["sources"]}
+        self.misprints: list[Json] = document["misprints"]
+        ordered = sorted(document["families"], key=lambda family: (family["order"], family["id"]))
+        self.families = {family["id"]: Family(family, self) for family in ordered}
+
+    def parts(self, kind: str | None = None) -> Iterator[Part]:
+        for family in self.families.values():
+            if kind in (None, family.kind):
+                yield from family.parts
+
+    @cached_property
+    def by_designation(self) -> dict[str, Part]:
+        return {part.designation: part for part in self.parts()}
+
+    def cite(self, source: str) -> str:
+        """The short title of a publication in the source register."""
+        return str(self.sources[source]["short"])
+
+    def to_json(self) -> str:
+        return json.dumps(self.document, ensure_ascii=False, separators=(",", ":"))
+
+    @cached_property
+    def version(self) -> str:
+        """A fingerprint that changes whenever any figure or text does."""
+        return f"{zlib.crc32(self.to_json().encode()):08x}"
+
+
+def shipped_folder() -> Path:
+    """The catalogue that comes with Raceway: inside the package when installed, beside it in a checkout."""
+    package = Path(__file__).parent
+    installed = package / "catalog_json"
+    return installed if installed.is_dir() else package.parent / "catalog_json"
+
+
+def load_catalogue(folder: str | PathLike[str] | None = None) -> Catalogue:
+    """Read a catalogue folder, by default the shipped one. ``raceway check`` validates it; this does not."""
+    root = shipped_folder() if folder is None else Path(folder)
+
+    def read(path: Path) -> Any:
+        return json.loads(path.read_text(encoding="utf-8-sig"))
+
+    return Catalogue(
+        {
+            "format": 1,
+            "sources": read(root / "sources.json")["sources"],
+            "misprints": read(root / "misprints.json")["misprints"],
+            "families": [read(path) for path in sorted((root / "families").glob("*.json"))],
+        }
+    )
+
+
+@cache
+def shipped_catalogue() -> Catalogue:
+    return load_catalogue()

@@ -1,0 +1,1 @@
+"""The report layer: a result as text, HTML, MathML or SVG. It makes strings and computes nothing."""
