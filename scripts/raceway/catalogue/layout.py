@@ -1,0 +1,31 @@
+"""The canonical layout of catalogue files: a table row on one line, so that a diff names the part that changed."""
+
+import json
+
+INDENT = "  "
+
+# Each item of a list with one of these names is written on a line of its own, whatever it holds.
+ONE_ITEM_A_LINE = frozenset({"parts", "facts", "columns", "rows", "choices", "remarks", "cells"})
+
+
+def canonical_text(document: object) -> str:
+    """Return a parsed catalogue file as text in the canonical layout. The order of keys is kept."""
+    return _block(document, "", "") + "\n"
+
+
+def _block(value: object, name: str, margin: str) -> str:
+    inner = margin + INDENT
+    if isinstance(value, dict) and value:
+        lines = [f"{_line(key)}: {_block(item, key, inner)}" for key, item in value.items()]
+        opening, closing = "{", "}"
+    elif isinstance(value, list) and value:
+        lines = [_line(item) if name in ONE_ITEM_A_LINE else _block(item, "", inner) for item in value]
+        opening, closing = "[", "]"
+    else:
+        return _line(value)
+    body = ",\n".join(inner + line for line in lines)
+    return f"{opening}\n{body}\n{margin}{closing}"
+
+
+def _line(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, allow_nan=False)
