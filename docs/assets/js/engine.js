@@ -1,0 +1,208 @@
+// The page's handle on calc_core: starts the worker, passes it messages, and says plainly when it cannot.
+
+import { download, EngineError } from "./engine-download.js";
+
+/**
+ * @typedef {object} Manifest Written by `raceway.runtime.site_files`.
+ * @property {Record<string, import("./engine-download.js").FileEntry>} files By role.
+ * @property {object} lockInfo
+ *
+ * @typedef {"idle" | "loading" | "live" | "failed"} State
+ * @typedef {{ text: string, resolve: (reply: any) => void, reject: (error: unknown) => void }} Question
+ * @typedef {{ seconds: number, reason: string }} Patience How long a silence may last, and what to say after it.
+ */
+
+/** @satisfies {Record<string, Patience>} */
+const PATIENCE = {
+  download: { seconds: 30, reason: "The calculator's download has stalled. Check the connection." },
+  start: { seconds: 60, reason: "The calculator was downloaded but did not finish starting." },
+  answer: { seconds: 30, reason: "The calculator has stopped responding." },
+};
+
+/** The share of `progress` that the download stands for. The rest is Python starting. */
+const DOWNLOAD_SHARE = 0.9;
+
+const EMPTY_WASM_MODULE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+/** Throw if the runtime cannot work here, before megabytes are downloaded to find that out. */
+function checkBrowser() {
+  if (location.protocol === "file:") {
+    throw new EngineError("The calculator cannot start in a page opened from a file. Open the site from a web server.");
+  }
+  try {
+    new WebAssembly.Module(EMPTY_WASM_MODULE);
+  } catch {
+    throw new EngineError("The calculator needs WebAssembly, which is turned off in this browser or for this site.");
+  }
+}
+
+/** Fires "change" whenever `state` or `progress` changes. */
+export class Engine extends EventTarget {
+  /** @type {State} */
+  state = "idle";
+  /** Why the engine failed, as a sentence for the visitor. Empty in every other state. */
+  reason = "";
+  /** From 0 to 1. */
+  progress = 0;
+
+  #manifest;
+  #siteRoot;
+  /** Aborted on failure, which ends the downloads and the worker. */
+  #attempt = new AbortController();
+  /** @type {Worker | undefined} */
+  #worker;
+  /** @type {Question[]} Unanswered, oldest first, which is the order that the worker answers in. */
+  #questions = [];
+  /** @type {ReturnType<typeof setInterval> | undefined} */
+  #watchdog;
+
+  /**
+   * @param {Manifest} manifest
+   * @param {string | URL} siteRootUrl Absolute, or relative to the page.
+   */
+  constructor(manifest, siteRootUrl) {
+    super();
+    this.#manifest = manifest;
+    this.#siteRoot = new URL(siteRootUrl, document.baseURI);
+    if (!this.#siteRoot.pathname.endsWith("/")) this.#siteRoot.pathname += "/";
+  }
+
+  /** Start, unless loading or live already. After a failure this is the retry, and it bypasses the HTTP cache. */
+  start() {
+    if (this.state === "loading" || this.state === "live") return;
+    const cache = this.state === "failed" ? "reload" : "default";
+    const { signal } = (this.#attempt = new AbortController());
+    this.#change("loading", 0);
+    this.#load(cache, signal).catch((error) => {
+      if (!signal.aborted) this.#fail(error);
+    });
+  }
+
+  /**
+   * Send a message to `calc_core.browser.handle`, starting the engine if it is idle and waiting until it is live.
+   * Rejects if the engine fails or has failed, or if Python raises; in that last case the engine stays live.
+   * @param {object} message
+   * @returns {Promise<any>}
+   */
+  ask(message) {
+    return new Promise((resolve, reject) => {
+      if (this.state === "failed") throw new EngineError(this.reason);
+      const question = { text: JSON.stringify(message), resolve, reject };
+      this.#questions.push(question);
+      if (this.state === "idle") this.start();
+      else if (this.state === "live" && this.#questions.length === 1) this.#sendNext();
+    });
+  }
+
+  /**
+   * @param {RequestCache} cache
+   * @param {AbortSignal} signal
+   */
+  async #load(cache, signal) {
+    checkBrowser();
+    const entries = Object.entries(this.#manifest.files);
+    const total = entries.reduce((sum, [, file]) => sum + file.size, 0);
+    let received = 0;
+    // One watch over all the files: on a slow line, some of them rightly wait while another arrives.
+    const onBytes = (/** @type {number} */ count) => {
+      if (signal.aborted) return;
+      received += count;
+      this.#watch(PATIENCE.download);
+      const progress = Math.floor((100 * DOWNLOAD_SHARE * received) / total) / 100;
+      if (progress > this.progress) this.#change("loading", progress);
+    };
+    this.#watch(PATIENCE.download);
+    const downloads = entries.map(async ([role, file]) => [
+      role,
+      await download(file, this.#siteRoot, { cache, signal }, onBytes),
+    ]);
+    const { worker: script, ...files } = Object.fromEntries(await Promise.all(downloads));
+    signal.throwIfAborted();
+
+    this.#watch(PATIENCE.start);
+    this.#worker = this.#spawn(script, signal);
+    this.#worker.postMessage({ type: "start", files, lockInfo: this.#manifest.lockInfo }, Object.values(files));
+  }
+
+  /**
+   * @param {ArrayBuffer} script
+   * @param {AbortSignal} signal
+   */
+  #spawn(script, signal) {
+    const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+    signal.addEventListener("abort", () => URL.revokeObjectURL(url));
+    const worker = new Worker(url, { type: "module", name: "calc_core" });
+    signal.addEventListener("abort", () => worker.terminate());
+    worker.addEventListener("message", (event) => this.#receive(event.data), { signal });
+    worker.addEventListener(
+      "error",
+      (event) => {
+        event.preventDefault();
+        this.#fail(event.message || "the browser did not let its worker run");
+      },
+      { signal },
+    );
+    return worker;
+  }
+
+  /** @param {import("./worker.js").Report} report */
+  #receive(report) {
+    if (report.type === "broken") {
+      this.#fail(report.text);
+    } else if (report.type === "live") {
+      this.#sendNext();
+      this.#change("live", 1);
+    } else {
+      const question = this.#questions.shift();
+      this.#sendNext();
+      try {
+        if (report.type === "raised") throw new Error(report.text);
+        question?.resolve(JSON.parse(report.text));
+      } catch (error) {
+        question?.reject(error);
+      }
+    }
+  }
+
+  #sendNext() {
+    clearInterval(this.#watchdog);
+    const [question] = this.#questions;
+    if (!question) return;
+    this.#watch(PATIENCE.answer);
+    this.#worker?.postMessage({ type: "ask", text: question.text });
+  }
+
+  /**
+   * Fail unless something is heard in time. Ticks are counted, so that a sleeping computer is not taken for a stall.
+   * @param {Patience} patience
+   */
+  #watch({ seconds, reason }) {
+    clearInterval(this.#watchdog);
+    let silent = 0;
+    this.#watchdog = setInterval(() => {
+      if (++silent >= seconds) this.#fail(new EngineError(reason));
+    }, 1000);
+  }
+
+  /** @param {unknown} cause */
+  #fail(cause) {
+    clearInterval(this.#watchdog);
+    this.#attempt.abort();
+    const what = this.state === "live" ? "has stopped" : "could not start";
+    const lastLine = String(cause).trim().split("\n").pop()?.replace(/\.$/, "");
+    const error = cause instanceof EngineError ? cause : new EngineError(`The calculator ${what} (${lastLine}).`, { cause });
+    for (const question of this.#questions.splice(0)) question.reject(error);
+    this.#change("failed", 0, error.message);
+  }
+
+  /**
+   * @param {State} state
+   * @param {number} progress
+   */
+  #change(state, progress, reason = "") {
+    this.state = state;
+    this.progress = progress;
+    this.reason = reason;
+    this.dispatchEvent(new Event("change"));
+  }
+}

@@ -1,0 +1,52 @@
+"""Name the runtime's files on the site, and describe them to the page."""
+
+import json
+import zlib
+from dataclasses import dataclass
+from importlib.resources import files as package_files
+from pathlib import Path
+from typing import Any
+
+from raceway.paths import PROJECT
+from raceway.runtime import cache, fetch
+from raceway.runtime.pack import pack
+
+
+@dataclass(frozen=True)
+class RuntimeFiles:
+    """What a site needs in order to run the core."""
+
+    files: dict[str, Path | bytes]
+    """The file to copy, or the bytes to write, for each path relative to the site's root."""
+
+    manifest: dict[str, Any]
+    """The first argument of ``Engine`` in ``engine.js``, ready for ``json.dumps``."""
+
+
+def site_files(catalogue_json: str, *, core: Path | None = None) -> RuntimeFiles:
+    """Fetch and pack the runtime, or take it from the cache.
+
+    ``catalogue_json`` is the text for ``calc_core.browser.start``. ``core`` is a folder to pack in place of the
+    installed ``calc_core``. Raises `RuntimeBuildError`.
+    """
+    pyodide = fetch.pyodide()
+    packed = pack(pyodide, core or Path(str(package_files("calc_core"))))
+    # Some servers refuse to send a file named .mjs, so those are published as .js.
+    parts: dict[str, tuple[str, Path | bytes]] = {
+        "wasm": ("pyodide.asm.wasm", pyodide / "pyodide.asm.wasm"),
+        "stdlib": ("stdlib.zip", packed / "stdlib.zip"),
+        "glue": ("pyodide.asm.js", pyodide / "pyodide.asm.mjs"),
+        "loader": ("pyodide.js", pyodide / "pyodide.mjs"),
+        "worker": ("worker.js", PROJECT / "docs/assets/js/worker.js"),
+        "core": ("core.zip", packed / "core.zip"),
+        "catalogue": ("catalogue.json", catalogue_json.encode()),
+    }
+    files: dict[str, Path | bytes] = {}
+    described = {}
+    for role, (name, source) in parts.items():
+        content = source.read_bytes() if isinstance(source, Path) else source
+        path = f"assets/runtime/{cache.digest(content)}/{name}"
+        files[path] = source
+        described[role] = {"path": path, "size": len(content), "crc32": zlib.crc32(content)}
+    lock_info = json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"]
+    return RuntimeFiles(files, {"files": described, "lockInfo": lock_info})

@@ -1,0 +1,73 @@
+"""Compile the core and the standard library to the runtime's bytecode.
+
+Bytecode belongs to one Python version, so the work is done by the scripts in ``guest/``, inside Pyodide under Node.
+"""
+
+import json
+import sys
+import tempfile
+from importlib.metadata import version
+from pathlib import Path
+
+from raceway.runtime import cache
+from raceway.runtime.node import node
+from raceway.runtime.progress import step
+
+_GUEST = Path(__file__).with_name("guest")
+
+
+def pack(pyodide: Path, core: Path) -> Path:
+    """Return a folder with ``core.zip``, the compiled package ``core``, and ``stdlib.zip``, the modules it needs."""
+    sources = _read_files(core, "**/*.py")
+    recipe = cache.digest(
+        pyodide.name.encode(),
+        version("pyodide-build").encode(),
+        Path(__file__).read_bytes(),
+        _digest(_read_files(_GUEST, "*.py") | _read_files(_GUEST, "*.mjs")).encode(),
+    )
+
+    def compile_stdlib(folder: Path) -> None:
+        with step("Compiling Python's standard library (once)"):
+            _run_guest("compile_stdlib", pyodide, pyodide / "python_stdlib.zip", {}, folder, optimize=2)
+
+    def compile_core(folder: Path) -> None:
+        stdlib = cache.entry(f"stdlib-{recipe}", compile_stdlib) / "stdlib.zip"
+        with step("Packing calc_core for the browser"):
+            _run_guest("compile_core", pyodide, stdlib, sources, folder, optimize=0)
+
+    return cache.entry(f"core-{recipe}-{_digest(sources)}", compile_core)
+
+
+def _read_files(folder: Path, pattern: str) -> dict[str, bytes]:
+    return {file.relative_to(folder).as_posix(): file.read_bytes() for file in folder.glob(pattern)}
+
+
+def _digest(files: dict[str, bytes]) -> str:
+    return cache.digest(*(part for name in sorted(files) for part in (name.encode(), files[name])))
+
+
+def _run_guest(task: str, pyodide: Path, stdlib: Path, sources: dict[str, bytes], out: Path, optimize: int) -> None:
+    """Run a function of ``guest/tasks.py``.
+
+    It gets a copy of the sources as they were hashed, since an editor may save the originals meanwhile.
+    """
+    tool_bytecode = cache.root() / "tool-bytecode"
+    tool_bytecode.mkdir(exist_ok=True)
+    site_packages = [path for path in map(Path, sys.path) if path.is_absolute() and any(path.glob("*.dist-info"))]
+    hosts = {f"/host/{index}": path for index, path in enumerate(site_packages)}
+    with tempfile.TemporaryDirectory() as scratch:
+        for name, source in sources.items():
+            file = Path(scratch, "calc_core", name)
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_bytes(source)
+        mounts = {"/guest": _GUEST, "/source": Path(scratch), "/out": out, "/bytecode": tool_bytecode, **hosts}
+        job = {
+            "pyodide": str(pyodide),
+            "stdlib": str(stdlib),
+            "mounts": {inside: str(outside.resolve()) for inside, outside in mounts.items()},
+            # SOURCE_DATE_EPOCH makes py_compile stamp each file with its source's hash instead of the time.
+            "env": {"PYTHONOPTIMIZE": str(optimize), "PYTHONHASHSEED": "0", "SOURCE_DATE_EPOCH": "315532800"},
+            "task": task,
+            "hostPackages": list(hosts),
+        }
+        node(str(_GUEST / "run.mjs"), json.dumps(job), cwd=Path(scratch), failure="Could not pack the browser runtime.")
