@@ -21,7 +21,7 @@ _TIER = 27  # between dimension lines, with room for a label
 _CLEARANCE = 3  # an extension line starts this far from the outline and ends this far past its dimension line
 _ARROW = 6
 _CENTRE_OVERHANG = 8
-_BASELINE = {"above": -6, "left": -6, "below": 15, "right": 15}
+_BASELINE = {"above": -8, "left": -7, "below": 15, "right": 15}
 
 
 class Box(NamedTuple):

@@ -23,9 +23,11 @@ _END_FRAME = Box(290, 68, 466, 244)
 
 def v_wheel(row: Row) -> Markup:
     side = _hub(row, "B", row["M"])
-    gu_ring(side, row, 0)
-    side.dimension("m", (0, row["diameter"] / 2), (row["B"] / 2, row["M"] / 2), "above")
-    side.upright_centre_line()
+    face = row["B"] / 2
+    middle = face - row["m"]
+    gu_ring(side, row, middle)
+    side.length("m", (middle, row["diameter"] / 2), (face, row["M"] / 2), "above")
+    side.upright_centre_line(middle)
     return _bored(side, row, "d", row["B"], row["M"])
 
 
