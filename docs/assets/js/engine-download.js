@@ -27,7 +27,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 function crc32(bytes, before) {
   let crc = ~before;
   for (let index = 0; index < bytes.length; index++) {
-    crc = (CRC_TABLE[(crc ^ (bytes[index] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
+    crc = CRC_TABLE[(crc ^ bytes[index]) & 0xff] ^ (crc >>> 8);
   }
   return ~crc >>> 0;
 }

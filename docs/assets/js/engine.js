@@ -190,7 +190,8 @@ export class Engine extends EventTarget {
     this.#attempt.abort();
     const what = this.state === "live" ? "has stopped" : "could not start";
     const lastLine = String(cause).trim().split("\n").pop()?.replace(/\.$/, "");
-    const error = cause instanceof EngineError ? cause : new EngineError(`The calculator ${what} (${lastLine}).`, { cause });
+    const error =
+      cause instanceof EngineError ? cause : new EngineError(`The calculator ${what} (${lastLine}).`, { cause });
     for (const question of this.#questions.splice(0)) question.reject(error);
     this.#change("failed", 0, error.message);
   }

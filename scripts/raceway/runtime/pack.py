@@ -60,7 +60,7 @@ def _run_guest(task: str, pyodide: Path, stdlib: Path, sources: dict[str, bytes]
             file = Path(scratch, "calc_core", name)
             file.parent.mkdir(parents=True, exist_ok=True)
             file.write_bytes(source)
-        mounts = {"/guest": _GUEST, "/source": Path(scratch), "/out": out, "/bytecode": tool_bytecode, **hosts}
+        mounts = {"/tools/guest": _GUEST, "/source": Path(scratch), "/out": out, "/bytecode": tool_bytecode, **hosts}
         job = {
             "pyodide": str(pyodide),
             "stdlib": str(stdlib),

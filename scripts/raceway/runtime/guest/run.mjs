@@ -28,8 +28,8 @@ try {
   pyodide.runPython(`
     import sys
     sys.pycache_prefix = "/bytecode"
-    sys.path.append("/guest")
-    import tasks
+    sys.path.append("/tools")
+    from guest import tasks
     tasks.${job.task}(${JSON.stringify(job.hostPackages)})
   `);
 } catch (error) {

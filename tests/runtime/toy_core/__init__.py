@@ -1,0 +1,1 @@
+"""A small package that the runtime's tests pack in place of calc_core."""
