@@ -1,11 +1,30 @@
 """The canonical layout of catalogue files: a table row on one line, so that a diff names the part that changed."""
 
 import json
+from pathlib import Path
+
+from raceway.catalogue.files import read_documents
 
 INDENT = "  "
 
 # Each item of a list with one of these names is written on a line of its own, whatever it holds.
 ONE_ITEM_A_LINE = frozenset({"parts", "facts", "columns", "rows", "choices", "remarks", "cells"})
+
+
+def format_catalogue(folder: Path) -> list[Path]:
+    """Rewrite a catalogue's files in the canonical layout, and return those that changed.
+
+    Raises ValueError, before anything is written, unless every file is strict JSON: rewriting a file with a key
+    written twice would lose one of the values.
+    """
+    documents, problems = read_documents(folder)
+    if problems:
+        raise ValueError("\n".join(map(str, problems)))
+    wanted = {folder / file: canonical_text(document).encode() for file, document in documents.items()}
+    changed = [path for path, content in wanted.items() if path.read_bytes() != content]
+    for path in changed:
+        path.write_bytes(wanted[path])
+    return changed
 
 
 def canonical_text(document: object) -> str:

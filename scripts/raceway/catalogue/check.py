@@ -1,0 +1,39 @@
+"""The stages of checking a catalogue, in order."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from raceway.catalogue.codes import code_problems
+from raceway.catalogue.files import MISPRINTS, SOURCES, read_documents
+from raceway.catalogue.kinds import KINDS
+from raceway.catalogue.model import CatalogueFiles, FamilyFile
+from raceway.catalogue.problem import Problem
+from raceway.catalogue.references import reference_problems, register_problems
+from raceway.catalogue.schema import schema_problems
+from raceway.catalogue.tables import combination_problems, table_problems
+
+
+def check_catalogue(folder: Path) -> list[Problem]:
+    """Return all that is wrong with a catalogue folder: JSON syntax, then the schemas, then the rules of meaning.
+
+    The rules of meaning wait until every file has the right shape, so that one unreadable family does not show
+    up again as a broken reference in each of the others.
+    """
+    documents, problems = read_documents(folder)
+    for file, document in documents.items():
+        problems += schema_problems(file, document)
+    if not problems:
+        sources, misprints = documents.pop(SOURCES)["sources"], documents.pop(MISPRINTS)["misprints"]
+        families = [FamilyFile(file, document) for file, document in documents.items()]
+        problems += _meaning_problems(CatalogueFiles(sources, misprints, families))
+    return list(dict.fromkeys(problems))
+
+
+def _meaning_problems(catalogue: CatalogueFiles) -> Iterator[Problem]:
+    yield from register_problems(catalogue)
+    for family in catalogue.families:
+        yield from reference_problems(family, catalogue)
+        yield from code_problems(family)
+        yield from combination_problems(family)
+        # A missing or mistyped cell would only be reported a second time by the rules of the kind.
+        yield from list(table_problems(family)) or KINDS[family.data["kind"]].problems(family, catalogue)

@@ -1,0 +1,104 @@
+"""Rules that a family's order code can be both built and read back."""
+
+import re
+from collections.abc import Iterator
+
+from raceway.catalogue.model import FamilyFile, Json
+from raceway.catalogue.problem import Problem, repeated, shown, suggestion
+
+FIELD = re.compile(r"\{([^{}]*)\}")
+
+
+def code_problems(family: FamilyFile) -> Iterator[Problem]:
+    segments = family.data["code"]["segments"]
+    problems = [*_template_problems(family), *_spelling_problems(family), *_part_code_problems(family)]
+    problems += [family.problem(fault, column=f"code/{s['name']}") for s in segments for fault in _segment_faults(s)]
+    yield from problems or _designation_problems(family)
+    yield from _choice_problems(family)
+
+
+def _template_problems(family: FamilyFile) -> Iterator[Problem]:
+    code = family.data["code"]
+    names = [segment["name"] for segment in code["segments"]]
+    first = code["segments"][0]
+    if first["name"] != "type" or "choices" not in first or first.keys() & {"suffix", "omitted", "implied"}:
+        yield family.problem('the first segment must be "type", a required prefix with choices', column="code")
+    for name in repeated(names):
+        yield family.problem("two segments have this name", column=f"code/{name}")
+    for template in ("template", "designation"):
+        fields = FIELD.findall(code[template])
+        faults = [f"{shown(name)} is not a segment{suggestion(name, names)}" for name in fields if name not in names]
+        faults += [f"segment {shown(name)} is written twice" for name in repeated(fields)]
+        if template == "template":
+            faults += [f"segment {shown(name)} is never written" for name in names if name not in fields]
+        if {"{", "}"} & set(FIELD.sub("", code[template])):
+            faults.append("a brace has no partner")
+        yield from (family.problem(fault, column=f"code/{template}") for fault in faults)
+
+
+def _segment_faults(segment: Json) -> Iterator[str]:
+    if "number" in segment and "choices" in segment:
+        yield "a segment has a number or choices, never both"
+    if "omitted" in segment and "implied" in segment:
+        yield 'a segment is "omitted" or "implied" when left out, never both'
+    if (number := segment.get("number")) and not number["min"] <= number["example"] <= number["max"]:
+        yield "the example must lie between min and max"
+    if "choices" in segment and "omitted" not in segment and "refused" in segment["choices"][0]:
+        yield "the first choice is the standard form, so it cannot be refused"
+
+
+def _spelling_problems(family: FamilyFile) -> Iterator[Problem]:
+    """Suffixes are read in any order, so they share one set of spellings. Each other segment has its own."""
+    seen: set[tuple[str, str]] = set()
+    for segment, choice in family.choices():
+        for text in (choice["text"], *choice.get("was", ())):
+            spelling = ("" if "suffix" in segment else segment["name"], text.replace(" ", ""))
+            if spelling in seen:
+                yield family.problem(f"{shown(text)} could be read in two ways", column=f"code/{segment['name']}")
+            seen.add(spelling)
+
+
+def _part_code_problems(family: FamilyFile) -> Iterator[Problem]:
+    segments = {segment["name"]: segment for segment in family.data["code"]["segments"]}
+    identifying = {name for name, segment in segments.items() if not segment.keys() & {"choices", "number"}}
+    identifying |= {name for part in family.data["parts"] for name in part["code"] if name in segments}
+    for part in family.data["parts"]:
+        faults = dict.fromkeys(sorted(identifying - part["code"].keys()), "the part gives no text for this segment")
+        for name, text in part["code"].items():
+            if name not in segments:
+                faults[name] = f"there is no such segment{suggestion(name, segments)}"
+            elif "choices" in segments[name] and text not in _offered(segments[name]):
+                faults[name] = f"{shown(text)} is not a choice that the segment offers"
+        yield from (family.problem(fault, part["designation"], f"code/{name}") for name, fault in faults.items())
+
+
+def _offered(segment: Json) -> list[str]:
+    return [choice["text"] for choice in segment.get("choices", ()) if "refused" not in choice]
+
+
+def _designation_problems(family: FamilyFile) -> Iterator[Problem]:
+    code = family.data["code"]
+    standard = {segment["name"]: next(iter(_offered(segment)), "") for segment in code["segments"]}
+    for part in family.data["parts"]:
+        made = " ".join(code["designation"].format_map(standard | part["code"]).split())
+        if made != part["designation"]:
+            yield family.problem(f"the designation template gives {shown(made)}", part["designation"], "code")
+
+
+def _choice_problems(family: FamilyFile) -> Iterator[Problem]:
+    keys = [heading["key"] for heading in family.headings]
+    for segment, choice in family.choices():
+        column = f"code/{segment['name']}/{choice['text']}"
+        limits = choice.keys() & {"not_for", "only_for"}
+        if len(limits) > 1:
+            yield family.problem('a choice has "not_for" or "only_for", never both', column=column)
+        if "reason" in choice and not limits:
+            yield family.problem('"reason" needs "not_for" or "only_for" beside it', column=column)
+        for part in (*choice.get("not_for", ()), *choice.get("only_for", ())):
+            if part not in family.designations:
+                fault = f"{shown(part)} is not among the family's parts{suggestion(part, family.designations)}"
+                yield family.problem(fault, column=column)
+        for key in choice.get("sets", ()):
+            if key not in keys:
+                fault = f"sets {shown(key)}, which is no fact or column of the family{suggestion(key, keys)}"
+                yield family.problem(fault, column=column)

@@ -1,0 +1,28 @@
+"""Running the comparison of every publication, and putting the outcome into words."""
+
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+
+from raceway.catalogue.compare.heavy_line import compare_heavy_line
+from raceway.catalogue.compare.ledger import Ledger
+from raceway.catalogue.model import Json
+
+Publication = Callable[[Ledger, Callable[[str], str]], None]
+"""Enters a publication's figures in the ledger, given a function that returns the text of a named file."""
+
+PUBLICATIONS: tuple[Publication, ...] = (compare_heavy_line,)
+
+
+def compare(families: Iterable[Json], folder: Path, publications: Iterable[Publication] = PUBLICATIONS) -> Ledger:
+    ledger = Ledger(families)
+    for publication in publications:
+        publication(ledger, lambda name: (folder / name).read_text(encoding="utf-8-sig"))
+    return ledger
+
+
+def report(ledger: Ledger) -> Iterator[str]:
+    unplaced = ledger.unplaced()
+    yield from (f"Mismatch: {mismatch}" for mismatch in ledger.mismatches)
+    yield from (f"Not placed: {figure}" for figure in unplaced)
+    yield from (f"{count:6} {what}" for what, count in ledger.counts.most_common())
+    yield f"{ledger.counts.total()} compared, {len(ledger.mismatches)} mismatched, {len(unplaced)} not placed"

@@ -1,0 +1,62 @@
+"""Holding a file against its JSON Schema, with the faults put in the file's own terms."""
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from calc_core.catalogue import shipped_folder
+from raceway.catalogue.files import MISPRINTS, SOURCES
+from raceway.catalogue.problem import Problem, problem_at, shown, suggestion
+
+SCHEMA_NAMES = {SOURCES: "sources", MISPRINTS: "misprints"}
+TYPE_NAMES = {
+    "array": "a list",
+    "boolean": "true",
+    "integer": "a whole number",
+    "null": "null",
+    "number": "a number",
+    "object": "an object",
+    "string": "text",
+}
+
+
+def schema_problems(file: str, document: Any) -> Iterator[Problem]:
+    for error in _validator(SCHEMA_NAMES.get(file, "family")).iter_errors(document):
+        for fault in _faults(error):
+            yield problem_at(file, document, list(error.absolute_path), fault)
+
+
+@cache
+def _validator(name: str) -> Draft202012Validator:
+    """The schemas are always Raceway's own: they say what this program can read, whatever folder is checked."""
+    path = shipped_folder() / "schema" / f"{name}.schema.json"
+    return Draft202012Validator(json.loads(path.read_text(encoding="utf-8")))
+
+
+def _faults(error: ValidationError) -> list[str]:
+    rule: Any = error.validator_value
+    value: Any = error.instance
+    schema: Any = error.schema
+    match error.validator:
+        case "required":
+            return [f"{shown(key)} is missing" for key in rule if key not in value]
+        case "additionalProperties":
+            known = schema["properties"]
+            return [f"{shown(key)} is not a key here{suggestion(key, known)}" for key in value if key not in known]
+        case "dependentRequired":
+            pairs = [(key, other) for key, others in rule.items() if key in value for other in others]
+            return [f"{shown(key)} needs {shown(other)} beside it" for key, other in pairs if other not in value]
+        case "type":
+            wanted = " or ".join(TYPE_NAMES[name] for name in ([rule] if isinstance(rule, str) else rule))
+        case "enum":
+            wanted = "one of " + ", ".join(map(shown, rule))
+        case "const":
+            wanted = shown(rule)
+        case "pattern":
+            wanted = schema["description"]
+        case _:
+            return [error.message]
+    return [f"must be {wanted}, not {shown(value)}"]

@@ -1,0 +1,64 @@
+"""The catalogue that comes with Raceway."""
+
+import json
+from collections import Counter
+
+import pytest
+from jsonschema import Draft202012Validator
+
+from calc_core.catalogue import shipped_catalogue, shipped_folder
+from raceway.catalogue import check_catalogue, format_catalogue
+from raceway.catalogue.kinds import KINDS
+
+
+def schema(name):
+    return json.loads((shipped_folder() / "schema" / f"{name}.schema.json").read_text(encoding="utf-8"))
+
+
+def test_it_passes_its_checks():
+    assert check_catalogue(shipped_folder()) == []
+
+
+def test_its_files_are_in_the_canonical_layout(copy):
+    assert format_catalogue(copy.folder) == []
+
+
+def test_it_has_every_size_of_the_heavy_line_data_sheet():
+    parts = [part for part in shipped_catalogue().parts() if part.family.data["source"] == "heavy-line"]
+    kinds = Counter(part.family.kind for part in parts if "partial" not in part.family.data)
+    assert kinds == {"roller": 57, "rail": 14, "lubricator": 10, "pin": 3}
+    assert kinds.total() == 84
+    partial = [part.designation for part in parts if "partial" in part.family.data]
+    assert partial == ["RKY 52", "BL 252", "PFV 3518", "FRN 32 EI"]
+
+
+def test_the_eccentric_cam_follower_has_no_limit_loads():
+    choices = shipped_catalogue().families["gc"].data["code"]["segments"][0]["choices"]
+    eccentric = next(choice for choice in choices if choice["text"] == "GCR")
+    assert eccentric["sets"] == {"radial_limit": None, "static_limit": None}
+
+
+def test_no_code_of_a_partial_family_is_confirmed():
+    partial = [family.data for family in shipped_catalogue().families.values() if "partial" in family.data]
+    assert partial
+    assert all("unconfirmed" in family["code"] for family in partial)
+
+
+def test_the_schema_and_the_rules_know_the_same_kinds_and_drawings():
+    properties = schema("family")["properties"]
+    assert set(properties["kind"]["enum"]) == set(KINDS)
+    assert set(properties["drawing"]["enum"]) == {drawing for kind in KINDS.values() for drawing in kind.drawings}
+
+
+def objects(node):
+    if isinstance(node, dict):
+        if node.get("type") == "object":
+            yield node
+        for child in node.values():
+            yield from objects(child)
+
+
+@pytest.mark.parametrize("name", ["family", "sources", "misprints"])
+def test_the_schemas_are_valid_and_leave_no_object_open(name):
+    Draft202012Validator.check_schema(schema(name))
+    assert all("additionalProperties" in node for node in objects(schema(name)))
