@@ -1,12 +1,11 @@
 """The catalogue as the calculators see it: families, parts and the source of each figure."""
 
 import json
+import os
 import zlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
-from os import PathLike
-from pathlib import Path
 from typing import Any
 
 from calc_core.units import table_unit
@@ -99,26 +98,28 @@ class Catalogue:
         return f"{zlib.crc32(self.to_json().encode()):08x}"
 
 
-def shipped_folder() -> Path:
+def shipped_folder() -> str:
     """The catalogue that comes with Raceway: inside the package when installed, beside it in a checkout."""
-    package = Path(__file__).parent
-    installed = package / "catalog_json"
-    return installed if installed.is_dir() else package.parent / "catalog_json"
+    package = os.path.dirname(os.path.abspath(__file__))
+    installed = os.path.join(package, "catalog_json")
+    return installed if os.path.isdir(installed) else os.path.join(os.path.dirname(package), "catalog_json")
 
 
-def load_catalogue(folder: str | PathLike[str] | None = None) -> Catalogue:
+def load_catalogue(folder: str | os.PathLike[str] | None = None) -> Catalogue:
     """Read a catalogue folder, by default the shipped one. ``raceway check`` validates it; this does not."""
-    root = shipped_folder() if folder is None else Path(folder)
+    root = shipped_folder() if folder is None else folder
 
-    def read(path: Path) -> Any:
-        return json.loads(path.read_text(encoding="utf-8-sig"))
+    def read(*names: str) -> Any:
+        with open(os.path.join(root, *names), "rb") as file:
+            return json.load(file)
 
+    families = sorted(name for name in os.listdir(os.path.join(root, "families")) if name.endswith(".json"))
     return Catalogue(
         {
             "format": 1,
-            "sources": read(root / "sources.json")["sources"],
-            "misprints": read(root / "misprints.json")["misprints"],
-            "families": [read(path) for path in sorted((root / "families").glob("*.json"))],
+            "sources": read("sources.json")["sources"],
+            "misprints": read("misprints.json")["misprints"],
+            "families": [read("families", name) for name in families],
         }
     )
 

@@ -7,6 +7,7 @@ from calc_core.units import Dimension, System
 
 GROUP = "\u202f"  # A narrow space between thousands reads the same in every country; a comma or a point does not.
 QUOTE_LIMIT = 40
+_GREEK = {"alpha": "α", "theta": "θ", "mu": "μ", "pi": "π", "rho": "ρ", "delta": "δ", "phi": "φ"}
 
 
 def number(value: float, digits: int = 4) -> str:
@@ -28,8 +29,16 @@ def with_unit(text: str, unit: str) -> str:
 
 
 def quantity(value: float, dimension: Dimension, system: System = "metric", digits: int = 4) -> str:
+    if math.isinf(value):
+        return "Unlimited"
     unit = dimension.shown_in(system)
     return with_unit(number(unit.from_standard(value), digits), unit.symbol)
+
+
+def written(symbol: str) -> tuple[str, str]:
+    """A symbol's letter and subscript: ``C_w`` gives C and w, ``alpha`` gives α."""
+    letter, _, subscript = symbol.partition("_")
+    return _GREEK.get(letter, letter), subscript
 
 
 def listed(items: Iterable[str], word: str = "and") -> str:

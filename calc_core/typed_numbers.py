@@ -15,7 +15,7 @@ _PLAIN = str.maketrans(
     | {sign: " " + fraction for sign, fraction in _FRACTIONS.items()}
 )
 _FRACTION = re.compile(r"(?:([0-9]+)(?: ?- ?| ))?([0-9]+) ?/ ?([0-9]+)(?![0-9.,])")
-_DECIMAL = re.compile(r"([0-9](?:[0-9.,]|[ '](?=[0-9]))*|[.,][0-9]+)([eE][-+]?[0-9]+)?")
+_DECIMAL = re.compile(r"([0-9](?:[0-9.,]|[ '](?=[0-9])(?!1/[a-z]))*|[.,][0-9]+)([eE][-+]?[0-9]+)?")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([ '.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _UNGROUPED = re.compile(r"[0-9]*[.,]?[0-9]*")
 _TWO_READINGS = re.compile(r"([1-9][0-9]{0,2})([.,])([0-9]{3})")

@@ -146,6 +146,7 @@ TORQUE = Dimension(
     Unit("lbf·ft", POUND_FORCE * FOOT / 1000, ("lb ft", "ft lb", "ft lbf", "ft lbs")),
     inch="lbf·in",
 )
+MOMENT = Dimension("a moment", Unit("N·mm"))  # Inside the working only, where lever arms are in mm.
 POWER = Dimension("a power", Unit("W"), Unit("kW", 1000))
 PERCENT = Dimension("a percentage", Unit("%"))
 HARDNESS = Dimension("a hardness", Unit("HRC", 1, ("Rc",)))

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from typing import TypeAlias
 
+from calc_core.display import written
+
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
 
 
@@ -15,7 +17,7 @@ class Markup(str):
         return self
 
 
-Content: TypeAlias = "str | None | Iterable[Content]"
+Content: TypeAlias = "str | Iterable[Content] | None"
 
 
 def join(*children: Content) -> Markup:
@@ -46,5 +48,5 @@ def tag(element: str, /, *children: Content, **attributes: str | float | bool | 
 
 def symbol(name: str) -> Markup:
     """A symbol such as ``C_w``, with its subscript lowered."""
-    letter, _, subscript = name.partition("_")
+    letter, subscript = written(name)
     return tag("var", letter, tag("sub", subscript) if subscript else None)

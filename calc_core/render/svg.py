@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 
+from calc_core.display import written
 from calc_core.render.markup import Content, Markup, join, tag
 
 Point = tuple[float, float]
@@ -46,7 +47,7 @@ def text(at: Point, content: Content, style: str = "label", anchor: str = "middl
 
 def symbol(name: str) -> Markup:
     """A symbol such as ``l_x`` for use inside a text element."""
-    letter, _, subscript = name.partition("_")
+    letter, subscript = written(name)
     if not subscript:
         return join(letter)
     # Only a character can carry the baseline back up, so a hair space follows the subscript.

@@ -1,0 +1,91 @@
+"""``roller``: one roller under a radial and an axial load."""
+
+from calc_core.calculator import Calculator, Output
+from calc_core.catalogue import Catalogue
+from calc_core.display import quantity
+from calc_core.fields import Group, Quantity
+from calc_core.formulas import rollers
+from calc_core.inputs import Inputs
+from calc_core.models.cycle import CYCLE_RATE, HOURS_PER_YEAR, STEADY, STROKE, TOP_SPEED, Cycle
+from calc_core.models.ratings import Ratings
+from calc_core.models.roller_choice import OPTIONS, RATINGS_GROUP, ROLLER, choose_roller
+from calc_core.models.roller_life import OVERLOAD_FACTOR, RELIABILITY, check_life
+from calc_core.models.roller_limits import CONDITIONS, check_limits
+from calc_core.models.roller_strength import REQUIRED_SAFETY, Load, Station, check_strength, refuse_axial_load
+from calc_core.models.service_life import LIFE_OUTPUTS, REQUIRED_LIFE, refuse_rate_without_stroke
+from calc_core.result import Result, meets
+from calc_core.units import FORCE, NUMBER, ROTATION
+
+_AXIAL_ADVICE = "Use a V-groove roller such as RKU, or add a roller at right angles to take this load."
+
+
+def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
+    refuse_rate_without_stroke(inputs)
+    roller = choose_roller(inputs, result)
+    result.subject = roller.name
+    roller.show(result)
+    load = _seated(roller, Load(inputs.number("radial_load"), inputs.number("axial_load")), result)
+    result.outputs |= {"radial_load": load.radial, "axial_load": load.axial}
+    stations = [Station("", roller, [load])]
+    cycle = Cycle(STEADY, inputs.maybe("speed"))
+    if not refuse_axial_load(stations, _given, result, _AXIAL_ADVICE):
+        check_strength(stations, _given, inputs.number("required_safety"), result)
+        check_life(stations, _given, inputs, cycle, result)
+    check_limits(roller, cycle.speed, inputs, result)
+
+
+def _given(_station: Station, _phase: int) -> None:
+    """The loads are inputs, so there is no working behind them."""
+
+
+def _seated(roller: Ratings, load: Load, result: Result) -> Load:
+    """The flank of a V groove turns an axial load into a radial one as well."""
+    angle = roller.number("contact_angle")
+    if roller.word("profile") != "v" or angle is None:
+        return load
+    least = rollers.least_radial_load(load.axial, angle)
+    if meets(load.radial, "<", least):
+        result.heading("Load")
+        result.work(rollers.least_radial_load, P_a=load.axial, alpha=angle)
+        result.warn(
+            f"In a V groove this axial load presses the roller on the rail with at least {quantity(least, FORCE)}. "
+            f"The radial load has been raised to that, from {quantity(load.radial, FORCE)}."
+        )
+    return Load(max(load.radial, least), load.axial)
+
+
+SIZING_OUTPUTS = (
+    Output("safety_factor", "Safety factor", NUMBER, headline=True, help="On the limit load; null with no load."),
+    *LIFE_OUTPUTS,
+    Output("equivalent_load", "Equivalent load", FORCE, help="The mean on the shortest-lived roller, before fw."),
+    Output("radial_load", "Radial load", FORCE, help="The highest on any roller."),
+    Output("axial_load", "Axial load", FORCE, help="The highest on any roller."),
+    Output("rpm", "Roller speed", ROTATION),
+)
+REQUIREMENTS = Group("Requirements", (*REQUIRED_LIFE, REQUIRED_SAFETY, RELIABILITY), folded=True)
+ENVIRONMENT = Group("Temperature and options", (*CONDITIONS, *OPTIONS), folded=True)
+
+ONE_ROLLER = Calculator(
+    name="roller",
+    title="One roller",
+    summary="Life and safety factor of one guide roller whose loads are known.",
+    groups=(
+        Group(
+            "",
+            (
+                ROLLER,
+                TOP_SPEED,
+                Quantity("radial_load", "Radial load", FORCE, symbol="P_r", required=True, help="Towards the rail."),
+                Quantity("axial_load", "Axial load", FORCE, symbol="P_a", default=0, help="Along the roller's axis."),
+                OVERLOAD_FACTOR,
+            ),
+        ),
+        REQUIREMENTS,
+        Group("Duty, for life in hours and years", (STROKE, CYCLE_RATE, HOURS_PER_YEAR), folded=True),
+        ENVIRONMENT,
+        RATINGS_GROUP,
+    ),
+    outputs=SIZING_OUTPUTS,
+    run=run,
+    example={"roller": "RKU 65", "radial_load": "3000", "axial_load": "1000", "overload_factor": "1.3"},
+)

@@ -1,0 +1,64 @@
+"""From a designation or a full order code to the part, with its figures as the options change them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calc_core.catalogue import Catalogue, Figure, Json, Part
+from calc_core.codes.grammar import Values, grammar_of
+from calc_core.codes.reader import read_code
+from calc_core.codes.rules import nearest, review
+from calc_core.display import listed, quoted
+from calc_core.typed_numbers import UnreadableError
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A part in one form, with its options."""
+
+    part: Part
+    values: Values
+
+    @property
+    def designation(self) -> str:
+        return grammar_of(self.part).designate(self.values)
+
+    def choices(self) -> Iterator[Json]:
+        segments = grammar_of(self.part).segments
+        return (segments[name].choices.get(text, {}) for name, text in self.values.items())
+
+    def figures(self) -> dict[str, Figure]:
+        figures = dict(self.part.figures)
+        source = self.part.family.catalogue.cite(grammar_of(self.part).data["source"])
+        for choice in self.choices():
+            figures |= {key: Figure(value, source) for key, value in choice.get("sets", {}).items()}
+        return figures
+
+    def with_suffix(self, text: str) -> "Variant | None":
+        """The same part with one more suffix, or None if it cannot have it."""
+        for segment in grammar_of(self.part).suffixes:
+            if text in segment.choices and segment.allows(text, self.part):
+                return Variant(self.part, {**self.values, segment.name: text})
+        return None
+
+
+def identify(catalogue: Catalogue, text: str, kind: str | None) -> Variant:
+    """A name is enough: what only an order needs, such as a rail's length, may be left out."""
+    reading = read_code(catalogue, text, kind)
+    code = reading.code
+    if code is None:
+        raise UnreadableError(reading.message())
+    family = code.grammar.family
+    if kind not in (None, family.kind):
+        noun, needed = (name.replace("-", " ") for name in (family.kind, str(kind)))
+        raise UnreadableError(f"{quoted(text)} is a {noun}, and this field needs a {needed}.")
+    faults = [fault for fault in code.faults if not fault.missing or code.grammar.segments[fault.segment].names_part]
+    if code.part is not None and not faults:
+        return Variant(code.part, code.values)
+    if not family.parts:
+        raise UnreadableError(f"The catalogue has no table for {family.name}.")
+    usual = {name: segment.usual(None) for name, segment in code.grammar.segments.items() if not segment.names_part}
+    whole = review(code.grammar, {name: text for name, text in {**usual, **code.values}.items() if text})
+    mended = (read_code(catalogue, offer, kind).code for offer in nearest(whole))
+    names = list(dict.fromkeys(code.grammar.designate(other.values) for other in mended if other))
+    offer = f" Nearest: {listed(names, 'or')}." if names else ""
+    raise UnreadableError(" ".join(fault.message for fault in faults) + offer)

@@ -1,0 +1,49 @@
+"""The one entry point: a request in, a reply out."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calc_core.calculator import Calculator
+from calc_core.calculators import CALCULATORS
+from calc_core.catalogue import Catalogue, shipped_catalogue
+from calc_core.display import listed, quoted
+from calc_core.inputs import InputReader
+from calc_core.result import InputError, Result
+
+
+def calculate(request: object, catalogue: Catalogue | None = None) -> dict[str, Any]:
+    """Answer ``{"calculator": name, "inputs": {…}}``. Other keys are ignored.
+
+    Bad input gives the status ``invalid``; it never raises.
+    """
+    return evaluate(request, catalogue or shipped_catalogue())[1].to_json()
+
+
+def evaluate(request: object, catalogue: Catalogue) -> tuple[Calculator | None, Result]:
+    """The result behind a reply, with all that a page or a printout shows."""
+    result = Result()
+    calculator = None
+    try:
+        calculator, raw = _open(request)
+        inputs = InputReader(catalogue, result).read(calculator.fields, raw)
+        if not result.errors:
+            calculator.run(inputs, catalogue, result)
+    except InputError as error:
+        result = Result(errors=[*result.errors, error], understood=result.understood)
+    except (OverflowError, ZeroDivisionError):
+        message = "These figures are too far apart in size to calculate with. Check their units."
+        result = Result(errors=[InputError("inputs", message)], understood=result.understood)
+    return calculator, result
+
+
+def _open(request: object) -> tuple[Calculator, Mapping[Any, object]]:
+    if not isinstance(request, Mapping):
+        raise InputError("request", "A request is an object with “calculator” and “inputs”.")
+    name = request.get("calculator")
+    if not isinstance(name, str) or name not in CALCULATORS:
+        fault = f"{quoted(name)} is not a calculator." if isinstance(name, str) else "Name a calculator."
+        raise InputError("calculator", f"{fault} Use {listed(CALCULATORS, 'or')}.")
+    inputs = request.get("inputs", {})
+    if not isinstance(inputs, Mapping):
+        raise InputError("inputs", "The inputs are an object of names and values.")
+    return CALCULATORS[name], inputs

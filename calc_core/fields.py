@@ -1,0 +1,93 @@
+"""Input declarations. One declaration drives the form, the command line, validation and the reference page."""
+
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
+
+from calc_core.units import Dimension
+
+MAX_ROWS = 200
+LARGEST = 1e9
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    name: str
+    label: str
+    _: KW_ONLY
+    help: str = ""
+    symbol: str = ""
+    required: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity(Field):
+    """A number in the standard unit, or text as a person types it."""
+
+    dimension: Dimension
+    _: KW_ONLY
+    default: float | None = None
+    minimum: float = 0
+    maximum: float = LARGEST
+    positive: bool = False
+    whole: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Field):
+    """One of a few values, each with the label that a form shows."""
+
+    options: Mapping[str, str]
+    _: KW_ONLY
+    default: str | None = None
+    blank: str = "Not given"
+
+
+@dataclass(frozen=True, eq=False)
+class Flag(Field):
+    _: KW_ONLY
+    default: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Text(Field):
+    _: KW_ONLY
+    max_length: int = 100
+
+
+@dataclass(frozen=True, eq=False)
+class PartName(Field):
+    """A catalogue part of one kind, by designation or by full order code."""
+
+    kind: str | None
+    _: KW_ONLY
+    blank: str = "None"
+
+
+@dataclass(frozen=True, eq=False)
+class TextMap(Field):
+    """Short texts by name, where the catalogue decides the names."""
+
+
+@dataclass(frozen=True, eq=False)
+class Record(Field):
+    """Named inputs that belong together."""
+
+    fields: tuple[Field, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Rows(Field):
+    """A list of records."""
+
+    fields: tuple[Field, ...]
+    noun: str
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    """A heading in a form. A folded group starts closed."""
+
+    title: str
+    fields: tuple[Field, ...]
+    folded: bool = False
+    help: str = ""

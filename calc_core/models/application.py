@@ -1,0 +1,179 @@
+"""What a carriage carries: masses and forces, the mounting, the drive, and their resultant in each phase."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calc_core.fields import LARGEST, Choice, Quantity, Rows, Text
+from calc_core.formulas import motion, statics
+from calc_core.formulas.arithmetic import net
+from calc_core.inputs import Inputs
+from calc_core.models.cycle import Cycle, Phase, plan_cycle
+from calc_core.result import Column, InputError, Result, Table, Work, quietly
+from calc_core.units import ACCELERATION, ANGLE, FORCE, GRAVITY, LENGTH, MASS, MOMENT, Dimension
+
+Vector = tuple[float, float, float]
+
+_GRAVITY: dict[str, Vector] = {
+    "horizontal": (0, 0, -GRAVITY),
+    "ceiling": (0, 0, GRAVITY),
+    "wall": (0, -GRAVITY, 0),
+    "vertical": (-GRAVITY, 0, 0),
+}
+
+
+def _signed(name: str, label: str, dimension: Dimension, symbol: str = "", about: str = "") -> Quantity:
+    return Quantity(name, label, dimension, default=0, minimum=-LARGEST, symbol=symbol, help=about)
+
+
+_PLACE = tuple(_signed(axis, f"Position {axis}", LENGTH, axis) for axis in "xyz")
+_ON = Choice("on", "Acts on the way", {"both": "Out and back", "out": "Out", "back": "Back"}, default="both")
+_NAME = Text("name", "Name", max_length=40)
+
+MOUNTING = (
+    Choice(
+        "mounting",
+        "Mounting",
+        {
+            "horizontal": "Horizontal (gravity −Z)",
+            "ceiling": "Ceiling (gravity +Z)",
+            "wall": "Wall (gravity −Y)",
+            "vertical": "Vertical (gravity −X)",
+            "inclined": "Inclined",
+        },
+        default="horizontal",
+        help="Sets the direction of the masses' weight.",
+    ),
+    Quantity(
+        "incline",
+        "Incline",
+        ANGLE,
+        symbol="theta",
+        minimum=-90,
+        maximum=90,
+        help="For an inclined mounting: how steeply +X rises.",
+    ),
+)
+MASSES = Rows(
+    "masses",
+    "Masses",
+    (Quantity("mass", "Mass", MASS, symbol="m", required=True), *_PLACE, _ON, _NAME),
+    "mass",
+    help="Each with its centre of gravity. Include the carriage itself.",
+)
+FORCES = Rows(
+    "forces",
+    "Forces",
+    (*(_signed(f"f{axis}", f"Force along {axis.upper()}", FORCE, f"F_{axis}") for axis in "xyz"), *_PLACE, _ON, _NAME),
+    "force",
+    help="Each with the point where it acts.",
+)
+DRIVE = (
+    _signed("drive_y", "Drive position y", LENGTH, "y_d", "The drive takes all force along X."),
+    _signed("drive_z", "Drive position z", LENGTH, "z_d"),
+)
+
+
+@dataclass(frozen=True)
+class Item:
+    """A mass (``force`` is None) or a force."""
+
+    tag: str
+    name: str
+    at: Vector
+    on: str
+    mass: float = 0
+    force: Vector | None = None
+
+    @property
+    def title(self) -> str:
+        return f"{self.tag} ({self.name})" if self.name else self.tag
+
+
+class Resultant(NamedTuple):
+    """About the centre of the supports, with the drive's reaction taken into the moments."""
+
+    x: float
+    y: float
+    z: float
+    roll: float
+    pitch: float
+    yaw: float
+
+
+@dataclass(frozen=True)
+class Application:
+    items: tuple[Item, ...]
+    gravity: Vector
+    drive: tuple[float, float]
+    cycle: Cycle
+
+    def forces(self, phase: Phase, work: Work = quietly) -> list[tuple[Item, Vector]]:
+        acting = (item for item in self.items if item.on in ("both", phase.way))
+        return [(item, item.force or self._mass_force(item, phase, work)) for item in acting]
+
+    def _mass_force(self, item: Item, phase: Phase, work: Work) -> Vector:
+        (g_x, g_y, g_z), m, a = self.gravity, item.mass, phase.acceleration
+        along = statics.mass_force_x.named(f"{item.title}: weight and inertia along X")
+        return (
+            work(along, m=m, g_x=g_x, a=a) if g_x or a else 0,
+            work(statics.mass_force_y.named(f"{item.title}: weight along Y"), m=m, g_y=g_y) if g_y else 0,
+            work(statics.mass_force_z.named(f"{item.title}: weight along Z"), m=m, g_z=g_z) if g_z else 0,
+        )
+
+    def resultant(self, phase: Phase, work: Work = quietly) -> Resultant:
+        forces = self.forces(phase, work)
+        x, y, z = ([item.at[axis] for item, _ in forces] for axis in range(3))
+        fx, fy, fz = ([force[axis] for _, force in forces] for axis in range(3))
+        return Resultant(
+            net(fx),
+            work(statics.total_y, F_y=fy),
+            work(statics.total_z, F_z=fz),
+            work(statics.moment_x, y=y, z=z, F_y=fy, F_z=fz),
+            work(statics.moment_y, x=x, z=z, z_d=self.drive[1], F_x=fx, F_z=fz),
+            work(statics.moment_z, x=x, y=y, y_d=self.drive[0], F_x=fx, F_y=fy),
+        )
+
+    def resultants(self, result: Result) -> list[Resultant]:
+        """One for each phase. Where there are several they go into the working as a table."""
+        phases = self.cycle.phases
+        resultants = [self.resultant(phase) for phase in phases]
+        result.outputs["drive_force"] = max(abs(resultant.x) for resultant in resultants)
+        if len(phases) > 1:
+            columns = [Column("Phase"), Column("", ACCELERATION, "a")]
+            columns += [Column("", FORCE, f"R_{axis}") for axis in "xyz"]
+            columns += [Column("", MOMENT, f"M_{axis}") for axis in "xyz"]
+            rows = [(phase.name, phase.acceleration, *r) for phase, r in zip(phases, resultants, strict=True)]
+            result.working.append(Table("Total forces and moments in each phase", columns, rows))
+        return resultants
+
+
+def read_application(inputs: Inputs, result: Result) -> Application:
+    masses = [_item(f"m{i}", row, mass=row.number("mass")) for i, row in enumerate(inputs.rows("masses"), 1)]
+    forces = [_item(f"F{i}", row, force=_vector(row, "f")) for i, row in enumerate(inputs.rows("forces"), 1)]
+    items = (*masses, *forces)
+    if not any(item.mass or any(item.force or ()) for item in items):
+        result.warn("No mass and no force is entered, so the carriage carries nothing.")
+    gravity = _gravity(inputs, result)
+    cycle = plan_cycle(inputs, result, ways_differ=any(item.on != "both" for item in items), has_mass=bool(masses))
+    return Application(items, gravity, (inputs.number("drive_y"), inputs.number("drive_z")), cycle)
+
+
+def _vector(row: Inputs, prefix: str = "") -> Vector:
+    return row.number(prefix + "x"), row.number(prefix + "y"), row.number(prefix + "z")
+
+
+def _item(tag: str, row: Inputs, mass: float = 0, force: Vector | None = None) -> Item:
+    return Item(tag, row.word("name"), _vector(row), row.word("on"), mass, force)
+
+
+def _gravity(inputs: Inputs, result: Result) -> Vector:
+    mounting, incline = inputs.word("mounting"), inputs.maybe("incline")
+    if mounting != "inclined":
+        if incline:
+            raise InputError("incline", "An incline needs the mounting “inclined”. Choose that, or empty this field.")
+        return _GRAVITY[mounting]
+    if incline is None:
+        raise InputError("incline", "An inclined mounting needs its angle.")
+    result.heading("Gravity")
+    along = result.work(motion.gravity_along, g=GRAVITY, theta=incline)
+    return along, 0, result.work(motion.gravity_across, g=GRAVITY, theta=incline)

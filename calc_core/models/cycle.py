@@ -1,0 +1,94 @@
+"""The motion: a cycle out and back, cut into phases of constant acceleration."""
+
+from dataclasses import dataclass
+
+from calc_core.display import quantity
+from calc_core.fields import Quantity
+from calc_core.formulas import motion
+from calc_core.inputs import Inputs
+from calc_core.result import InputError, Result, meets
+from calc_core.units import ACCELERATION, HOURS, LENGTH, RATE, SPEED, TIME
+
+STROKE = Quantity("stroke", "Stroke", LENGTH, symbol="s", positive=True, help="The travel one way.")
+TOP_SPEED = Quantity("speed", "Speed", SPEED, symbol="v", maximum=1000, help="The highest speed of travel.")
+RAMPS = (
+    Quantity("acceleration", "Acceleration", ACCELERATION, symbol="a", positive=True, maximum=1e5),
+    Quantity(
+        "deceleration",
+        "Braking",
+        ACCELERATION,
+        symbol="b",
+        positive=True,
+        maximum=1e5,
+        help="The same as the acceleration, if left empty.",
+    ),
+)
+CYCLE_RATE = Quantity(
+    "cycles_per_minute", "Cycles a minute", RATE, symbol="n_c", positive=True, help="One cycle is out and back."
+)
+HOURS_PER_YEAR = Quantity("hours_per_year", "Hours a year", HOURS, symbol="h_y", positive=True, maximum=8784)
+
+
+@dataclass(frozen=True)
+class Phase:
+    name: str
+    way: str  # "out" (+X) or "back"
+    distance: float
+    acceleration: float = 0  # Along +X.
+
+
+@dataclass(frozen=True)
+class Cycle:
+    phases: tuple[Phase, ...]
+    speed: float | None  # The highest that is reached.
+    time: float | None = None  # Out and back without pauses, where the ramps are known.
+
+
+STEADY = (Phase("Steady", "out", 1),)
+
+
+def plan_cycle(inputs: Inputs, result: Result, *, ways_differ: bool, has_mass: bool) -> Cycle:
+    stroke, speed = inputs.maybe("stroke"), inputs.maybe("speed")
+    starting, braking = inputs.maybe("acceleration"), inputs.maybe("deceleration")
+    if starting is None:
+        if braking is not None:
+            raise InputError("acceleration", "Give the acceleration as well as the braking.")
+        if has_mass and speed:
+            result.warn("No acceleration is given, so the inertia of the masses is left out.")
+        ways = (Phase("Out", "out", stroke or 1), Phase("Back", "back", stroke or 1))
+        return Cycle(ways if ways_differ else STEADY, speed)
+    if not speed:
+        raise InputError("speed", "With an acceleration, give the speed that it leads to.")
+    if stroke is None:
+        raise InputError("stroke", "With an acceleration, give the stroke.")
+    if not has_mass:
+        result.warn("Acceleration acts on masses only, and none is given. Enter weights as masses, not as forces.")
+    return _ramped(stroke, speed, starting, braking or starting, inputs.maybe("cycles_per_minute"), result)
+
+
+def _ramped(stroke: float, speed: float, a: float, b: float, rate: float | None, result: Result) -> Cycle:
+    result.heading("Motion")
+    peak = result.work(motion.peak_speed, v=speed, s=stroke, a=a, b=b)
+    starting = result.work(motion.starting_distance, v_p=peak, a=a)
+    braking = result.work(motion.braking_distance, v_p=peak, b=b)
+    running = result.work(motion.running_distance, s=stroke, s_a=starting, s_b=braking)
+    time = result.work(motion.cycle_time, v_p=peak, a=a, b=b, s_v=running)
+    result.outputs |= {"peak_speed": peak, "cycle_time": time}
+    if meets(peak, "<", speed):
+        result.note(f"The stroke is too short for the full speed: it reaches {quantity(peak, SPEED)}.")
+    if rate and meets(rate * time, ">", 60):
+        result.warn(
+            f"Out and back takes {quantity(time, TIME)}, which allows only {quantity(60 / time, RATE)}. To reach "
+            f"{quantity(rate, RATE)} the axis would have to move harder than entered, and the loads would be higher."
+        )
+    phases = [
+        Phase(f"{way.capitalize()}, {name}", way, distance, sign * acceleration)
+        for way, sign in (("out", 1), ("back", -1))
+        for name, distance, acceleration in (
+            ("starting", starting, a),
+            ("running", running, 0),
+            ("braking", braking, -b),
+        )
+        if distance > 0
+    ]
+    return Cycle(tuple(phases), peak, time)

@@ -1,0 +1,43 @@
+"""The four corners of a carriage, and the share of a resultant that each takes."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calc_core.formulas import statics
+from calc_core.models.application import Resultant
+from calc_core.result import Work
+
+
+class Corner(NamedTuple):
+    name: str
+    x: int  # The signs of its position.
+    y: int
+
+    @property
+    def opposite(self) -> "Corner":
+        """The other corner of its pair, across the travel."""
+        return next(corner for corner in CORNERS if (corner.x, corner.y) == (self.x, -self.y))
+
+
+# Front is +X and left is +Y: as seen travelling out, with Z up.
+CORNERS = (
+    Corner("Front left", 1, 1),
+    Corner("Front right", 1, -1),
+    Corner("Rear left", -1, 1),
+    Corner("Rear right", -1, -1),
+)
+
+
+@dataclass(frozen=True)
+class Frame:
+    wheelbase: float
+    contact_distance: float
+
+    def normal(self, load: Resultant, corner: Corner, work: Work, symbol: str = "N") -> float:
+        formula = statics.corner_load.named(f"Normal load, {corner.name.lower()}", symbol)
+        size = {"l_x": self.wheelbase, "l_c": self.contact_distance}
+        return work(formula, R_z=load.z, M_x=load.roll, M_y=load.pitch, **size, s_x=corner.x, s_y=corner.y)
+
+    def side(self, load: Resultant, corner: Corner, work: Work) -> float:
+        formula = statics.side_load.named(f"Side load on the {'front' if corner.x > 0 else 'rear'} pair")
+        return work(formula, R_y=load.y, M_z=load.yaw, l_x=self.wheelbase, s_x=corner.x)

@@ -1,0 +1,61 @@
+"""A part's figures for one calculation: the catalogue's, with what the user enters laid over them."""
+
+from collections.abc import Iterable, Mapping
+
+from calc_core.catalogue import Figure
+from calc_core.display import listed, quantity
+from calc_core.fields import Field, Quantity
+from calc_core.inputs import Inputs
+from calc_core.result import Column, Result, Table
+
+ENTERED = "Entered by the user"
+
+
+class Ratings:
+    """``fields`` declare the figures that the user may enter; each has the name of its catalogue key."""
+
+    def __init__(self, name: str, published: Mapping[str, Figure], fields: Iterable[Field], entered: Inputs) -> None:
+        self.name = name
+        self.published = published
+        self.fields = {field.name: field for field in fields}
+        self._prefix = entered.path and entered.path + "."
+        self.entered = {key: value for key, value in entered.entered().items() if key in self.fields}
+        self.figures = {**published, **{key: Figure(value, ENTERED) for key, value in self.entered.items()}}
+
+    def number(self, key: str) -> float | None:
+        figure = self.figures.get(key)
+        return figure.value if figure and isinstance(figure.value, int | float) else None
+
+    def word(self, key: str) -> str:
+        figure = self.figures.get(key)
+        return figure.value if figure and isinstance(figure.value, str) else ""
+
+    def missing(self, *keys: str) -> tuple[str, ...]:
+        return tuple(key for key in keys if key not in self.figures or self.figures[key].value is None)
+
+    def ask_for(self, result: Result, name: str, title: str, keys: Iterable[str], where: str = "the maker") -> None:
+        """Mark a check as incomplete, and say which figures would complete it."""
+        keys = list(dict.fromkeys(keys))
+        labels = listed(self.fields[key].label.lower() for key in keys)
+        verb, them = ("are", "them") if len(keys) > 1 else ("is", "it")
+        if self.name:
+            message = f"The {labels} of {self.name} {verb} not published. Get {them} from {where} and enter {them}."
+        else:
+            message = f"The {labels} {verb} not entered."
+        result.incomplete(name, title, message, *(self._prefix + key for key in keys))
+
+    def show(self, result: Result) -> None:
+        """List the figures in the working, each with its source, and warn of any that replace a published one."""
+        rows = []
+        for key, field in self.fields.items():
+            value = self.number(key)
+            if not isinstance(field, Quantity) or key not in self.figures:
+                continue
+            shown = "not published" if value is None else quantity(value, field.dimension, digits=6)
+            rows.append((field.label, field.symbol, shown, self.figures[key].source))
+            printed = self.published[key].value if key in self.published else None
+            if self.name and key in self.entered and isinstance(printed, float) and printed != value:
+                was = quantity(printed, field.dimension)
+                result.warn(f"Your {field.label.lower()} of {shown} replaces the {was} published for {self.name}.")
+        columns = (Column("Figure"), Column("Symbol", symbols=True), Column("Value"), Column("Source"))
+        result.working.append(Table(f"Figures for {self.name}" if self.name else "Your figures", columns, rows))

@@ -1,0 +1,97 @@
+"""Which roller: a catalogue part with its options, the user's own ratings, or a part completed by them."""
+
+from calc_core.catalogue import Figure
+from calc_core.codes.parts import Variant
+from calc_core.fields import Choice, Flag, Group, PartName, Quantity, Record
+from calc_core.formulas.rollers import SOURCE
+from calc_core.inputs import Inputs
+from calc_core.models.ratings import Ratings
+from calc_core.result import InputError, Result
+from calc_core.units import ANGLE, FORCE, LENGTH, NUMBER, ROTATION, SPEED, TEMPERATURE
+
+# The maker's limits for guide rollers in general. They hold wherever a roller has none of its own.
+_GENERAL = {"profile": Figure("v", SOURCE)} | {
+    key: Figure(value, SOURCE)
+    for key, value in {
+        "min_temperature": -20.0,
+        "max_temperature": 80.0,
+        "peak_temperature": 100.0,
+        "max_speed": 4.0,
+        "advised_speed": 10.0,
+    }.items()
+}
+
+ROLLER = PartName("roller", "Roller", "roller", blank="My own ratings", help="A designation or a full order code.")
+RATINGS = Record(
+    "ratings",
+    "Own ratings",
+    (
+        Quantity("dynamic_load", "Dynamic load", FORCE, symbol="C_w", positive=True, help="For a life of 100 km."),
+        Quantity(
+            "axial_dynamic_load",
+            "Axial dynamic load",
+            FORCE,
+            symbol="C_wa",
+            positive=True,
+            help="Combined needle bearings only.",
+        ),
+        Quantity("radial_limit", "Radial limit load", FORCE, symbol="F_r", positive=True),
+        Quantity("axial_limit", "Axial limit load", FORCE, symbol="F_a", positive=True),
+        Quantity("x_factor", "Radial load factor", NUMBER, symbol="X", positive=True, maximum=100),
+        Quantity("y_factor", "Axial load factor", NUMBER, symbol="Y", maximum=100),
+        Quantity("contact_angle", "Contact angle", ANGLE, symbol="alpha", maximum=89, help="Half the groove angle."),
+        Quantity("diameter", "Outside diameter", LENGTH, symbol="D_e", positive=True),
+        Quantity("contact_offset", "Contact offset", LENGTH, symbol="l_h", positive=True, help="Rolbloc only."),
+        Quantity("speed_limit", "Limiting speed of rotation", ROTATION, symbol="n_max", positive=True),
+        Quantity("max_speed", "Highest speed", SPEED, positive=True, help="Above 4 m/s, as the maker approves it."),
+        Quantity("max_temperature", "Highest temperature", TEMPERATURE, maximum=1000),
+        Choice(
+            "rolling_element",
+            "Bearing",
+            {"ball": "Ball", "roller": "Roller", "needle": "Combined needle (FRN)"},
+        ),
+        Choice("profile", "Running surface", {"v": "V groove", "floating": "V groove, floating", "flat": "Flat"}),
+    ),
+)
+RATINGS_GROUP = Group(
+    RATINGS.label,
+    (RATINGS,),
+    folded=True,
+    help="For a roller that is not in the catalogue, or for a figure that is not published.",
+)
+OPTIONS = (Flag("viton_seals", "Viton seals (V)"), Flag("stainless", "Stainless steel (NX)"))
+_SUFFIXES = {"viton_seals": "V", "stainless": "NX"}
+
+
+def choose_roller(inputs: Inputs, result: Result) -> Ratings:
+    variant, entered = inputs.part("roller"), inputs.record("ratings")
+    if variant is None:
+        if not entered.given:
+            raise InputError("roller", "Choose a roller, or enter its ratings.")
+        if inputs.flag("viton_seals"):
+            raise InputError("viton_seals", "This is for catalogue rollers. Enter the highest temperature instead.")
+        return Ratings("", _GENERAL, RATINGS.fields, entered)
+    roller = catalogue_roller(with_options(variant, inputs), entered, result)
+    for key in ("profile", "rolling_element"):
+        if key in entered.given and roller.word(key) != roller.published[key].value:
+            raise InputError(f"ratings.{key}", f"This is fixed for {roller.name}. Leave it empty.")
+    return roller
+
+
+def with_options(variant: Variant, inputs: Inputs) -> Variant:
+    for name, suffix in _SUFFIXES.items():
+        if inputs.flag(name):
+            fitted = variant.with_suffix(suffix)
+            if fitted is None:
+                raise InputError(name, f"{variant.designation} is not offered with {suffix}.")
+            variant = fitted
+    return variant
+
+
+def catalogue_roller(variant: Variant, entered: Inputs, result: Result) -> Ratings:
+    for choice in variant.choices():
+        if "note" in choice:
+            (result.warn if choice["text"] == _SUFFIXES["stainless"] else result.note)(choice["note"])
+    if variant.part.family.data.get("partial"):
+        result.note(f"{variant.designation} is known only from a worked example. Confirm its figures with the maker.")
+    return Ratings(variant.designation, _GENERAL | variant.figures(), RATINGS.fields, entered)

@@ -1,0 +1,140 @@
+"""The life of one or more rollers: that of the worst, from its mean load over the cycle."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from calc_core.display import number
+from calc_core.equations import Formula
+from calc_core.fields import Choice, Quantity
+from calc_core.formulas import life, rollers
+from calc_core.inputs import Inputs
+from calc_core.models.cycle import Cycle, Phase
+from calc_core.models.ratings import Ratings
+from calc_core.models.roller_strength import Explain, Load, Station
+from calc_core.models.service_life import report_life
+from calc_core.result import Result, Work, quietly
+from calc_core.units import NUMBER
+
+OVERLOAD_FACTOR = Quantity(
+    "overload_factor",
+    "Overload factor",
+    NUMBER,
+    symbol="f_w",
+    default=1.5,
+    minimum=1,
+    maximum=10,
+    help="Smooth and steady 1 to 1.2; varying load to 1.5; small shocks to 2; shocks and high acceleration to 4.",
+)
+RELIABILITY = Choice(
+    "reliability",
+    "Reliability",
+    {level: f"{level} %" for level in life.RELIABILITY_FACTOR},
+    default="90",
+    help="The share of bearings that reach the life.",
+)
+_RATING_BASIS = 100  # km
+
+
+class Wear(NamedTuple):
+    life: float  # Nominal, at 90 %.
+    mean_load: float | None  # A combined needle bearing has no single equivalent load.
+
+
+def check_life(
+    stations: Sequence[Station], explain: Explain, inputs: Inputs, cycle: Cycle, result: Result
+) -> list[Wear]:
+    """Returns each station's wear, or nothing if a figure is missing."""
+    for station in stations:
+        if missing := _missing(station):
+            station.roller.ask_for(result, "life", "Life", missing)
+            return []
+    factor = inputs.number("overload_factor")
+    if "overload_factor" not in inputs.given:
+        result.note(f"No overload factor is entered; {number(factor)} is assumed, for varying load without shocks.")
+    wear = [_wear(station, cycle.phases, factor, quietly) for station in stations]
+    worst, (nominal, mean) = min(zip(stations, wear, strict=True), key=lambda entry: entry[1].life)
+    if mean is not None:
+        result.outputs["equivalent_load"] = mean
+    if math.isinf(nominal):
+        result.note("With no load there is no fatigue, so the calculated life is unlimited.")
+    else:
+        if len(cycle.phases) == 1:
+            explain(worst, 0)
+        result.heading(f"Life of the {worst.name.lower()} roller" if worst.name else "Life")
+        _wear(worst, cycle.phases, factor, result.work)
+        _caution(worst, nominal, result)
+    report_life(at_reliability(nominal, inputs, result), inputs, cycle, result)
+    return wear
+
+
+def at_reliability(nominal: float, inputs: Inputs, result: Result) -> float:
+    factor = life.RELIABILITY_FACTOR[inputs.word("reliability")]
+    if factor == 1 or math.isinf(nominal):
+        return nominal
+    return result.work(life.reliable_life.named(f"Life at {inputs.word('reliability')} %"), a_1=factor, L_10=nominal)
+
+
+def _caution(station: Station, nominal: float, result: Result) -> None:
+    roller = station.roller
+    if nominal < _RATING_BASIS:
+        result.warn("The load is above the dynamic load rating, so the bearing lasts less than 100 km.")
+    x, y = roller.number("x_factor") or 1, roller.number("y_factor") or 0
+    if any(rollers.equivalent_load(x, load.radial, y, load.axial) < load.radial for load in station.loads):
+        result.note("X·Pr + Y·Pa comes out below the radial load, so the radial load is used: the safer reading.")
+    result.note("The life is that of the bearings. It holds only if the rail is kept lubricated.")
+
+
+def _missing(station: Station) -> tuple[str, ...]:
+    roller = station.roller
+    if not any(map(any, station.loads)):
+        return ()
+    keys = ["dynamic_load", "rolling_element"]
+    if any(load.axial for load in station.loads):
+        combined = roller.word("rolling_element") == "needle"
+        keys += ["contact_angle", *(["axial_dynamic_load"] if combined else ["x_factor", "y_factor"])]
+    return roller.missing(*keys)
+
+
+def _wear(station: Station, phases: Sequence[Phase], factor: float, work: Work) -> Wear:
+    roller, loads = station.roller, station.loads
+    if not any(map(any, loads)):
+        return Wear(math.inf, 0.0)
+    exponent = rollers.LIFE_EXPONENT[roller.word("rolling_element")]
+
+    def wear_under(values: list[float], key: str, formula: Formula[...]) -> Wear:
+        mean = mean_over(values, phases, exponent, work)
+        return Wear(work(formula, C_w=roller.number(key), P=mean, f_w=factor, p=exponent) if mean else math.inf, mean)
+
+    if roller.word("rolling_element") == "needle":
+        radial = rollers.nominal_life.named("Radial life", "L_10r")
+        axial = rollers.nominal_life.named("Axial life, from the axial dynamic load", "L_10a")
+        lives = (
+            wear_under([load.radial for load in loads], "dynamic_load", radial).life,
+            wear_under([load.axial for load in loads], "axial_dynamic_load", axial).life,
+        )
+        if math.isinf(max(lives)):
+            return Wear(min(lives), None)
+        return Wear(work(rollers.combined_life, L_10r=lives[0], L_10a=lives[1]), None)
+    several = len(phases) > 1
+    equivalent = [
+        _equivalent(roller, load, f"Equivalent load: {phase.name.lower()}" if several else "Equivalent load", work)
+        for load, phase in zip(loads, phases, strict=True)
+    ]
+    return wear_under(equivalent, "dynamic_load", rollers.nominal_life)
+
+
+def mean_over(loads: list[float], phases: Sequence[Phase], exponent: float, work: Work) -> float:
+    if len(phases) == 1:
+        return loads[0]
+    distances = [phase.distance for phase in phases]
+    return work(life.mean_load, P=loads, s=distances, s_all=sum(distances), p=exponent)
+
+
+def _equivalent(roller: Ratings, load: Load, title: str, work: Work) -> float:
+    x, y = roller.number("x_factor"), roller.number("y_factor")
+    if x is None or rollers.equivalent_load(x, load.radial, y or 0, load.axial) < load.radial:
+        return work(rollers.equivalent_radial.named(title), P_r=load.radial)
+    if y is None:
+        return work(rollers.equivalent_factored.named(title), X=x, P_r=load.radial)
+    return work(rollers.equivalent_load.named(title), X=x, P_r=load.radial, Y=y, P_a=load.axial)

@@ -1,0 +1,90 @@
+"""A roller's limits of speed and temperature."""
+
+from calc_core.display import listed, quantity
+from calc_core.fields import Choice, Quantity
+from calc_core.formulas import rollers
+from calc_core.inputs import Inputs
+from calc_core.models.ratings import Ratings
+from calc_core.result import InputError, Result, meets
+from calc_core.units import ROTATION, SPEED, TEMPERATURE
+
+WORKING_TEMPERATURE = Quantity("temperature", "Temperature", TEMPERATURE, minimum=-273.15, maximum=2000)
+CONDITIONS = (
+    WORKING_TEMPERATURE,
+    Quantity("peak_temperature", "Brief peak temperature", TEMPERATURE, minimum=-273.15, maximum=2000),
+    Choice(
+        "lubrication",
+        "Bearing lubrication",
+        {"grease": "Grease", "oil": "Oil, continuous running", "oil-intermittent": "Oil, intermittent running"},
+        default="grease",
+        help="Oil raises the speed limit of FG followers without seals.",
+    ),
+)
+_OIL_GAIN = {"oil": "oil_speed_gain", "oil-intermittent": "oil_speed_gain_intermittent"}
+
+
+def check_limits(roller: Ratings, speed: float | None, inputs: Inputs, result: Result) -> None:
+    if speed is not None:
+        _check_speed(roller, speed, result)
+        _check_rotation(roller, speed, inputs.word("lubrication"), result)
+    steady, peak = inputs.maybe("temperature"), inputs.maybe("peak_temperature")
+    _check_temperature(roller, steady, peak, result)
+    if unchecked := [name for name, value in (("speed", speed), ("temperature", steady)) if value is None]:
+        result.note(f"No {listed(unchecked, 'or')} is entered, so that is not checked.")
+
+
+def _check_speed(roller: Ratings, speed: float, result: Result) -> None:
+    usual, most = roller.number("max_speed"), roller.number("advised_speed")
+    if usual is None:
+        roller.ask_for(result, "speed", "Speed", ["max_speed"])
+    elif most is None or "max_speed" in roller.entered or meets(speed, "≤", usual):
+        result.compare("speed", "Speed", speed, "≤", usual, SPEED, advice="Lower the speed.")
+    elif meets(speed, "≤", most):
+        message = (
+            f"{quantity(speed, SPEED)} is above the general limit of {quantity(usual, SPEED)}. Up to "
+            f"{quantity(most, SPEED)} is possible on the maker's advice: ask, and enter the speed that they approve."
+        )
+        result.incomplete("speed", "Speed", message, "ratings.max_speed")
+    else:
+        advice = f"Even above {quantity(usual, SPEED)} the maker must be asked."
+        result.compare("speed", "Speed", speed, "≤", most, SPEED, advice=advice)
+
+
+def _check_rotation(roller: Ratings, speed: float, lubrication: str, result: Result) -> None:
+    diameter, limit = roller.number("diameter"), roller.number("speed_limit")
+    if diameter is not None:
+        result.heading("Speed")
+        result.outputs["rpm"] = turning = result.work(rollers.roller_speed, v=speed, D_e=diameter)
+    if "speed_limit" not in roller.figures:  # The maker gives this family no limit in rpm.
+        return
+    if diameter is None or limit is None:
+        roller.ask_for(result, "rpm", "Speed of rotation", roller.missing("diameter", "speed_limit"))
+        return
+    if lubrication in _OIL_GAIN:
+        gain = roller.number(_OIL_GAIN[lubrication]) or 1
+        if gain > 1 and "speed_limit" not in roller.entered:
+            limit = result.work(rollers.oil_speed_limit, k_oil=gain, n_grease=limit)
+        else:
+            result.note("No higher speed limit with oil is published for this roller, so none is used.")
+    advice = "Lower the speed, or choose another size or family."
+    result.compare("rpm", "Speed of rotation", turning, "≤", limit, ROTATION, advice=advice)
+
+
+def _check_temperature(roller: Ratings, steady: float | None, peak: float | None, result: Result) -> None:
+    if steady is not None and peak is not None and peak < steady:
+        raise InputError("peak_temperature", "The peak cannot be below the working temperature.")
+    highest, lowest = roller.number("max_temperature"), roller.number("min_temperature")
+    brief = highest if "max_temperature" in roller.entered else roller.number("peak_temperature") or highest
+    for name, title, value, limit in (
+        ("temperature", "Temperature", steady, highest),
+        ("peak_temperature", "Peak temperature", peak, brief),
+    ):
+        if value is None:
+            continue
+        if lowest is not None and meets(value, "<", lowest):
+            result.compare(name, title, value, "≥", lowest, TEMPERATURE, advice="Ask the maker about colder use.")
+        elif limit is None:
+            roller.ask_for(result, name, title, ["max_temperature"])
+        else:
+            advice = "Viton seals (V), where they are offered, allow 120 °C." if limit < 120 and value <= 120 else ""
+            result.compare(name, title, value, "≤", limit, TEMPERATURE, advice=advice)

@@ -1,0 +1,180 @@
+"""A result as the pieces of HTML that a form shows, at build time and in the browser alike."""
+
+import json
+import math
+from typing import Any
+
+from calc_core.calculator import Calculator, Output
+from calc_core.display import number, quantity, with_unit
+from calc_core.equations import WORKING_DIGITS
+from calc_core.render import mathml
+from calc_core.render.markup import Content, Markup, join, symbol, tag
+from calc_core.render.wording import VERDICTS, credit, verdict
+from calc_core.result import Check, Heading, Result, Step, Table
+from calc_core.units import Dimension
+
+_ECHO_DIGITS = 7
+_SHOWN_ERRORS = 5
+
+
+def both_systems(metric: Content, inch: Content) -> Markup:
+    """The page's style sheet shows one of the two, so switching units needs no new calculation."""
+    if metric == inch:
+        return join(metric)
+    return join(tag("span", metric, class_="rw-metric"), tag("span", inch, class_="rw-inch"))
+
+
+def measure(value: float, dimension: Dimension, digits: int = 4) -> Markup:
+    return both_systems(quantity(value, dimension, "metric", digits), quantity(value, dimension, "inch", digits))
+
+
+def echo(value: float, dimension: Dimension, caution: str) -> Markup:
+    """A typed number as it was understood."""
+    return join("= ", measure(value, dimension, _ECHO_DIGITS), tag("strong", " ", caution) if caution else None)
+
+
+def summary(calculator: Calculator, result: Result) -> Markup:
+    """The verdict in one line: for screen readers, and for the bar that stays in view on a narrow screen."""
+    figures = (
+        join(" · ", output.label, " ", _value(output, result.outputs[output.name]))
+        for output in calculator.outputs
+        if output.headline and output.name in result.outputs
+    )
+    words = tag("strong", verdict(calculator, result))
+    return tag("span", _mark(result.status), " ", words, figures, data_status=result.status)
+
+
+def outcome(calculator: Calculator, result: Result) -> Markup:
+    shown = [output for output in calculator.outputs if output.name in result.outputs and not output.detail]
+    words = tag("strong", verdict(calculator, result))
+    return join(
+        tag(
+            "p",
+            _mark(result.status),
+            words,
+            tag("span", result.subject),
+            class_="rw-verdict",
+            data_status=result.status,
+        ),
+        _errors(result),
+        _figures([output for output in shown if output.headline], result, "rw-headline"),
+        _segments(result.outputs.get("segments", [])),
+        _items("rw-checks", [_check(check) for check in result.checks]),
+        _items("rw-warnings", [tag("li", tag("strong", "Warning. "), text) for text in result.warnings]),
+        _figures([output for output in shown if not output.headline], result, "rw-figures"),
+        _items("rw-notes", [tag("li", text) for text in result.notes]),
+    )
+
+
+def _mark(status: str) -> Markup:
+    sign = {"pass": "✓", "fail": "✕", "incomplete": "?", "invalid": "!"}[status]
+    return tag("span", sign, class_="rw-mark", aria_hidden="true")
+
+
+def _items(style: str, items: list[Markup]) -> Markup | None:
+    return tag("ul", items, class_=style) if items else None
+
+
+def _value(output: Output, value: Any) -> Markup:
+    return measure(value, output.dimension) if output.dimension else join(str(value))
+
+
+def _figures(outputs: list[Output], result: Result, style: str) -> Markup | None:
+    def entry(output: Output) -> Markup:
+        value = result.outputs[output.name]
+        exact = value if isinstance(value, str) else json.dumps(None if math.isinf(value) else value)
+        shown = tag("dd", _value(output, value), data_output=output.name, data_value=exact)
+        return tag("div", tag("dt", output.label), shown)
+
+    return tag("dl", map(entry, outputs), class_=style) if outputs else None
+
+
+def _go_to(path: str, words: str) -> Markup:
+    return tag("button", words, type="button", class_="rw-link", data_go_to=path)
+
+
+def _errors(result: Result) -> Markup:
+    errors = [tag("li", _go_to(error.field, error.message)) for error in result.errors[:_SHOWN_ERRORS]]
+    offers = [
+        tag("button", code, type="button", class_="rw-chip", data_use_code=code)
+        for code in result.outputs.get("nearest", ())
+    ]
+    return join(_items("rw-errors", errors), tag("p", "Try ", offers, class_="rw-offers") if offers else None)
+
+
+def _segments(segments: list[dict[str, str]]) -> Markup | None:
+    rows = [
+        tag("tr", tag("th", s["text"], scope="row"), tag("td", s["label"]), tag("td", s["meaning"])) for s in segments
+    ]
+    return (
+        tag("table", tag("tbody", rows), class_="rw-segments", aria_label="Meaning of each segment") if rows else None
+    )
+
+
+def _check(check: Check) -> Markup:
+    numbers = both_systems(check.comparison(), check.comparison(lambda value, kind: quantity(value, kind, "inch")))
+    words = tag(
+        "span",
+        tag("span", VERDICTS[check.status], ": ", class_="rw-unseen"),
+        tag("strong", check.title, ". "),
+        numbers,
+        " ",
+        check.message,
+        join(" ", _go_to(check.needs[0], "Go to the field")) if check.needs else None,
+    )
+    return tag("li", _mark(check.status), words, data_status=check.status)
+
+
+def working(result: Result) -> Markup:
+    items = result.working
+    return join(
+        _step(item) if isinstance(item, Step) else _table(item) if isinstance(item, Table) else _heading(item)
+        for item in items
+    )
+
+
+def _heading(heading: Heading) -> Markup:
+    return tag("p", heading.title, class_="rw-stage")
+
+
+def _step(step: Step) -> Markup:
+    formula = step.formula
+    value = with_unit(number(step.value, WORKING_DIGITS), formula.dimension.standard.symbol)
+    about = tag("div", formula.title, tag("small", credit(formula)), class_="rw-step-about")
+    numbers = mathml.substituted(formula.expression, step.terms)
+    lines = (mathml.equation(formula.symbol, formula.expression), numbers, tag("strong", "=\u00a0", value))
+    return tag("div", about, tag("div", map(_line, lines), class_="rw-step-math"), class_="rw-step")
+
+
+def _line(content: Markup) -> Markup:
+    return tag("span", content)
+
+
+def _table(table: Table) -> Markup:
+    head = [
+        tag(
+            "th",
+            column.title,
+            join(" ", symbol(column.symbol)) if column.symbol else None,
+            tag("small", column.dimension.standard.symbol) if column.dimension else None,
+            scope="col",
+            class_="rw-number" if column.dimension else None,
+        )
+        for column in table.columns
+    ]
+    rows = [
+        tag(
+            "tr",
+            (
+                tag("td", symbol(cell) if column.symbols else cell)
+                if isinstance(cell, str)
+                else tag("td", number(cell, WORKING_DIGITS), class_="rw-number")
+                for column, cell in zip(table.columns, row, strict=True)
+            ),
+        )
+        for row in table.rows
+    ]
+    grid = tag(
+        "table", tag("caption", table.title), tag("thead", tag("tr", head)), tag("tbody", rows), class_="rw-grid"
+    )
+    return tag("div", grid, class_="rw-scroll", tabindex=0, role="group", aria_label=table.title)

@@ -1,0 +1,51 @@
+"""A result as plain text, for the command line."""
+
+from calc_core.calculator import Calculator
+from calc_core.display import number, quantity, with_unit
+from calc_core.equations import WORKING_DIGITS, Notation
+from calc_core.render.wording import credit, verdict
+from calc_core.result import Heading, Result, Step, Table
+
+
+def as_text(calculator: Calculator | None, result: Result) -> str:
+    about = ", ".join(filter(None, (calculator.title if calculator else "", result.subject)))
+    lines = [f"{verdict(calculator, result).upper()}{about and ': ' + about}"]
+    lines += [f"  {error.field}: {error.message}" for error in result.errors]
+    for output in calculator.outputs if calculator else ():
+        value = result.outputs.get(output.name)
+        if value is not None and not output.detail:
+            lines.append(f"  {output.label}: {quantity(value, output.dimension) if output.dimension else value}")
+    lines += [f"    {s['text']:<8} {s['label']}: {s['meaning']}" for s in result.outputs.get("segments", ())]
+    checks = [f"{check.status:<10}  {check.title}: {check.to_json()['message']}" for check in result.checks]
+    notes = [*(f"! {text}" for text in result.warnings), *(f"- {text}" for text in result.notes)]
+    for title, entries in (("Checks", checks), ("Notes", notes)):
+        if entries:
+            lines += ["", title, *(f"  {entry}" for entry in entries)]
+    for item in result.working:
+        if isinstance(item, Heading):
+            lines += ["", item.title]
+        else:
+            lines += _step(item) if isinstance(item, Step) else _table(item)
+    return "\n".join(lines).replace("\u202f", " ").replace("\u00a0", " ")
+
+
+def _step(step: Step) -> list[str]:
+    data = step.to_json()
+    indent = " " * (5 + len(Notation().name(step.formula.symbol)))
+    return [
+        f"  {data['title']}  [{credit(step.formula)}]",
+        f"    {data['equation']}",
+        f"{indent}= {data['substituted']}",
+        f"{indent}= {with_unit(number(step.value, WORKING_DIGITS), data['unit'])}",
+    ]
+
+
+def _table(table: Table) -> list[str]:
+    head = [
+        " ".join(filter(None, (c.title, c.symbol, f"({c.dimension.standard.symbol})" if c.dimension else "")))
+        for c in table.columns
+    ]
+    body = [[cell if isinstance(cell, str) else number(cell, WORKING_DIGITS) for cell in row] for row in table.rows]
+    widths = [max(map(len, column)) for column in zip(head, *body, strict=True)]
+    lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in (head, *body))
+    return ["", f"  {table.title}", *(f"    {line}" for line in lines)]

@@ -1,0 +1,45 @@
+"""Everything that a form shows for one set of inputs."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from calc_core.calculators import CALCULATORS
+from calc_core.catalogue import Catalogue
+from calc_core.engine import evaluate
+from calc_core.paths import nest
+from calc_core.pictures import CarriagePicture
+from calc_core.render import html
+from calc_core.render.carriage_sketch import sketch
+from calc_core.render.markup import Markup, join
+from calc_core.result import InputError, Result
+
+# Each kind of picture: the slot of the form that shows it, and the function that draws it.
+_PICTURES: dict[type, tuple[str, Callable[[Any], Markup]]] = {CarriagePicture: ("sketch", sketch)}
+
+
+def form_view(name: str, fields: Iterable[tuple[str, object]], catalogue: Catalogue) -> dict[str, Any]:
+    """``fields`` are the form's names and texts. Each of ``slots`` is HTML for the element with that data-slot."""
+    calculator = CALCULATORS[name]
+    try:
+        result = evaluate({"calculator": name, "inputs": nest(fields)}, catalogue)[1]
+    except InputError as error:
+        result = Result(errors=[error])
+    slots = {
+        "summary": html.summary(calculator, result),
+        "outcome": html.outcome(calculator, result),
+        "working": html.working(result),
+    }
+    for picture in result.pictures:
+        slot, draw = _PICTURES[type(picture)]
+        slots[slot] = join(slots.get(slot), draw(picture))
+    errors: dict[str, str] = {}
+    for fault in result.errors:
+        errors[fault.field] = f"{errors.get(fault.field, '')} {fault.message}".strip()
+    return {
+        "status": result.status,
+        "slots": slots,
+        "echoes": {path: html.echo(*understood) for path, understood in result.understood.items()},
+        "errors": errors,
+        "needs": [path for check in result.checks for path in check.needs],
+        "links": {key: result.outputs[key] for key in ("family", "part", "description") if key in result.outputs},
+    }

@@ -1,0 +1,17 @@
+"""The words that every form of a result shares."""
+
+from calc_core.calculator import Calculator
+from calc_core.equations import OWN, Formula
+from calc_core.result import Result
+
+VERDICTS = {"pass": "Pass", "fail": "Fail", "incomplete": "Incomplete", "invalid": "Check the inputs"}
+
+
+def verdict(calculator: Calculator | None, result: Result) -> str:
+    return {**VERDICTS, **(calculator.verdicts if calculator else {})}[result.status]
+
+
+def credit(formula: Formula[...]) -> str:
+    if not formula.extension:
+        return f"Maker's formula: {formula.source}"
+    return "Raceway's extension" + ("" if formula.source == OWN else f", after {formula.source}")
