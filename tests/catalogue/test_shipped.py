@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from pathlib import Path
 
 import pytest
 from jsonschema import Draft202012Validator
@@ -12,11 +13,11 @@ from raceway.catalogue.kinds import KINDS
 
 
 def schema(name):
-    return json.loads((shipped_folder() / "schema" / f"{name}.schema.json").read_text(encoding="utf-8"))
+    return json.loads(Path(shipped_folder(), "schema", f"{name}.schema.json").read_text(encoding="utf-8"))
 
 
 def test_it_passes_its_checks():
-    assert check_catalogue(shipped_folder()) == []
+    assert check_catalogue(Path(shipped_folder())) == []
 
 
 def test_its_files_are_in_the_canonical_layout(copy):

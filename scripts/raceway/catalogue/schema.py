@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
@@ -32,7 +33,7 @@ def schema_problems(file: str, document: Any) -> Iterator[Problem]:
 @cache
 def _validator(name: str) -> Draft202012Validator:
     """The schemas are always Raceway's own: they say what this program can read, whatever folder is checked."""
-    path = shipped_folder() / "schema" / f"{name}.schema.json"
+    path = Path(shipped_folder(), "schema", f"{name}.schema.json")
     return Draft202012Validator(json.loads(path.read_text(encoding="utf-8")))
 
 
