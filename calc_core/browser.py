@@ -19,7 +19,7 @@ def handle(text: str) -> str:
         case "calculate":
             reply = calculate(message["request"], catalogue)
         case "form":
-            reply = form_view(message["calculator"], message["fields"], catalogue)
+            reply = form_view(message["calculator"], message["fields"], catalogue, message["root"])
         case unknown:
             raise ValueError(f"Unknown operation {unknown!r}")
     return json.dumps(reply, allow_nan=False)

@@ -60,7 +60,7 @@ RATINGS_GROUP = Group(
     help="For a roller that is not in the catalogue, or for a figure that is not published.",
 )
 OPTIONS = (Flag("viton_seals", "Viton seals (V)"), Flag("stainless", "Stainless steel (NX)"))
-_SUFFIXES = {"viton_seals": "V", "stainless": "NX"}
+SUFFIXES = {"viton_seals": "V", "stainless": "NX"}
 
 
 def choose_roller(inputs: Inputs, result: Result) -> Ratings:
@@ -79,7 +79,7 @@ def choose_roller(inputs: Inputs, result: Result) -> Ratings:
 
 
 def with_options(variant: Variant, inputs: Inputs) -> Variant:
-    for name, suffix in _SUFFIXES.items():
+    for name, suffix in SUFFIXES.items():
         if inputs.flag(name):
             fitted = variant.with_suffix(suffix)
             if fitted is None:
@@ -91,7 +91,7 @@ def with_options(variant: Variant, inputs: Inputs) -> Variant:
 def catalogue_roller(variant: Variant, entered: Inputs, result: Result) -> Ratings:
     for choice in variant.choices():
         if "note" in choice:
-            (result.warn if choice["text"] == _SUFFIXES["stainless"] else result.note)(choice["note"])
+            (result.warn if choice["text"] == SUFFIXES["stainless"] else result.note)(choice["note"])
     if variant.part.family.data.get("partial"):
         result.note(f"{variant.designation} is known only from a worked example. Confirm its figures with the maker.")
     return Ratings(variant.designation, _GENERAL | variant.figures(), RATINGS.fields, entered)

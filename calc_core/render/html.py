@@ -8,6 +8,7 @@ from calc_core.calculator import Calculator, Output
 from calc_core.display import number, quantity, with_unit
 from calc_core.equations import WORKING_DIGITS
 from calc_core.render import mathml
+from calc_core.render.addresses import part_address
 from calc_core.render.markup import Content, Markup, join, symbol, tag
 from calc_core.render.wording import VERDICTS, credit, verdict
 from calc_core.result import Check, Heading, Result, Step, Table
@@ -44,7 +45,7 @@ def summary(calculator: Calculator, result: Result) -> Markup:
     return tag("span", _mark(result.status), " ", words, figures, data_status=result.status)
 
 
-def outcome(calculator: Calculator, result: Result) -> Markup:
+def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
     shown = [output for output in calculator.outputs if output.name in result.outputs and not output.detail]
     words = tag("strong", verdict(calculator, result))
     return join(
@@ -59,6 +60,7 @@ def outcome(calculator: Calculator, result: Result) -> Markup:
         _errors(result),
         _figures([output for output in shown if output.headline], result, "rw-headline"),
         _segments(result.outputs.get("segments", [])),
+        _code_actions(result.outputs, root),
         _items("rw-checks", [_check(check) for check in result.checks]),
         _items("rw-warnings", [tag("li", tag("strong", "Warning. "), text) for text in result.warnings]),
         _figures([output for output in shown if not output.headline], result, "rw-figures"),
@@ -109,6 +111,17 @@ def _segments(segments: list[dict[str, str]]) -> Markup | None:
     return (
         tag("table", tag("tbody", rows), class_="rw-segments", aria_label="Meaning of each segment") if rows else None
     )
+
+
+def _code_actions(outputs: dict[str, Any], root: str) -> Markup | None:
+    if "code" not in outputs:
+        return None
+    copy = tag("button", "Copy code", type="button", class_="rw-button rw-needs-script", data_copy=outputs["code"])
+    sheet = None
+    if "part" in outputs:
+        address = root + part_address(outputs["family"], outputs["part"])
+        sheet = tag("a", outputs["description"], ": datasheet", href=address, class_="rw-to-datasheet")
+    return tag("p", copy, sheet, class_="rw-actions")
 
 
 def _check(check: Check) -> Markup:

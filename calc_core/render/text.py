@@ -3,6 +3,7 @@
 from calc_core.calculator import Calculator
 from calc_core.display import number, quantity, with_unit
 from calc_core.equations import WORKING_DIGITS, Notation
+from calc_core.render.describe import described
 from calc_core.render.wording import credit, verdict
 from calc_core.result import Heading, Result, Step, Table
 
@@ -27,6 +28,13 @@ def as_text(calculator: Calculator | None, result: Result) -> str:
         else:
             lines += _step(item) if isinstance(item, Step) else _table(item)
     return "\n".join(lines).replace("\u202f", " ").replace("\u00a0", " ")
+
+
+def inputs_help(calculator: Calculator) -> str:
+    rows = list(described(calculator.fields))
+    width = max(len(path) for path, _, _ in rows)
+    lines = (f"  {path:<{width}}  {field.label} ({accepts}). {field.help}".rstrip() for path, field, accepts in rows)
+    return "\n".join([calculator.summary, "", *lines])
 
 
 def _step(step: Step) -> list[str]:

@@ -17,8 +17,11 @@ from calc_core.result import InputError, Result
 _PICTURES: dict[type, tuple[str, Callable[[Any], Markup]]] = {CarriagePicture: ("sketch", sketch)}
 
 
-def form_view(name: str, fields: Iterable[tuple[str, object]], catalogue: Catalogue) -> dict[str, Any]:
-    """``fields`` are the form's names and texts. Each of ``slots`` is HTML for the element with that data-slot."""
+def form_view(name: str, fields: Iterable[tuple[str, object]], catalogue: Catalogue, root: str) -> dict[str, Any]:
+    """Each of ``slots`` is HTML for the element with that data-slot.
+
+    ``fields`` are the form's names and texts, and ``root`` leads from the page to the top of the site.
+    """
     calculator = CALCULATORS[name]
     try:
         result = evaluate({"calculator": name, "inputs": nest(fields)}, catalogue)[1]
@@ -26,7 +29,7 @@ def form_view(name: str, fields: Iterable[tuple[str, object]], catalogue: Catalo
         result = Result(errors=[error])
     slots = {
         "summary": html.summary(calculator, result),
-        "outcome": html.outcome(calculator, result),
+        "outcome": html.outcome(calculator, result, root),
         "working": html.working(result),
     }
     for picture in result.pictures:
@@ -41,5 +44,4 @@ def form_view(name: str, fields: Iterable[tuple[str, object]], catalogue: Catalo
         "echoes": {path: html.echo(*understood) for path, understood in result.understood.items()},
         "errors": errors,
         "needs": [path for check in result.checks for path in check.needs],
-        "links": {key: result.outputs[key] for key in ("family", "part", "description") if key in result.outputs},
     }

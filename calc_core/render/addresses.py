@@ -1,0 +1,39 @@
+"""Addresses within the site, from its top. They are public: a stored link must go on working."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import urlencode
+
+from calc_core.paths import flatten
+
+LINK_VERSION = 1
+
+
+def family_address(family_id: str) -> str:
+    return f"parts/{family_id}.html"
+
+
+def part_anchor(designation: str) -> str:
+    return re.sub(r"[^A-Za-z0-9.]+", "-", designation)
+
+
+def part_address(family_id: str, designation: str) -> str:
+    return f"{family_address(family_id)}#{part_anchor(designation)}"
+
+
+def field_text(value: object) -> str:
+    """A value as a form's field holds it."""
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, float):
+        text = repr(value).removesuffix(".0")
+        # Exactly three decimals would draw the caution that is meant for a typed 1.800.
+        return text + "0" if re.fullmatch(r"-?[1-9][0-9]{0,2}\.[0-9]{3}", text) else text
+    return "" if value is None else str(value)
+
+
+def calculation_address(calculator: str, inputs: Mapping[str, Any]) -> str:
+    """The calculator's own page, opened with these inputs."""
+    pairs = [(f"{calculator}.{path}", field_text(value)) for path, value in flatten(inputs)]
+    return f"calculators/{calculator}.html#{urlencode([*pairs, ('v', LINK_VERSION)])}"

@@ -1,0 +1,95 @@
+// Keep the address in step with the page's forms and its chosen part, and the other way round.
+
+import { alertVisitor } from "./dom.js";
+import { misfit } from "./fields.js";
+import { decode, encode, LinkError } from "./link.js";
+
+// Browsers refuse to rewrite the address more than about a hundred times in ten seconds.
+const WRITE_EVERY_MS = 120;
+
+export class Address {
+  #forms;
+  #sheet;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #resting;
+  #pending = false;
+
+  /**
+   * @param {Map<string, import("./form.js").LiveForm>} forms
+   * @param {import("./datasheet.js").Datasheet | null} sheet
+   */
+  constructor(forms, sheet) {
+    this.#forms = forms;
+    this.#sheet = sheet;
+    for (const form of forms.values()) {
+      form.addEventListener("edit", () => this.#save());
+      // What is about to be replaced stays one step back in the history.
+      form.addEventListener("replace", () => {
+        history.replaceState(history.state, "", this.link(form));
+        history.pushState(null, "");
+      });
+    }
+    sheet?.addEventListener("choose", () => this.#save());
+    addEventListener("hashchange", () => this.open());
+  }
+
+  /**
+   * The page's full address as it stands.
+   * @param {import("./form.js").LiveForm} [also] A form to include even if it has not been edited.
+   */
+  link(also) {
+    const edited = [...this.#forms.values()].filter((form) => form.edited || form === also);
+    const forms = new Map(edited.map((form) => [form.name, form.read()]));
+    const chosen = this.#sheet?.chosen;
+    return new URL(forms.size ? encode({ part: chosen?.name ?? "", forms }) : `#${chosen?.anchor ?? ""}`, location.href)
+      .href;
+  }
+
+  /** Do what the address says. A link that cannot be opened whole changes nothing. */
+  open() {
+    try {
+      const link = decode(location.hash);
+      if (link) this.#apply(link);
+      else this.#sheet?.chooseAnchor(location.hash.slice(1));
+      alertVisitor("");
+      // A jump within the page must not take the inputs out of the address.
+      if (!link && [...this.#forms.values()].some((form) => form.edited)) this.#save();
+    } catch (error) {
+      if (!(error instanceof LinkError)) throw error;
+      alertVisitor(`This link cannot be opened: ${error.message}. What you see below is not the linked calculation.`);
+    }
+  }
+
+  /** @param {import("./link.js").Link} link */
+  #apply({ part, forms }) {
+    if (part && !this.#sheet?.has(part)) throw new LinkError(`this page has no part “${part.slice(0, 40)}”`);
+    const targets = [...forms].map(([name, entries]) => {
+      const form = this.#forms.get(name);
+      if (!form) throw new LinkError(`this page has no form “${name.slice(0, 40)}”`);
+      const reason = misfit(form.element, entries);
+      if (reason) throw new LinkError(reason);
+      return { form, entries };
+    });
+    this.#sheet?.choose(part);
+    for (const { form, entries } of targets) {
+      form.write(entries);
+      form.edited = true;
+    }
+    for (const { form } of targets) this.#sheet?.follow(form);
+    if (this.#sheet) targets.at(-1)?.form.element.scrollIntoView();
+  }
+
+  #save() {
+    this.#pending = true;
+    if (this.#resting) return;
+    // After the other listeners, so that the address has every field that follows from this change.
+    queueMicrotask(() => {
+      this.#pending = false;
+      history.replaceState(history.state, "", this.link());
+    });
+    this.#resting = setTimeout(() => {
+      this.#resting = undefined;
+      if (this.#pending) this.#save();
+    }, WRITE_EVERY_MS);
+  }
+}

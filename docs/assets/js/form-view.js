@@ -1,0 +1,78 @@
+// Show the core's answer in a form, or show that there is no current answer.
+
+import { all, one } from "./dom.js";
+
+/**
+ * @typedef {object} View Written by `calc_core.render.view.form_view`, which escapes all that a user typed.
+ * @property {string} status
+ * @property {Record<string, string>} slots HTML by the name in `data-slot`.
+ * @property {Record<string, string>} echoes HTML by field: the value as understood.
+ * @property {Record<string, string>} errors Text by field.
+ * @property {string[]} needs Fields that would complete a check.
+ */
+
+/**
+ * @param {HTMLElement} form
+ * @param {View} view
+ */
+export function showView(form, view) {
+  delete form.dataset.stale;
+  for (const slot of all(form, "[data-slot]")) {
+    const html = view.slots[slot.dataset.slot ?? ""];
+    // While an input is wrong the last sketch stays, faded: it is what one mends coordinates by.
+    const keep = html === undefined && slot.dataset.slot === "sketch";
+    slot.classList.toggle("rw-faded", keep);
+    if (!keep) slot.innerHTML = html ?? "";
+  }
+  const [errors, echoes] = [new Map(Object.entries(view.errors)), new Map(Object.entries(view.echoes))];
+  for (const field of all(form, "[data-field]")) {
+    const path = field.dataset.field ?? "";
+    const [error, needed] = [errors.get(path) ?? "", view.needs.includes(path)];
+    const opened = field.classList.contains("rw-needed");
+    field.classList.toggle("rw-needed", needed);
+    if (error || (needed && !opened)) field.closest("details")?.setAttribute("open", "");
+    one(field, ":scope > .rw-about > .rw-error, :scope > p .rw-error").textContent = error;
+    if (field.dataset.rows) continue;
+    one(field, "[name]").setAttribute("aria-invalid", String(Boolean(error)));
+    for (const echo of all(field, ".rw-echo")) echo.innerHTML = echoes.get(path) ?? "";
+  }
+}
+
+/**
+ * The inputs have changed and the answer is a moment away.
+ * @param {HTMLElement} form
+ */
+export function markStale(form) {
+  form.dataset.stale = "";
+  for (const output of all(form, "[data-output]")) {
+    delete output.dataset.output;
+    delete output.dataset.value;
+  }
+}
+
+/**
+ * The inputs have changed and no answer is near: take the old one away.
+ * @param {HTMLElement} form
+ * @param {string} message
+ */
+export function showNoResult(form, message) {
+  showView(form, { status: "", slots: {}, echoes: {}, errors: {}, needs: [] });
+  form.dataset.stale = "";
+  const waiting = Object.assign(document.createElement("p"), { className: "rw-waiting", textContent: message });
+  one(form, '[data-slot="outcome"]').append(waiting);
+}
+
+/**
+ * @param {HTMLElement} form
+ * @param {import("./engine.js").Engine} engine
+ */
+export function showEngine(form, { state, progress, reason }) {
+  form.dataset.state = state === "idle" ? "static" : state;
+  const box = one(form, ".rw-engine");
+  box.hidden = state !== "loading" && state !== "failed";
+  const text = state === "failed" ? `${reason} Your inputs are kept.` : "Starting the calculator. You can type already.";
+  const label = one(box, "[data-engine-text]");
+  if (label.textContent !== text) label.textContent = text;
+  Object.assign(one(box, "progress"), { hidden: state !== "loading", value: progress });
+  one(box, "[data-retry]").hidden = state !== "failed";
+}

@@ -1,0 +1,151 @@
+// One live form: sends its fields to the core whenever they change, and shows the answer to the latest of them.
+
+import { all, one, onClick } from "./dom.js";
+import * as fields from "./fields.js";
+import { markStale, showEngine, showNoResult, showView } from "./form-view.js";
+
+/** @typedef {import("./fields.js").Entry} Entry */
+
+/** Fires "edit", with the field's name as `detail`, when the visitor changes something. */
+export class LiveForm extends EventTarget {
+  /** Whether it holds more than the page's own example and the chosen part. */
+  edited = false;
+
+  #engine;
+  #root;
+  #example;
+  /** The fields that the result on show belongs to, as JSON. */
+  #shown;
+  #asking = false;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {import("./engine.js").Engine} engine
+   * @param {string} root From the page to the top of the site.
+   */
+  constructor(element, engine, root) {
+    super();
+    this.element = element;
+    this.name = element.dataset.calculator ?? "";
+    this.#engine = engine;
+    this.#root = root;
+    this.#example = this.read();
+    this.#shown = JSON.stringify(this.#example);
+    one(element, ".rw-inputs").removeAttribute("disabled");
+    this.#listen();
+  }
+
+  read() {
+    return fields.read(this.element);
+  }
+
+  /** @param {Entry[]} entries */
+  write(entries) {
+    fields.write(this.element, entries);
+    this.update();
+  }
+
+  /** @param {string} name */
+  get(name) {
+    const field = fields.control(this.element, name);
+    return field && fields.textOf(field);
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} text
+   */
+  set(name, text) {
+    const field = fields.control(this.element, name);
+    if (field) fields.setText(field, text);
+    this.update();
+  }
+
+  /** Bring the result up to date with the fields. */
+  update() {
+    const entries = this.read();
+    const key = JSON.stringify(entries);
+    if (key === this.#shown) return;
+    this.#shown = "";
+    if (this.#engine.state === "live") {
+      markStale(this.element);
+      if (!this.#asking) void this.#ask(entries, key);
+    } else if (this.#engine.state === "failed") {
+      showNoResult(this.element, "No result for these inputs: the calculator is not running.");
+    } else {
+      showNoResult(this.element, "The result will appear when the calculator has started.");
+    }
+  }
+
+  /**
+   * @param {Entry[]} entries
+   * @param {string} key
+   */
+  async #ask(entries, key) {
+    this.#asking = true;
+    const message = { op: "form", calculator: this.name, fields: entries, root: this.#root };
+    const view = await this.#engine.ask(message).catch((error) => {
+      if (this.#engine.state === "live") console.error(error);
+    });
+    this.#asking = false;
+    if (this.#engine.state !== "live" || key !== JSON.stringify(this.read())) {
+      this.update();
+    } else if (view) {
+      this.#shown = key;
+      showView(this.element, view);
+    } else {
+      showNoResult(this.element, "No result: the calculator ran into a fault of its own with these inputs.");
+    }
+  }
+
+  /** @param {string} [name] */
+  #edit(name = "") {
+    this.edited = true;
+    this.dispatchEvent(new CustomEvent("edit", { detail: name }));
+    this.update();
+  }
+
+  #listen() {
+    const form = this.element;
+    this.#engine.addEventListener("change", () => {
+      showEngine(form, this.#engine);
+      this.update();
+    });
+    form.addEventListener("submit", (event) => event.preventDefault());
+    for (const type of ["input", "change"]) {
+      form.addEventListener(type, (event) => this.#edit(/** @type {HTMLInputElement} */ (event.target).name));
+    }
+    onClick(form, "[data-retry]", () => this.#engine.start());
+    onClick(form, "[data-start-again]", () => {
+      this.dispatchEvent(new Event("replace"));
+      this.write(this.#example);
+      this.#edit(fields.controls(form)[0]?.name);
+    });
+    onClick(form, "[data-go-to]", (button) => {
+      const field = all(form, "[data-field]").find((each) => each.dataset.field === button.dataset.goTo);
+      field?.closest("details")?.setAttribute("open", "");
+      /** @type {HTMLElement | null | undefined} */ (field?.querySelector("[name], button"))?.focus();
+    });
+    onClick(form, "[data-use-code]", (button) => {
+      this.set("code", button.dataset.useCode ?? "");
+      this.#edit("code");
+      fields.control(form, "code")?.focus();
+    });
+    for (const list of all(form, "[data-rows]")) {
+      onClick(list, "[data-add-row]", () => {
+        const most = Number(list.dataset.maxRows);
+        if (all(list, "[data-row]").length >= most) {
+          one(list, ":scope > p .rw-error").textContent = `There can be at most ${most}.`;
+          return;
+        }
+        fields.controls(fields.addRow(list))[0]?.focus();
+        this.#edit();
+      });
+      onClick(list, "[data-remove-row]", (button) => {
+        fields.removeRow(list, /** @type {HTMLElement} */ (button.closest("[data-row]")));
+        one(list, "[data-add-row]").focus();
+        this.#edit();
+      });
+    }
+  }
+}

@@ -1,0 +1,52 @@
+// The choice between metric and inch. Figures are in the page in both, so nothing is converted here.
+
+import { all } from "./dom.js";
+
+/** @typedef {"metric" | "inch"} System */
+
+const STORAGE_KEY = "raceway.units";
+const HAS_UNIT = /[^\d\s.,+\-−–‐‑/⁄e'’½¼¾⅛⅜⅝⅞\u200b\ufeff]|['’]\s*$/i;
+
+/** @returns {System} */
+export const currentSystem = () => (document.documentElement.dataset.units === "inch" ? "inch" : "metric");
+
+/** @returns {System} */
+export function savedSystem() {
+  try {
+    return localStorage.getItem(STORAGE_KEY) === "inch" ? "inch" : "metric";
+  } catch {
+    return "metric";
+  }
+}
+
+/** @param {System} system */
+export function saveSystem(system) {
+  try {
+    localStorage.setItem(STORAGE_KEY, system);
+  } catch {
+    // Storage is blocked or full: the choice then lasts for this page only.
+  }
+}
+
+/** @param {System} system */
+export function showSystem(system) {
+  document.documentElement.dataset.units = system;
+  for (const button of all(document, "[data-set-units]")) {
+    button.setAttribute("aria-pressed", String(button.dataset.setUnits === system));
+  }
+  for (const option of all(document, "option[data-inch]")) option.textContent = option.dataset[system] ?? "";
+}
+
+/**
+ * Rewrite a field's text so that it means the same where a bare number is in another unit. The digits never change:
+ * a bare number gains its unit, and a number that names the new unit loses it.
+ * @param {string} text
+ * @param {string | undefined} from The unit of a bare number in `text`.
+ * @param {string | undefined} to The unit of a bare number in the result.
+ */
+export function restate(text, from, to) {
+  if (!from || !to || from === to || !text.trim()) return text;
+  if (!HAS_UNIT.test(text)) return `${text.trim()} ${from}`;
+  const bare = text.slice(0, -to.length - 1);
+  return text.endsWith(` ${to}`) && bare.trim() && !HAS_UNIT.test(bare) ? bare : text;
+}

@@ -1,0 +1,83 @@
+site_name: Raceway
+site_description: A linear-motion catalogue that calculates.
+copyright: >-
+  Raceway is independent of the makers whose parts it lists. Its tables are model-transcribed from their
+  publications; confirm a design with the maker before anyone's safety depends on it.
+use_directory_urls: false  # plain file names work on every host
+exclude_docs: |
+  /templates/
+  /theme/
+
+theme:
+  name: material
+  custom_dir: docs/theme
+  font: false  # the default would fetch fonts from another host
+  logo: assets/images/logo.svg
+  favicon: assets/images/logo.svg
+  features:
+    - content.code.copy
+    - navigation.indexes
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle: {icon: material/weather-night, name: Switch to dark mode}
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle: {icon: material/weather-sunny, name: Switch to light mode}
+
+extra:
+  generator: false
+extra_css:
+  - assets/css/theme.css
+  - assets/css/controls.css
+  - assets/css/tables.css
+  - assets/css/forms.css
+  - assets/css/results.css
+  - assets/css/drawings.css
+  - assets/css/pages.css
+extra_javascript:
+  - {path: assets/js/main.js, type: module}
+
+plugins:
+  - search
+  - macros:
+      on_error_fail: true
+      on_undefined: strict
+      verbose: false
+  - raceway
+
+markdown_extensions:
+  - admonition
+  - attr_list
+  - md_in_html
+  - tables
+  - pymdownx.superfences
+  - toc: {permalink: true}
+
+validation:
+  omitted_files: warn
+  unrecognized_links: warn
+  anchors: warn
+
+nav:
+  - Home: index.md
+  - Catalogue: []  # filled from catalog_json
+  - Calculators:
+      - calculators/roller.md
+      - calculators/carriage.md
+      - calculators/order-code.md
+  - Handbook:
+      - handbook/roller-method.md
+      - handbook/misprints.md
+      - handbook/sources.md
+  - Manual:
+      - manual/forms.md
+      - manual/command-line.md
+      - manual/calculators.md
+      - manual/catalogue-format.md
+      - manual/runtime.md
+      - manual/architecture.md

@@ -1,0 +1,77 @@
+"""``raceway calc``."""
+
+import argparse
+import json
+import sys
+from pathlib import Path
+from typing import Any
+
+from calc_core.calculators import CALCULATORS
+from calc_core.catalogue import shipped_catalogue
+from calc_core.engine import evaluate
+from calc_core.json_text import MAX_BYTES, read_json
+from calc_core.paths import nest
+from calc_core.render.text import as_text, inputs_help
+from calc_core.result import InputError, Result
+from raceway.commands import Commands
+from raceway.errors import CommandError
+
+MAX_REQUESTS = 10_000
+_EXIT = {"pass": 0, "fail": 1, "incomplete": 1, "invalid": 2}
+
+
+def add_to(commands: Commands) -> None:
+    calc = commands.add_parser(
+        "calc",
+        help="run a calculator and print its working",
+        epilog='Example: raceway calc roller roller="RKU 65" radial_load="3 kN"',
+    )
+    calc.add_argument("calculator", nargs="?", help=f"{', '.join(CALCULATORS)}; alone, it lists its inputs")
+    calc.add_argument("inputs", nargs="*", metavar="NAME=VALUE", help="such as speed=2 or forces[0].fz=400")
+    calc.add_argument("--input", metavar="FILE", help="a JSON request or a list of them; - is standard input")
+    calc.add_argument("--json", action="store_true", help="print the reply as JSON")
+    calc.set_defaults(run=_calc)
+
+
+def _calc(options: argparse.Namespace) -> int:
+    if (options.input is None) == (options.calculator is None):
+        raise CommandError(f"Name a calculator ({', '.join(CALCULATORS)}) or give --input FILE, but not both.")
+    if options.calculator in CALCULATORS and not options.inputs and not options.json:
+        print(inputs_help(CALCULATORS[options.calculator]))
+        return 0
+    try:
+        given = _typed_request(options) if options.input is None else _read(options.input)
+    except InputError as error:
+        if options.json:
+            print(json.dumps(Result(errors=[error]).to_json(), indent=1))
+        raise CommandError(error.message) from None
+
+    requests = given if isinstance(given, list) else [given]
+    answers = [evaluate(request, shipped_catalogue()) for request in requests]
+    if options.json:
+        replies = [result.to_json() for _, result in answers]
+        print(json.dumps(replies if isinstance(given, list) else replies[0], indent=1, allow_nan=False))
+        return 0
+    print(f"\n\n{'=' * 72}\n\n".join(as_text(*answer) for answer in answers))
+    return max((_EXIT[result.status] for _, result in answers), default=0)
+
+
+def _typed_request(options: argparse.Namespace) -> dict[str, Any]:
+    pairs: list[tuple[str, object]] = []
+    for word in options.inputs:
+        name, equals, text = word.partition("=")
+        if not equals:
+            raise InputError("inputs", f'“{word}” is not NAME=VALUE. Quote a value with spaces: roller="RKU 65".')
+        pairs.append((name, read_json(text.encode(), name) if text.startswith(("[", "{")) else text))
+    return {"calculator": options.calculator, "inputs": nest(pairs)}
+
+
+def _read(name: str) -> Any:
+    try:
+        with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
+            given = read_json(file.read(MAX_BYTES + 1), "request")
+    except OSError as error:
+        raise InputError("request", f"Cannot read {name}: {error.strerror}.") from None
+    if isinstance(given, list) and len(given) > MAX_REQUESTS:
+        raise InputError("request", f"A file can hold at most {MAX_REQUESTS} requests.")
+    return given

@@ -1,0 +1,29 @@
+"""``raceway check``."""
+
+import argparse
+from pathlib import Path
+
+from calc_core.catalogue import load_catalogue, shipped_folder
+from raceway.commands import Commands
+
+
+def add_to(commands: Commands) -> None:
+    check = commands.add_parser("check", help="hold the catalogue against its schema and its rules")
+    check.add_argument("folder", nargs="?", type=Path, help="a catalogue folder other than the shipped one")
+    check.add_argument("--format", action="store_true", help="also rewrite sound files in the canonical layout")
+    check.set_defaults(run=_check)
+
+
+def _check(options: argparse.Namespace) -> int:
+    from raceway.catalogue import check_catalogue, format_catalogue
+
+    folder = options.folder or Path(shipped_folder())
+    if problems := check_catalogue(folder):
+        print(*problems, sep="\n")
+        print(f"{len(problems)} {'fault' if len(problems) == 1 else 'faults'}")
+        return 1
+    if options.format:
+        format_catalogue(folder)
+    catalogue = load_catalogue(folder)
+    print(f"The catalogue is sound: {len(catalogue.families)} families, {len(catalogue.by_designation)} parts.")
+    return 0

@@ -1,0 +1,29 @@
+"""What a written page can place, by the name that the page calls. Each takes the page first and returns HTML."""
+
+from collections.abc import Callable
+
+from calc_core.render.markup import Markup
+from raceway.site import code_forms, forms, overview, reference
+from raceway.site.datasheet import datasheet
+from raceway.site.page import Page
+
+
+def _datasheet(page: Page, family_id: str) -> Markup:
+    return datasheet(page, page.catalogue.families[family_id])
+
+
+def _include(page: Page, template: str) -> Markup:
+    return page.render(template)
+
+
+MACROS: dict[str, Callable[..., Markup]] = {
+    "calculator_form": forms.calculator_form,
+    "calculator_reference": reference.calculator_reference,
+    "datasheet": _datasheet,
+    "decoder": code_forms.decoder,
+    "equations": reference.equations,
+    "family_cards": overview.family_cards,
+    "misprint_list": overview.misprint_list,
+    "source_register": overview.source_register,
+    "template": _include,
+}

@@ -1,0 +1,27 @@
+"""Pieces that cover the whole catalogue: its families, its sources and its misprints."""
+
+from calc_core.catalogue import Catalogue, Family
+from calc_core.render.markup import Markup
+from raceway.drawings import draw
+from raceway.site.page import Page
+
+
+def sections(catalogue: Catalogue) -> dict[str, list[Family]]:
+    """The families that have a datasheet, under their sections' names."""
+    grouped: dict[str, list[Family]] = {}
+    for family in catalogue.families.values():
+        if family.parts:
+            grouped.setdefault(family.data["section"], []).append(family)
+    return grouped
+
+
+def family_cards(page: Page) -> Markup:
+    return page.render("families.html", sections=sections(page.catalogue), draw=draw)
+
+
+def source_register(page: Page) -> Markup:
+    return page.render("sources.html")
+
+
+def misprint_list(page: Page) -> Markup:
+    return page.render("misprints.html")

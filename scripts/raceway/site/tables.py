@@ -1,0 +1,84 @@
+"""A family's tables, with their filters and the maker's notes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calc_core.catalogue import Family, Json, Part
+from calc_core.codes.grammar import grammar_of
+from calc_core.render.markup import Markup
+from raceway.site import cells
+from raceway.site.page import Page
+
+WIDE = 9  # With more columns than this, the headings are symbols and a legend explains them.
+_UNEXPLAINED = "Dimension "  # How the label starts where only the letter is known.
+
+
+@dataclass(frozen=True)
+class Heading:
+    column: Json
+    words: str  # What the heading says beside the symbol.
+    legend: str  # What the legend says of the symbol.
+
+
+@dataclass(frozen=True)
+class Filter:
+    column: Json
+    values: Sequence[float]
+
+
+def _heading(column: Json, *, wide: bool) -> Heading:
+    label: str = column["label"]
+    if "symbol" not in column:
+        return Heading(column, label, "")
+    if label.startswith(_UNEXPLAINED):
+        qualifier = label.partition(", ")[2]
+        return Heading(column, "" if column["symbol"].endswith(("_min", "_max")) else qualifier, "")
+    return Heading(column, "", label) if wide else Heading(column, label, "")
+
+
+def _footnotes(table: Json, parts: dict[str, Part]) -> list[str]:
+    marked = (*table["columns"], *(parts[row["part"]].data for row in table["rows"]))
+    return list(dict.fromkeys(note for each in marked for note in each.get("notes", ())))
+
+
+def _filters(family: Family) -> list[Filter]:
+    columns: dict[str, Json] = {}
+    values: dict[str, set[float]] = {}
+    for table in family.data["tables"]:
+        for column in table["columns"]:
+            if "filter" in column:
+                key = column["key"]
+                columns.setdefault(key, column)
+                values.setdefault(key, set()).update(row[key] for row in table["rows"] if row[key] is not None)
+    return [Filter(column, sorted(values[key])) for key, column in columns.items() if len(values[key]) > 1]
+
+
+def family_tables(page: Page, family: Family, chosen: Part) -> Markup:
+    parts = {part.designation: part for part in family.parts}
+    tables = [
+        {
+            "data": table,
+            "wide": (wide := len(table["columns"]) > WIDE),
+            "headings": [_heading(column, wide=wide) for column in table["columns"]],
+            "footnotes": _footnotes(table, parts),
+            "gaps": any(value is None for row in table["rows"] for value in row.values()),
+        }
+        for table in family.data["tables"]
+    ]
+    row_sets = {tuple(row["part"] for row in table["rows"]) for table in family.data["tables"]}
+    return page.render(
+        "tables.html",
+        family=family,
+        parts=parts,
+        chosen=chosen,
+        forms={name: list(grammar_of(part).forms(part).values()) for name, part in parts.items()},
+        tables=tables,
+        tabbed=len(tables) > 1 and len(row_sets) == 1,  # Tables of different parts must all be in view.
+        filters=_filters(family),
+        misprints={
+            (spot["part"], spot["key"]): misprint
+            for misprint in page.catalogue.misprints
+            for spot in misprint.get("cells", ())
+        },
+        cells=cells,
+    )
