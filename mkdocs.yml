@@ -7,6 +7,7 @@ use_directory_urls: false  # plain file names work on every host
 exclude_docs: |
   /templates/
   /theme/
+  /screenshot.png
 
 theme:
   name: material
