@@ -49,6 +49,12 @@ def formula(
     return declare
 
 
+def _put_in(value: float) -> str:
+    """Rounded, unless one more digit gives it exactly, as with 9.80665."""
+    exact = float(f"{value:.{WORKING_DIGITS + 1}g}") == value
+    return number(value, WORKING_DIGITS + exact)
+
+
 @cache
 def parse(expression: str) -> ast.expr:
     return ast.parse(expression, mode="eval").body
@@ -142,5 +148,5 @@ class Notation:
             return self.name(symbol)
         value = self.terms[symbol]
         assert isinstance(value, int | float)
-        text = self.numeral(number(abs(value), WORKING_DIGITS) + ("°" if symbol in ANGLES else ""))
+        text = self.numeral(_put_in(abs(value)) + ("°" if symbol in ANGLES else ""))
         return self.brackets(self.prefix("−", text)) if value < 0 else text

@@ -26,7 +26,7 @@ def _signed(name: str, label: str, dimension: Dimension, symbol: str = "", about
 
 
 _PLACE = tuple(_signed(axis, f"Position {axis}", LENGTH, axis) for axis in "xyz")
-_ON = Choice("on", "Acts on the way", {"both": "Out and back", "out": "Out", "back": "Back"}, default="both")
+_ON = Choice("on", "Acts", {"both": "Out and back", "out": "Out", "back": "Back"}, default="both")
 _NAME = Text("name", "Name", max_length=40)
 
 MOUNTING = (
@@ -58,18 +58,18 @@ MASSES = Rows(
     "Masses",
     (Quantity("mass", "Mass", MASS, symbol="m", required=True), *_PLACE, _ON, _NAME),
     "mass",
-    help="Each with its centre of gravity. Include the carriage itself.",
+    help="x, y and z give its centre of gravity. Include the carriage itself.",
 )
 FORCES = Rows(
     "forces",
     "Forces",
     (*(_signed(f"f{axis}", f"Force along {axis.upper()}", FORCE, f"F_{axis}") for axis in "xyz"), *_PLACE, _ON, _NAME),
     "force",
-    help="Each with the point where it acts.",
+    help="x, y and z give the point where it acts.",
 )
 DRIVE = (
-    _signed("drive_y", "Drive position y", LENGTH, "y_d", "The drive takes all force along X."),
-    _signed("drive_z", "Drive position z", LENGTH, "z_d"),
+    _signed("drive_y", "Drive position along Y", LENGTH, "y_d", "The drive takes all force along X."),
+    _signed("drive_z", "Drive position along Z", LENGTH, "z_d"),
 )
 
 

@@ -21,7 +21,7 @@ _GENERAL = {"profile": Figure("v", SOURCE)} | {
     }.items()
 }
 
-ROLLER = PartName("roller", "Roller", "roller", blank="My own ratings", help="A designation or a full order code.")
+ROLLER = PartName("roller", "Roller", "roller", blank="My own ratings")
 RATINGS = Record(
     "ratings",
     "Own ratings",

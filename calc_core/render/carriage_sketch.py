@@ -11,7 +11,7 @@ from calc_core.render.markup import Markup, join, tag
 from calc_core.render.svg import Point
 
 WIDTH, HEIGHT = 320, 270
-MARGIN = 50
+MARGIN = 44
 ARROW = 34
 MAX_LABELLED = 12  # Beyond this the labels would hide the sketch.
 X, Y, Z = range(3)
@@ -117,7 +117,7 @@ def _axes(view: View) -> Markup:
     return join(
         svg.line((x - 12, y), (x + 12, y), "axis"),
         svg.line((x, y - 12), (x, y + 12), "axis"),
-        svg.text((x - 5, y + 15), "0", anchor="end"),
+        svg.text((x - 5, y + 15), "0", anchor="end") if view.right == X else None,
         svg.arrow(corner, (corner[0] + 28, corner[1]), "axis"),
         svg.text((corner[0] + 32, corner[1] + 4), "XYZ"[view.right], anchor="start"),
         svg.arrow(corner, (corner[0], corner[1] - 28), "axis"),
@@ -129,7 +129,7 @@ def _drive(view: View, drive: tuple[float, float]) -> Markup:
     x, y = view.project((0, *drive))
     if view.right == X:
         return join(svg.line((8, y), (WIDTH - 8, y), "drive"), svg.text((8, y + 14), "drive", "drive", "start"))
-    return join(svg.circle((x, y), 5, "drive"), svg.text((x + 8, y + 16), "drive", "drive", "start"))
+    return svg.circle((x, y), 5, "drive")
 
 
 def _load(view: View, item: Item, gravity: Vector, *, labelled: bool) -> Markup:

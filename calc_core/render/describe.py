@@ -30,7 +30,7 @@ def _accepts(field: Field) -> str:
         case Flag():
             words, default = ["true or false"], str(field.default).lower()
         case PartName():
-            words, default = ["designation"], None
+            words, default = ["designation or full order code"], None
         case Rows():
             words, default = [f"list of up to {MAX_ROWS}"], None
         case _:

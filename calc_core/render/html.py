@@ -155,7 +155,7 @@ def _step(step: Step) -> Markup:
     value = with_unit(number(step.value, WORKING_DIGITS), formula.dimension.standard.symbol)
     about = tag("div", formula.title, tag("small", credit(formula)), class_="rw-step-about")
     numbers = mathml.substituted(formula.expression, step.terms)
-    lines = (mathml.equation(formula.symbol, formula.expression), numbers, tag("strong", "=\u00a0", value))
+    lines = (mathml.equation(formula.symbol, formula.expression), numbers, tag("strong", "=\u00a0", value, class_="rw-step-value"))
     return tag("div", about, tag("div", map(_line, lines), class_="rw-step-math"), class_="rw-step")
 
 

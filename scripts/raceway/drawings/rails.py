@@ -2,8 +2,8 @@
 
 Dimensioned:
 
-- The hole D, its counterbore G by g deep, the pitch l and the end distance l1. They are the usual holes for socket
-  screws, and the longest GU rail is 44·l + 2·l1.
+- The hole D, its counterbore G by g deep, the pitch l and the end distance l1. D < G and g is less than the
+  section in every row, and the longest GU rail is 44·l + 2·l1.
 - GU: the width S, the height h, the slot b by c deep, and H to the point where the two flanks would meet at 90°.
   H is not the height of the steel: this section gives the printed mass of the three MT rails within 0.5 % and
   of the M rails within 5 %, while one of height H would be half as heavy again or more. The slot takes the head of

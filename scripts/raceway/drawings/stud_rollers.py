@@ -7,8 +7,8 @@ Dimensioned, besides the letters of ``rings``:
   equals L − C of the RKUL with the same stud, and holds the thinnest plate, the washer and the nut.
 - m, from the mounting face to the middle of the track: on the symmetrical FKU it is B/2 in every row. The RKUL's
   C is m max + B/2 in every row, so it is drawn at m max.
-- GC: L overall, the head B1, the ring C and the thread length G1. B1 = C + 2·C1 in every row, and all four are
-  the usual lengths of cam followers of these sizes.
+- GC: L overall, the head B1, the ring C and the thread length G1. In every row B1 = C + 2·C1, and L = B1 + B2
+  within 0.5 mm. G1 is printed beside the thread G.
 
 A, M, I1, the PK's C and the GC's dA only shape the outline.
 """

@@ -4,8 +4,8 @@ Dimensioned, besides the letters of ``rings``:
 
 - FKU and FK: the bore d and the overall width B. On the FKU m, from a face to the middle of the groove, is B/2 in
   every row, and the FK has the same hub.
-- FG and FGU: the bore Di, which the designation gives, the ring's width A and the overall width B max. These are
-  the usual widths of yoke rollers of these sizes.
+- FG and FGU: the bore Di, which the designation gives, the ring's width A and the overall width B max. They
+  are the table's only two widths, and B exceeds A by 1 or 2 mm in every row.
 - A roller known only from a worked example: De alone. Its width and the depth of its groove are not published.
 
 M, the FK's C and, on the FKU and FK, A only shape the outline.

@@ -27,7 +27,7 @@ from raceway.site.page import Page
 _PLACEHOLDER = re.compile(r'<div data-piece="(\d+)"></div>')
 
 
-class Settings(base.Config):  # type: ignore[misc,unused-ignore]
+class Settings(base.Config):  # type: ignore[no-untyped-call]
     catalogue = config_options.Optional(config_options.Dir(exists=True))
 
 
@@ -49,7 +49,7 @@ class RacewayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
         config.watch.append(str(folder))
         # Both need the site's absolute address, and the site must work wherever it is put.
         config.theme.static_templates -= {"404.html", "sitemap.xml"}
-        for entry in config.nav:
+        for entry in config.nav or ():
             if "Catalogue" in entry:
                 entry["Catalogue"] = [
                     {escape(section): [{escape(family.data["title"]): _source(family)} for family in families]}

@@ -33,6 +33,7 @@ def _heading(column: Json, *, wide: bool) -> Heading:
     if label.startswith(_UNEXPLAINED):
         qualifier = label.partition(", ")[2]
         return Heading(column, "" if column["symbol"].endswith(("_min", "_max")) else qualifier, "")
+    label = label.removesuffix(" " + column["symbol"])
     return Heading(column, "", label) if wide else Heading(column, label, "")
 
 
