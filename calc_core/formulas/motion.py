@@ -37,6 +37,12 @@ def cycle_rate(t_c: float) -> float:
     return 60 / t_c
 
 
+@formula("Mean speed of the duty", "v_m = 2 * s * n_c / 60000", SPEED)
+def mean_speed(s: float, n_c: float) -> float:
+    """n_c cycles a minute, each the stroke s out and back. The top speed cannot be less."""
+    return 2 * s * n_c / 60000
+
+
 @formula("Gravity along X", "g_x = -g * sin(theta)", ACCELERATION)
 def gravity_along(g: float, theta: float) -> float:
     """The travel rises at θ in the direction +X."""

@@ -2,7 +2,7 @@
 
 from calc_core.display import listed, quantity
 from calc_core.fields import Choice, Quantity
-from calc_core.formulas import rollers
+from calc_core.formulas import motion, rollers
 from calc_core.inputs import Inputs
 from calc_core.models.ratings import Ratings
 from calc_core.result import InputError, Result, meets
@@ -24,6 +24,7 @@ _OIL_GAIN = {"oil": "oil_speed_gain", "oil-intermittent": "oil_speed_gain_interm
 
 
 def check_limits(roller: Ratings, speed: float | None, inputs: Inputs, result: Result) -> None:
+    speed = _speed_to_check(speed, inputs, result)
     if speed is not None:
         _check_speed(roller, speed, result)
         _check_rotation(roller, speed, inputs.word("lubrication"), result)
@@ -31,6 +32,21 @@ def check_limits(roller: Ratings, speed: float | None, inputs: Inputs, result: R
     _check_temperature(roller, steady, peak, result)
     if unchecked := [name for name, value in (("speed", speed), ("temperature", steady)) if value is None]:
         result.note(f"No {listed(unchecked, 'or')} is entered, so that is not checked.")
+
+
+def _speed_to_check(speed: float | None, inputs: Inputs, result: Result) -> float | None:
+    """A stroke and a cycle rate set a least speed, whatever speed is entered."""
+    stroke, rate = inputs.maybe("stroke"), inputs.maybe("cycles_per_minute")
+    if not (stroke and rate) or (speed is not None and meets(motion.mean_speed(stroke, rate), "≤", speed)):
+        return speed
+    result.heading("Duty")
+    mean = result.work(motion.mean_speed, s=stroke, n_c=rate)
+    duty = f"The stroke and the cycle rate need {quantity(mean, SPEED)} on average"
+    if speed is None:
+        result.note(f"{duty}, and the speed limits are checked at that. The top speed is higher: enter it.")
+    else:
+        result.warn(f"{duty}, more than the top speed of {quantity(speed, SPEED)}. The limits are checked at the mean.")
+    return mean
 
 
 def _check_speed(roller: Ratings, speed: float, result: Result) -> None:
