@@ -15,6 +15,8 @@ from calc_core.units import LENGTH
 def contact_distance(roller: Ratings, wheelbase: float, track: float, *, between: bool, result: Result) -> float | None:
     """None if the roller's size is not known. Refuses a carriage whose rollers would overlap."""
     diameter, offset = roller.number("diameter"), roller.number("contact_offset")
+    if offset is not None and roller.name and "contact_offset" not in roller.published:
+        raise InputError("ratings.contact_offset", f"This is for Rolbloc only, not for {roller.name}. Leave it empty.")
     for name, spacing in (("track", track), ("wheelbase", wheelbase)):
         if diameter is not None and spacing <= diameter:
             size = quantity(diameter, LENGTH)
