@@ -56,7 +56,8 @@ def read_quantity(text: str, dimension: Dimension) -> Typed:
 
 def _fraction(match: re.Match[str], text: str) -> float:
     whole, top, bottom = (int(group or 0) for group in match.groups())
-    if bottom == 0 or (match[1] and top >= bottom):
+    # "12 000/4" is thousands divided, not twelve and no quarters.
+    if bottom == 0 or (match[1] and (top >= bottom or match[2].startswith("0"))):
         raise UnreadableError(f"{quoted(text)} is not a fraction that can be read. Write it like 3/4 or 1-1/2.")
     return whole + top / bottom
 

@@ -67,6 +67,8 @@ def _number(segment: Segment, text: str, result: Result) -> str:
     except UnreadableError as error:
         raise InputError(path, str(error)) from None
     result.understood[path] = (typed.value, dimension, typed.caution)
+    if typed.caution:
+        result.warn(f"{segment.label}: {typed.caution}")
     return f"{round(typed.value, 6):.12g}"
 
 
