@@ -50,4 +50,8 @@ def quoted(text: object) -> str:
     """A user's text for a message: cut short, and free of control characters and lone surrogates."""
     shown = str(text)
     cut = shown if len(shown) <= QUOTE_LIMIT else shown[:QUOTE_LIMIT] + "…"
-    return "“" + "".join(c if c.isprintable() else " " for c in cut) + "”"
+    return f"“{printable(cut)}”"
+
+
+def printable(text: str) -> str:
+    return "".join(c if c.isprintable() else " " for c in text)

@@ -7,7 +7,7 @@ from typing import Any
 
 from calc_core.catalogue import Catalogue
 from calc_core.codes.parts import Variant, identify
-from calc_core.display import listed, quantity, quoted
+from calc_core.display import listed, printable, quantity, quoted
 from calc_core.fields import MAX_ROWS, Choice, Field, Flag, PartName, Quantity, Record, Rows, Text, TextMap
 from calc_core.result import InputError, Result
 from calc_core.typed_numbers import Typed, UnreadableError, read_quantity
@@ -163,7 +163,7 @@ def _text(raw: object, max_length: int) -> str:
         raise UnreadableError("Give text here.")
     if len(raw) > max_length:
         raise UnreadableError(f"This can have at most {max_length} characters.")
-    return raw.strip()
+    return printable(raw).strip()
 
 
 def _word(raw: object) -> str:

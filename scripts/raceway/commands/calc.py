@@ -62,7 +62,8 @@ def _typed_request(options: argparse.Namespace) -> dict[str, Any]:
         name, equals, text = word.partition("=")
         if not equals:
             raise InputError("inputs", f'“{word}” is not NAME=VALUE. Quote a value with spaces: roller="RKU 65".')
-        pairs.append((name, read_json(text.encode(), name) if text.startswith(("[", "{")) else text))
+        is_json = text.startswith(("[", "{"))
+        pairs.append((name, read_json(text.encode(errors="replace"), name) if is_json else text))
     return {"calculator": options.calculator, "inputs": nest(pairs)}
 
 
