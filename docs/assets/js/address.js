@@ -30,6 +30,8 @@ export class Address {
       });
     }
     sheet?.addEventListener("choose", () => this.#save());
+    // Of the two, only popstate comes at once. A write that is still waiting would wipe out the new address.
+    addEventListener("popstate", () => (this.#pending = false));
     addEventListener("hashchange", () => this.open());
   }
 
@@ -50,14 +52,22 @@ export class Address {
     try {
       const link = decode(location.hash);
       if (link) this.#apply(link);
-      else this.#sheet?.chooseAnchor(location.hash.slice(1));
+      else this.#jump(location.hash.slice(1));
       alertVisitor("");
-      // A jump within the page must not take the inputs out of the address.
-      if (!link && [...this.#forms.values()].some((form) => form.edited)) this.#save();
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
       alertVisitor(`This link cannot be opened: ${error.message}. What you see below is not the linked calculation.`);
     }
+  }
+
+  /** @param {string} anchor */
+  #jump(anchor) {
+    // A link that is cut before its first "=" looks like an anchor, so one that leads nowhere is not let pass.
+    if (anchor && anchor !== "top" && !this.#sheet?.chooseAnchor(anchor) && !document.getElementById(anchor)) {
+      throw new LinkError(`it is cut short, or this page has no “${anchor.slice(0, 40)}”`);
+    }
+    // A jump within the page must not take the inputs out of the address.
+    if ([...this.#forms.values()].some((form) => form.edited)) this.#save();
   }
 
   /** @param {import("./link.js").Link} link */
@@ -70,6 +80,7 @@ export class Address {
       if (reason) throw new LinkError(reason);
       return { form, entries };
     });
+    for (const form of this.#forms.values()) if (!forms.has(form.name)) form.reset();
     this.#sheet?.choose(part);
     for (const { form, entries } of targets) {
       form.write(entries);

@@ -37,7 +37,10 @@ export class Datasheet extends EventTarget {
       this.choose(link?.dataset.choose ?? row.dataset.part ?? "");
       this.dispatchEvent(new Event("choose"));
     });
-    for (const form of forms.values()) form.addEventListener("edit", () => this.follow(form));
+    for (const form of forms.values()) {
+      form.addEventListener("edit", () => this.follow(form));
+      form.addEventListener("reset", () => this.#show(this.chosen));
+    }
   }
 
   /** @param {string} name */
@@ -50,9 +53,14 @@ export class Datasheet extends EventTarget {
     this.#show(this.#plan.choices.find((choice) => choice.name === name));
   }
 
-  /** @param {string} anchor */
+  /**
+   * @param {string} anchor
+   * @returns {boolean} Whether it is a part's.
+   */
   chooseAnchor(anchor) {
-    this.#show(this.#plan.choices.find((choice) => choice.anchor.toLowerCase() === anchor.toLowerCase()));
+    const choice = this.#plan.choices.find((each) => each.anchor.toLowerCase() === anchor.toLowerCase());
+    this.#show(choice);
+    return Boolean(choice);
   }
 
   /**

@@ -8,7 +8,7 @@ import { currentSystem, restate } from "./units.js";
  * @typedef {[name: string, text: string]} Entry
  */
 
-const ROW_NAME = /^(\w+)\[(\d{1,6})\]\./;
+const ROW_NAME = /^(\w+)\[(\d+)\]\./;
 const ROW_INDEX = /\[(\d+|#)\]/;
 const INDEXED_ATTRIBUTES = ["name", "id", "for", "aria-describedby", "data-field"];
 
@@ -92,8 +92,10 @@ export function write(form, entries) {
   for (const list of all(form, "[data-rows]")) {
     const indexes = entries.map(([name]) => ROW_NAME.exec(name)).filter((match) => match?.[1] === list.dataset.rows);
     const count = Math.max(0, ...indexes.map((match) => Number(match?.[2]) + 1));
-    for (const row of all(list, "[data-row]")) row.remove();
-    for (let index = 0; index < count; index++) addRow(list);
+    // Rows that stay are reused: if their texts are the same too, no new answer will come to fill in their echoes.
+    const rows = all(list, "[data-row]");
+    for (const row of rows.slice(count)) row.remove();
+    for (let index = rows.length; index < count; index++) addRow(list);
   }
   const texts = new Map(entries);
   for (const field of controls(form)) {

@@ -6,7 +6,10 @@ import { markStale, showEngine, showNoResult, showView } from "./form-view.js";
 
 /** @typedef {import("./fields.js").Entry} Entry */
 
-/** Fires "edit", with the field's name as `detail`, when the visitor changes something. */
+/**
+ * Fires "edit" when the visitor changes something, "replace" just before they start again, and "reset" once the
+ * example is back.
+ */
 export class LiveForm extends EventTarget {
   /** Whether it holds more than the page's own example and the chosen part. */
   edited = false;
@@ -42,6 +45,14 @@ export class LiveForm extends EventTarget {
   /** @param {Entry[]} entries */
   write(entries) {
     fields.write(this.element, entries);
+    this.update();
+  }
+
+  /** Go back to the page's own example. */
+  reset() {
+    fields.write(this.element, this.#example);
+    this.edited = false;
+    this.dispatchEvent(new Event("reset"));
     this.update();
   }
 
@@ -98,10 +109,9 @@ export class LiveForm extends EventTarget {
     }
   }
 
-  /** @param {string} [name] */
-  #edit(name = "") {
+  #edit() {
     this.edited = true;
-    this.dispatchEvent(new CustomEvent("edit", { detail: name }));
+    this.dispatchEvent(new Event("edit"));
     this.update();
   }
 
@@ -112,14 +122,12 @@ export class LiveForm extends EventTarget {
       this.update();
     });
     form.addEventListener("submit", (event) => event.preventDefault());
-    for (const type of ["input", "change"]) {
-      form.addEventListener(type, (event) => this.#edit(/** @type {HTMLInputElement} */ (event.target).name));
-    }
+    for (const type of ["input", "change"]) form.addEventListener(type, () => this.#edit());
     onClick(form, "[data-retry]", () => this.#engine.start());
     onClick(form, "[data-start-again]", () => {
       this.dispatchEvent(new Event("replace"));
-      this.write(this.#example);
-      this.#edit(fields.controls(form)[0]?.name);
+      this.reset();
+      this.#edit();
     });
     onClick(form, "[data-go-to]", (button) => {
       const field = all(form, "[data-field]").find((each) => each.dataset.field === button.dataset.goTo);
@@ -128,7 +136,7 @@ export class LiveForm extends EventTarget {
     });
     onClick(form, "[data-use-code]", (button) => {
       this.set("code", button.dataset.useCode ?? "");
-      this.#edit("code");
+      this.#edit();
       fields.control(form, "code")?.focus();
     });
     for (const list of all(form, "[data-rows]")) {
