@@ -30,6 +30,8 @@ function switchUnits(system) {
 }
 
 switchUnits(savedSystem());
+// Back can bring a page out of the browser's memory as it was left, after the choice has changed on another.
+addEventListener("pageshow", (event) => event.persisted && switchUnits(savedSystem()));
 onClick(page, "[data-set-units]", (button) => {
   const system = button.dataset.setUnits === "inch" ? "inch" : "metric";
   saveSystem(system);

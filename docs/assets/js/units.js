@@ -5,6 +5,7 @@ import { all } from "./dom.js";
 /** @typedef {"metric" | "inch"} System */
 
 const STORAGE_KEY = "raceway.units";
+const TAB_NAME = `${STORAGE_KEY}=`;
 const HAS_UNIT = /[^\d\s.,+\-−–‐‑/⁄e'’½¼¾⅛⅜⅝⅞\u200b\ufeff]|['’]\s*$/i;
 
 /** @returns {System} */
@@ -12,6 +13,7 @@ export const currentSystem = () => (document.documentElement.dataset.units === "
 
 /** @returns {System} */
 export function savedSystem() {
+  if (window.name.startsWith(TAB_NAME)) return window.name === `${TAB_NAME}inch` ? "inch" : "metric";
   try {
     return localStorage.getItem(STORAGE_KEY) === "inch" ? "inch" : "metric";
   } catch {
@@ -24,8 +26,10 @@ export function saveSystem(system) {
   try {
     localStorage.setItem(STORAGE_KEY, system);
   } catch {
-    // Storage is blocked or full: the choice then lasts for this page only.
+    // Storage is blocked or full. A tab's name also lasts from page to page; one that someone else gave it stays.
+    window.name ||= TAB_NAME;
   }
+  if (window.name.startsWith(TAB_NAME)) window.name = TAB_NAME + system;
 }
 
 /** @param {System} system */
