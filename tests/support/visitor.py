@@ -1,0 +1,100 @@
+"""One person's browser tab on the site, watched for anything that goes wrong behind the page.
+
+```python
+with visiting(browser, server.url) as visitor:
+    form = visitor.open("calculators/roller.html").form("roller")
+    form.fill(radial_load="3 kN")
+    assert form.status == "pass"
+```
+"""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Self
+from urllib.parse import urljoin
+
+from playwright.sync_api import Browser, BrowserContext, ConsoleMessage, Locator, Route, expect
+
+from support.form import Form
+
+PATIENCE_MS = 60_000  # Only ever used up by a test that fails.
+
+
+class Visitor:
+    def __init__(self, context: BrowserContext, root: str):
+        self.root = root
+        self.faults: list[str] = []
+        """Console errors, uncaught exceptions and requests to another origin. The last are never sent."""
+
+        self._tolerated: list[str] = []
+        context.set_default_timeout(PATIENCE_MS)
+        expect.set_options(timeout=PATIENCE_MS)
+        context.on("console", self._on_console)
+        context.on("weberror", lambda event: self.faults.append(f"Uncaught: {event.error.stack or event.error}"))
+        context.route(re.compile(f"^(?!blob:|data:|{re.escape(urljoin(root, '/'))})"), self._refuse)
+        self.page = context.new_page()
+
+    def _on_console(self, message: ConsoleMessage) -> None:
+        if message.type == "error":
+            self.faults.append(f"Console: {message.text} ({message.location.get('url')})")
+
+    def _refuse(self, route: Route) -> None:
+        self.faults.append(f"Left the origin: {route.request.url}")
+        route.abort()
+
+    def tolerate(self, pattern: str) -> None:
+        """Allow the faults that match, in a test that causes them."""
+        self._tolerated.append(pattern)
+
+    def assert_no_faults(self) -> None:
+        faults, self.faults = self.faults, []
+        unexpected = [fault for fault in faults if not any(re.search(each, fault) for each in self._tolerated)]
+        assert not unexpected, "\n".join(unexpected)
+
+    def open(self, address: str) -> Self:
+        """Load a page afresh. The address is whole, or counts from the top of the site."""
+        if self.page.url != "about:blank":
+            self.page.goto("about:blank")
+        self.page.goto(urljoin(self.root, address))
+        return self
+
+    def jump(self, fragment: str) -> None:
+        """Change what follows the # as if in the address bar, and return once the page has reacted."""
+        self.page.evaluate(
+            """(fragment) => new Promise((resolve) => {
+                if (new URL(fragment, location.href).href === location.href) return resolve();
+                addEventListener("hashchange", () => resolve(), { once: true });
+                location.hash = fragment;
+            })""",
+            fragment,
+        )
+
+    def address_with(self, text: str) -> str:
+        """The page's address, once it holds the text. It trails typing by a moment."""
+        self.page.wait_for_function("(text) => location.href.includes(text)", arg=text)
+        return self.page.evaluate("location.href")
+
+    def form(self, calculator: str) -> Form:
+        return Form(self.page.locator(f'form[data-calculator="{calculator}"]'))
+
+    def set_units(self, system: str) -> None:
+        self.page.locator(f'[data-set-units="{system}"]').first.click()
+
+    def clipboard(self) -> str:
+        self.page.context.grant_permissions(["clipboard-read"])
+        return self.page.evaluate("navigator.clipboard.readText()")
+
+    @property
+    def alert(self) -> Locator:
+        """The message at the top of the page."""
+        return self.page.locator("#rw-alert")
+
+
+@contextmanager
+def visiting(browser: Browser, root: str, **options) -> Iterator[Visitor]:
+    """A visitor with no history or storage, whose faults fail the test. The options are `Browser.new_context`'s."""
+    with browser.new_context(**{"viewport": {"width": 1400, "height": 1000}, **options}) as context:
+        visitor = Visitor(context, root)
+        yield visitor
+        visitor.assert_no_faults()
