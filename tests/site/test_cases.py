@@ -1,0 +1,44 @@
+"""The worked cases in Pyodide: all of them through the pages' own engine, and some typed into the forms."""
+
+import json
+
+import pytest
+
+from support.cases import CASES, assert_holds, request_of
+
+ASK = """async (request) => {
+    const site = JSON.parse(document.getElementById("rw-site").textContent);
+    const { Engine } = await import(new URL(`${site.root}assets/js/engine.js`, location.href));
+    window.engine ??= new Engine(site.runtime, site.root);
+    return engine.ask({ op: "calculate", request: JSON.parse(request) });
+}"""
+
+TYPED = [
+    "rollers: fork lift",
+    "rollers: fork lift, own ratings",
+    "rollers: transfer unit",
+    "rollers: rollers overlap",
+    "rollers: cam follower uses the 100 km rating",
+    "rollers: floating roller over its lower limit",
+    "rollers: axial limit not published",
+    "rollers: no load",
+    "typed-numbers: 1.800,5",
+    "typed-numbers: 200 lbs",
+    "typed-numbers: 1,800",
+    "order-codes: gu35mt 960 sb rr nw",
+    "order-codes: RKU 115 V",
+]
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
+def test_case_holds_in_pyodide(stay_on, case):
+    assert_holds(case, stay_on("index.html").page.evaluate(ASK, json.dumps(request_of(case))))
+
+
+@pytest.mark.parametrize("name", TYPED)
+def test_case_holds_when_typed_into_its_form(stay_on, name):
+    (case,) = (case for case in CASES if case["id"] == name)
+    calculator = case["calculator"]
+    form = stay_on(f"calculators/{calculator}.html").form(calculator).enter(case["inputs"])
+    errors = [{"field": field, "message": message} for field, message in form.errors.items()]
+    assert_holds(case, {"status": form.status, "outputs": form.outputs, "errors": errors})
