@@ -36,7 +36,7 @@ class Part:
 
 
 class Family:
-    """One file of the catalogue."""
+    """One file of the catalogue. A family without parts is an order-code key alone."""
 
     def __init__(self, data: Json, catalogue: "Catalogue") -> None:
         self.data = data
@@ -48,6 +48,12 @@ class Family:
     @cached_property
     def parts(self) -> list[Part]:
         return [Part(self, part) for part in self.data["parts"]]
+
+    @cached_property
+    def headings(self) -> dict[str, Json]:
+        """The fact or column that gives each key its label and unit."""
+        columns = (column for table in self.data["tables"] for column in table["columns"])
+        return {heading["key"]: heading for heading in (*self.data["facts"], *columns)}
 
     @cached_property
     def figures(self) -> dict[str, dict[str, Figure]]:
@@ -67,12 +73,15 @@ class Family:
 
 
 class Catalogue:
-    """Every family, with the source register and the misprints."""
+    """Every family, with the source register, the misprints, and the index of products and suffixes."""
 
     def __init__(self, document: Json) -> None:
         self.document = document
         self.sources: dict[str, Json] = {source["id"]: source for source in document["sources"]}
         self.misprints: list[Json] = document["misprints"]
+        self.products: list[Json] = document.get("products", [])
+        self.suffixes: list[Json] = document.get("suffixes", [])
+        self.index_source: str | None = document.get("index_source")
         ordered = sorted(document["families"], key=lambda family: (family["order"], family["id"]))
         self.families = {family["id"]: Family(family, self) for family in ordered}
 
@@ -114,11 +123,15 @@ def load_catalogue(folder: str | os.PathLike[str] | None = None) -> Catalogue:
             return json.load(file)
 
     families = sorted(name for name in os.listdir(os.path.join(root, "families")) if name.endswith(".json"))
+    index = read("index.json") if os.path.exists(os.path.join(root, "index.json")) else {}
     return Catalogue(
         {
             "format": 1,
             "sources": read("sources.json")["sources"],
             "misprints": read("misprints.json")["misprints"],
+            "index_source": index.get("source"),
+            "products": index.get("products", []),
+            "suffixes": index.get("suffixes", []),
             "families": [read("families", name) for name in families],
         }
     )

@@ -2,117 +2,122 @@
 
 from calc_core.calculator import Calculator, Output
 from calc_core.catalogue import Catalogue
-from calc_core.codes.grammar import Segment, grammar_of, squeeze
-from calc_core.codes.parts import Variant
+from calc_core.codes.grammar import Grammar, Segment, grammar_of, grammars
+from calc_core.codes.meanings import meaning
+from calc_core.codes.nearest import nearest
+from calc_core.codes.options import with_options
+from calc_core.codes.products import Indexed, explain_product, find_product
 from calc_core.codes.reader import MAX_NEAREST, read_code
-from calc_core.codes.rules import Code, nearest, review
-from calc_core.display import listed, number, quantity, quoted, with_unit
+from calc_core.codes.rules import Code
+from calc_core.display import listed, quantity, quoted
 from calc_core.fields import Group, PartName, Text, TextMap
 from calc_core.inputs import Inputs
 from calc_core.result import InputError, Result
-from calc_core.typed_numbers import UnreadableError, read_quantity
-from calc_core.units import LENGTH, NUMBER, dimension_of
+from calc_core.units import LENGTH
+
+MAX_CODE = 300  # Room for an ordering description.
 
 
 def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
-    variant = inputs.part("part")
-    if inputs.word("code") and (variant or inputs.texts("options")):
+    text, variant, family, options = (
+        inputs.word("code"),
+        inputs.part("part"),
+        inputs.word("family"),
+        inputs.texts("options"),
+    )
+    if text and (variant or family or options):
         raise InputError("code", "Give a code to read, or a part with options to build from, but not both.")
+    if variant and family:
+        raise InputError("family", "Give a part or a family, but not both.")
     if variant:
-        code = _build(variant, inputs.texts("options"), result)
-        result.errors += [InputError(f"options.{fault.segment}", fault.message) for fault in code.faults]
-        offers = nearest(code)[:MAX_NEAREST]
-    elif inputs.word("code"):
-        reading = read_code(catalogue, inputs.word("code"))
-        if reading.faults:
-            result.errors.append(InputError("code", reading.message()))
-        offers = list(reading.nearest)
-        if reading.code is None:
-            result.outputs["nearest"] = offers
-            return
-        code = reading.code
+        _report(with_options(grammar_of(variant.part), variant.values, options, result), result)
+    elif family:
+        _report(with_options(_key_without_parts(catalogue, family), {}, options, result), result)
+    elif text:
+        _read(catalogue, text, result)
     else:
         raise InputError("code", "Enter an order code.")
 
-    if result.errors:
-        result.outputs["nearest"] = offers
+
+def _key_without_parts(catalogue: Catalogue, family: str) -> Grammar:
+    keys = {name: grammar for name, grammar in grammars(catalogue).items() if not grammar.family.parts}
+    if family not in keys:
+        known = f" Use {listed(keys, 'or')}, or give a part." if keys else " Give a part."
+        raise InputError("family", f"{quoted(family)} is not a family without a table.{known}")
+    return keys[family]
+
+
+def _report(code: Code, result: Result) -> None:
+    if code.faults:
+        result.errors += [InputError(f"options.{fault.segment}", fault.message) for fault in code.faults]
+        result.outputs["nearest"] = nearest(code)[:MAX_NEAREST]
     else:
         explain(code, result)
 
 
-def _build(variant: Variant, options: dict[str, str], result: Result) -> Code:
-    grammar = grammar_of(variant.part)
-    values = dict(variant.values)
-    free = [name for name, segment in grammar.segments.items() if not segment.names_part]
-    for name, text in options.items():
-        if name not in free:
-            message = f"{grammar.family.name} has no option {quoted(name)}. It has {listed(free or ['none'])}."
-            raise InputError(f"options.{name}", message)
-        segment = grammar.segments[name]
-        values[name] = _number(segment, text, result) if segment.number else _choice(segment, text)
-    return review(grammar, values)
+def _read(catalogue: Catalogue, text: str, result: Result) -> None:
+    reading = read_code(catalogue, text)
+    if reading.code and not reading.faults:
+        explain(reading.code, result)
+        if reading.nearest:
+            result.outputs["nearest"] = list(reading.nearest)
+    elif indexed := find_product(catalogue, text):
+        _explain_by_index(catalogue, indexed, result)
+    else:
+        result.errors.append(InputError("code", reading.message()))
+        result.outputs["nearest"] = list(reading.nearest)
 
 
-def _choice(segment: Segment, text: str) -> str:
-    wanted = squeeze(text).text
-    return next((today for spelling, _, today in segment.spellings if spelling.text == wanted), text)
-
-
-def _number(segment: Segment, text: str, result: Result) -> str:
-    assert segment.number is not None
-    path = f"options.{segment.name}"
-    dimension = dimension_of(segment.number.get("unit", "")) or NUMBER
-    try:
-        typed = read_quantity(text, dimension)
-    except UnreadableError as error:
-        raise InputError(path, str(error)) from None
-    result.understood[path] = (typed.value, dimension, typed.caution)
-    if typed.caution:
-        result.warn(f"{segment.label}: {typed.caution}")
-    return f"{round(typed.value, 6):.12g}"
+def _explain_by_index(catalogue: Catalogue, indexed: Indexed, result: Result) -> None:
+    result.outputs |= {"code": indexed.text, "description": indexed.product["description"]}
+    result.outputs["segments"] = [
+        {"name": label.lower(), "label": label, "text": text, "meaning": words}
+        for label, text, words in explain_product(catalogue, indexed)
+    ]
+    line = f", in the {indexed.product['line']} range" if indexed.product["line"] else ""
+    result.incomplete(
+        "availability",
+        "Availability",
+        f"The product index of {catalogue.cite(str(catalogue.index_source))} lists {indexed.name}{line}. "
+        "Its table and its key are not among the sources, so the size and the suffixes are not checked.",
+    )
 
 
 def explain(code: Code, result: Result) -> None:
     """Write the outputs, notes and the check of a code that has no fault."""
     grammar, family = code.grammar, code.grammar.family
-    segments = []
-    doubts = [grammar.data["unconfirmed"]] if "unconfirmed" in grammar.data else []
-    for name, segment in grammar.segments.items():
-        if text := code.values.get(name):
-            choice = segment.choices.get(text, {})
-            meaning = choice.get("meaning") or _meaning(segment, text, code)
-            segments.append({"name": name, "label": segment.label, "text": text, "meaning": meaning})
-            if "note" in choice:
-                result.note(choice["note"])
-            if "unconfirmed" in choice:
-                doubts.append(choice["unconfirmed"])
+    used: list[tuple[Segment, str]] = [
+        (s, code.values[s.name]) for s in grammar.segments.values() if code.values.get(s.name)
+    ]
     result.outputs |= {"code": code.text, "family": family.id, "description": family.data["title"]}
-    result.outputs["segments"] = segments
-    for note in (*code.notes, grammar.data.get("note")):
-        if note:
-            result.note(note)
+    result.outputs["segments"] = [
+        {"name": segment.name, "label": segment.label, "text": text, "meaning": meaning(segment, text, code.part)}
+        for segment, text in used
+    ]
+    if grammar.is_description:
+        result.outputs["is_description"] = True
+        result.note("This is an ordering description, not a part number: the sources give none. Quote all of it.")
+    for caution in code.cautions:
+        result.warn(caution)
+    advice = (segment.choices_for(code.part).get(text, {}).get("note") for segment, text in used)
+    for note in filter(None, (*advice, *code.notes, grammar.data.get("note"))):
+        result.note(note)
     if code.part:
         result.outputs["part"] = code.part.designation
         for footnote in code.part.data.get("notes", ()):
             result.note(family.data["footnotes"][footnote])
         _note_pieces(code, result)
-    if doubts:
-        result.incomplete("availability", "Availability", " ".join(doubts))
+    source = family.catalogue.cite(grammar.data["source"])
+    if code.doubts:
+        result.incomplete("availability", "Availability", " ".join(code.doubts))
+    elif grammar.is_description:
+        result.passed("key", "Ordering description", f"Complete, and within what is published in {source}.")
     else:
-        result.passed("key", "Order key", f"Follows the key in {family.catalogue.cite(grammar.data['source'])}.")
-
-
-def _meaning(segment: Segment, text: str, code: Code) -> str:
-    if segment.number:
-        return with_unit(number(int(text)), segment.number.get("unit", ""))
-    diameter = code.part.figures.get("diameter") if code.part else None
-    if diameter and isinstance(diameter.value, float):
-        return f"Outside diameter {quantity(diameter.value, LENGTH)}"
-    return f"{segment.label} {text}"
+        result.passed("key", "Order key", f"Follows the key in {source}.")
 
 
 def _note_pieces(code: Code, result: Result) -> None:
-    longest = code.part.figures.get("max_length") if code.part else None
+    longest = code.part.figures.get("max_length") if code.part and code.part.family.kind == "rail" else None
     if longest and isinstance(longest.value, float) and int(code.values.get("length", 0)) > longest.value:
         result.warn(
             f"One piece is at most {quantity(longest.value, LENGTH)} long, so this rail comes in pieces with ground "
@@ -125,11 +130,15 @@ ORDER_CODE = Calculator(
     title="Order code",
     summary="Reads an order code and explains it, or builds one from a part and its options.",
     groups=(
-        Group("Read a code", (Text("code", "Order code", help="In any spacing, in capitals or not."),)),
+        Group(
+            "Read a code",
+            (Text("code", "Order code", max_length=MAX_CODE, help="In any spacing, in capitals or not."),),
+        ),
         Group(
             "Build a code",
             (
                 PartName("part", "Part", None),
+                Text("family", "Family", help="In place of a part: the id of a family that has a key but no table."),
                 TextMap("options", "Options", help="The text of each segment by its name, such as seals or length."),
             ),
         ),
@@ -139,8 +148,9 @@ ORDER_CODE = Calculator(
         Output("part", "Part", detail=True, help="The designation of the size."),
         Output("family", "Family", detail=True, help="The id of its datasheet."),
         Output("description", "Description", detail=True, help="The family's title."),
+        Output("is_description", "Is a description", detail=True, help="True where plain words stand for a code."),
         Output("segments", "Segments", detail=True, help="A list of name, label, text and meaning."),
-        Output("nearest", "Nearest codes", detail=True, help="With the status invalid: codes that can be ordered."),
+        Output("nearest", "Nearest codes", detail=True, help="Codes that mend an invalid one, or that it could mean."),
     ),
     run=run,
     example={"code": "GU 35 MT 960 SB NW"},

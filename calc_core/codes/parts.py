@@ -5,10 +5,15 @@ from dataclasses import dataclass
 
 from calc_core.catalogue import Catalogue, Figure, Json, Part
 from calc_core.codes.grammar import Values, grammar_of
+from calc_core.codes.nearest import nearest
+from calc_core.codes.products import find_product
 from calc_core.codes.reader import read_code
-from calc_core.codes.rules import nearest, review
+from calc_core.codes.rules import review
+from calc_core.codes.sizes import read_size
 from calc_core.display import listed, quoted
 from calc_core.typed_numbers import UnreadableError
+
+_RATED = ("roller", "bushing")  # The kinds whose forms take the user's own ratings in place of a part.
 
 
 @dataclass(frozen=True)
@@ -17,6 +22,7 @@ class Variant:
 
     part: Part
     values: Values
+    added: frozenset[str] = frozenset()  # The segments that were filled in as implied, not typed.
 
     @property
     def designation(self) -> str:
@@ -24,20 +30,23 @@ class Variant:
 
     def choices(self) -> Iterator[Json]:
         segments = grammar_of(self.part).segments
-        return (segments[name].choices.get(text, {}) for name, text in self.values.items())
+        return (segments[name].choices_for(self.part).get(text, {}) for name, text in self.values.items())
 
     def figures(self) -> dict[str, Figure]:
         figures = dict(self.part.figures)
         source = self.part.family.catalogue.cite(grammar_of(self.part).data["source"])
         for choice in self.choices():
             figures |= {key: Figure(value, source) for key, value in choice.get("sets", {}).items()}
+        for name, segment in grammar_of(self.part).segments.items():
+            if segment.measure and "sets" in segment.measure and name in self.values:
+                figures[segment.measure["sets"]] = Figure(read_size(self.values[name]).mm, "your description")
         return figures
 
     def with_suffix(self, text: str) -> "Variant | None":
         """The same part with one more suffix, or None if it cannot have it."""
         for segment in grammar_of(self.part).suffixes:
-            if text in segment.choices and segment.allows(text, self.part):
-                return Variant(self.part, {**self.values, segment.name: text})
+            if text in segment.choices and segment.allows(text, self.part, self.values):
+                return Variant(self.part, {**self.values, segment.name: text}, self.added - {segment.name})
         return None
 
 
@@ -45,6 +54,8 @@ def identify(catalogue: Catalogue, text: str, kind: str | None) -> Variant:
     """A name is enough: what only an order needs, such as a rail's length, may be left out."""
     reading = read_code(catalogue, text, kind)
     code = reading.code
+    if (code is None or reading.faults) and (indexed := find_product(catalogue, text)):
+        raise UnreadableError(_no_table(indexed.text, kind))
     if code is None:
         raise UnreadableError(reading.message())
     family = code.grammar.family
@@ -53,12 +64,18 @@ def identify(catalogue: Catalogue, text: str, kind: str | None) -> Variant:
         raise UnreadableError(f"{quoted(text)} is a {noun}, and this field needs a {needed}.")
     faults = [fault for fault in code.faults if not fault.missing or code.grammar.segments[fault.segment].names_part]
     if code.part is not None and not faults:
-        return Variant(code.part, code.values)
-    if not family.parts:
-        raise UnreadableError(f"The catalogue has no table for {family.name}.")
-    usual = {name: segment.usual(None) for name, segment in code.grammar.segments.items() if not segment.names_part}
+        return Variant(code.part, code.values, code.added)
+    if code.untabled or not family.parts:
+        raise UnreadableError(_no_table(code.grammar.designate(code.values), kind))
+    segments = code.grammar.segments
+    usual = {name: s.usual(code.part) for name, s in segments.items() if not (s.names_part or s.implied)}
     whole = review(code.grammar, {name: text for name, text in {**usual, **code.values}.items() if text})
     mended = (read_code(catalogue, offer, kind).code for offer in nearest(whole))
     names = list(dict.fromkeys(code.grammar.designate(other.values) for other in mended if other))
-    offer = f" Nearest: {listed(names, 'or')}." if names else ""
+    offer = f" Nearest: {listed(names, 'or')}." if names and names != [code.grammar.designate(code.values)] else ""
     raise UnreadableError(" ".join(fault.message for fault in faults) + offer)
+
+
+def _no_table(name: str, kind: str | None) -> str:
+    advice = " Leave the part out and enter your own ratings, from the maker's table." if kind in _RATED else ""
+    return f"The catalogue has no table for {name}.{advice}"

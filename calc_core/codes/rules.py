@@ -1,16 +1,15 @@
-"""Hold a code's segments against its family's rules, and find the nearest code that obeys them."""
+"""Hold a code's segments against its family's rules."""
 
-import difflib
-import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from calc_core.catalogue import Part
-from calc_core.codes.grammar import Grammar, Segment, Values
-from calc_core.display import listed, quoted
+from calc_core.catalogue import Json, Part
+from calc_core.codes.grammar import TYPE, Grammar, Segment, Values
+from calc_core.codes.measures import Finding, is_outside, judge_measure
+from calc_core.display import listed, quoted, with_unit
 
-_NUMBERS = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,9})?")
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
+_DECIMAL = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,2})?")
 
 
 @dataclass(frozen=True)
@@ -22,117 +21,126 @@ class Fault:
 
 @dataclass(frozen=True)
 class Code:
-    """A code, whether read or built. It can be ordered if it has no fault."""
+    """A code, whether read or built. It can be ordered if it has no fault, and is confirmed if it has no doubt."""
 
     grammar: Grammar
     values: Values
     part: Part | None
     faults: tuple[Fault, ...]
     notes: tuple[str, ...]
+    doubts: tuple[str, ...] = ()
+    cautions: tuple[str, ...] = ()
+    added: frozenset[str] = frozenset()  # The implied segments that were filled in.
 
     @property
     def text(self) -> str:
         return self.grammar.write(self.values)
 
+    @property
+    def untabled(self) -> bool:
+        """Whether it names a well-formed size that has no row in the catalogue."""
+        return any(self.grammar.segments[name].is_untabled(text) for name, text in self.values.items())
+
 
 def review(grammar: Grammar, given: Values) -> Code:
-    values = dict(given)
-    notes = []
-    for name, segment in grammar.segments.items():
-        if segment.implied and name not in values:
-            values[name] = segment.offered[0]
-            notes.append(f"{values[name]} has been added: it is part of the standard {grammar.family.name} code.")
-        elif segment.number and values.get(name, "").isdecimal():
-            values[name] = str(int(values[name]))
+    segments = grammar.segments
+    values = {name: _tidy(segments[name], text) for name, text in given.items() if name in segments}
     part = grammar.find_part(values)
-    faults = [fault for segment in grammar.segments.values() if (fault := _fault(grammar, segment, values, part))]
-    naming = [name for name, segment in grammar.segments.items() if segment.names_part]
-    if part is None and naming and not any(fault.segment in naming for fault in faults):
+    implied = {name: segment.usual(part) for name, segment in segments.items() if segment.implied}
+    added = {name: text for name, text in implied.items() if text and name not in values}
+    values |= added
+    findings = {name: judge_measure(segments[name], values[name], part) for name in values if segments[name].measure}
+    values |= {name: finding.text for name, finding in findings.items()}
+
+    faults = [fault for segment in segments.values() if (fault := _fault(grammar, segment, values, part))]
+    faults += [Fault(name, finding.fault) for name, finding in findings.items() if finding.fault]
+    untabled = [s.untabled["why"] for n, s in segments.items() if s.untabled and s.is_untabled(values.get(n, ""))]
+    naming = [name for name, segment in segments.items() if segment.names_part]
+    if part is None and naming and not untabled and not any(fault.segment in naming for fault in faults):
         sizes = listed(part.designation for part in grammar.family.parts)
         faults.append(Fault(naming[0], f"There is no {grammar.designate(values)}. The sizes are {sizes}."))
-    return Code(grammar, values, part, tuple(faults), tuple(notes))
+
+    chosen = {name: s.choices_for(part).get(values[name], {}) for name, s in segments.items() if name in values}
+    broken = list(_broken_limits(chosen, findings, part))
+    faults += [Fault(name, limit["refused"]) for name, limit in broken if "refused" in limit]
+    doubts = [
+        *(untabled or [grammar.data.get("unconfirmed")]),
+        *(finding.doubt for finding in findings.values()),
+        *(holder.get("unconfirmed") for holder in (*chosen.values(), *(limit for _, limit in broken))),
+    ]
+    return Code(
+        grammar,
+        values,
+        part,
+        tuple(faults),
+        notes=tuple(_addition(grammar, segments[name], text) for name, text in added.items()),
+        doubts=tuple(filter(None, doubts)),
+        cautions=tuple(finding.caution for finding in findings.values() if finding.caution),
+        added=frozenset(added),
+    )
+
+
+def _tidy(segment: Segment, text: str) -> str:
+    if segment.number and text.isdecimal():
+        return str(int(text))
+    return f"{float(text):.12g}" if segment.multiples and _DECIMAL.fullmatch(text) else text
+
+
+def _addition(grammar: Grammar, segment: Segment, text: str) -> str:
+    if grammar.is_description:
+        return f"“{text}” has been added, as nothing else was asked for."
+    if len(segment.offered) == 1:
+        return f"{text} has been added: it is part of the standard {grammar.family.name} code."
+    return f"{text} has been added: it is the standard {segment.label.lower()}."
+
+
+def _broken_limits(
+    chosen: dict[str, Json], findings: dict[str, Finding], part: Part | None
+) -> Iterator[tuple[str, Json]]:
+    for name, choice in chosen.items():
+        for limit in choice.get("within", ()):
+            size = findings.get(limit["segment"])
+            if part and size and not size.fault and is_outside(limit, size.text, part):
+                yield name, limit
 
 
 def _fault(grammar: Grammar, segment: Segment, values: Values, part: Part | None) -> Fault | None:
     text = values.get(segment.name)
     label = segment.label.lower()
-    possible = [choice for choice in segment.offered if segment.allows(choice, part)]
+    if segment.multiples and not segment.choices_for(part):
+        return None  # Without the size there is nothing to hold it against, and that fault is reported.
+    possible = segment.possible(part, values)
     if text is None:
         if segment.omitted is not None:
             return None
         how = f": {listed(possible, 'or')}" if possible else ""
-        return Fault(segment.name, f"The {label} is missing{how}.", missing=True)
+        return Fault(segment.name, f"The {label} {'are' if _is_plural(label) else 'is'} missing{how}.", missing=True)
+    if segment.measure or text in possible or segment.is_untabled(text):
+        return None
     if segment.number:
-        low, high = segment.number["min"], segment.number["max"]
-        if text.isdecimal() and low <= int(text) <= high:
-            return None
-        unit = f" of {segment.number['unit']}" if "unit" in segment.number else ""
-        return Fault(
-            segment.name, f"The {label} must be a whole number{unit} from {low} to {high}, not {quoted(text)}."
-        )
+        return _number_fault(segment, segment.number, text)
+    name = grammar.family.name if grammar.family.parts else values.get(TYPE, grammar.family.name)
+    if segment.multiples and part:
+        sizes = with_unit(listed(sorted(possible, key=float)), segment.multiples["unit"])
+        return Fault(segment.name, f"{part.designation} has no {label} {quoted(text)}. It has {sizes}.")
     if text not in segment.choices:
         has = f" It has {listed(possible)}." if possible else ""
-        return Fault(segment.name, f"{grammar.family.name} has no {label} {quoted(text)}.{has}")
-    if segment.allows(text, part):
-        return None
+        owner = grammar.family.name if segment.name == TYPE else name
+        return Fault(segment.name, f"{owner} has no {label} {quoted(text)}.{has}")
     choice = segment.choices[text]
-    name = part.designation if part and "refused" not in choice else grammar.family.name
-    return Fault(
-        segment.name, f"{name} cannot have {text}. {choice.get('refused') or choice.get('reason', '')}".strip()
-    )
+    name = part.designation if part and "refused" not in choice else name
+    barred = f"be {text}" if grammar.is_description else f"have {text}"
+    return Fault(segment.name, f"{name} cannot {barred}. {choice.get('refused') or choice.get('reason', '')}".strip())
 
 
-def nearest(code: Code) -> list[str]:
-    """Codes that can be ordered and differ from this one only where they must."""
-    found = [mended.text for mended in _mend(code.grammar, code.values, len(code.grammar.segments))]
-    return list(dict.fromkeys(found))
+def _is_plural(label: str) -> bool:
+    return label.endswith("s") and not label.endswith(("ss", "ies"))
 
 
-def _mend(grammar: Grammar, values: Values, tries: int) -> list[Code]:
-    code = review(grammar, values)
-    if not code.faults:
-        return [code]
-    if tries == 0:
-        return []
-    segment = grammar.segments[code.faults[0].segment]
-    text = code.values.get(segment.name, "")
-    changes: list[Values] = []
-    if segment.names_part:
-        changes += [part.code for part in _nearest_parts(grammar.family.parts, code.values)]
-    elif segment.number:
-        changes += [{segment.name: whole} for whole in _whole_numbers(text)]
-    else:
-        possible = [choice for choice in segment.offered if segment.allows(choice, code.part)]
-        if segment.omitted is not None:
-            changes.append({segment.name: ""})
-        else:
-            changes += [{segment.name: choice} for choice in sorted(possible, key=lambda c: _distance(c, text))[:1]]
-        if code.part and text in segment.offered:  # Or keep the option and change the size.
-            others = [part for part in grammar.family.parts if segment.allows(text, part)]
-            changes += [part.code for part in _nearest_parts(others, code.values)[:1]]
-    merged = ({name: text for name, text in {**code.values, **change}.items() if text} for change in changes)
-    return [mended for option in merged for mended in _mend(grammar, option, tries - 1)]
-
-
-def _whole_numbers(text: str) -> list[str]:
-    """No number is offered for one that is missing or out of range: that would be a guess."""
-    if _THOUSANDS.fullmatch(text):
-        return [text.replace(".", "")]
-    if _NUMBERS.fullmatch(text) and "." in text:
-        return [str(math.ceil(float(text)))]
-    return []
-
-
-def _nearest_parts(parts: list[Part], values: Values) -> list[Part]:
-    """The closest size, or both where two are equally close. With no size to go by, none."""
-    if not parts or not any(name in values for name in parts[0].code):
-        return []
-    distances = [sum(_distance(text, values.get(name, text)) for name, text in part.code.items()) for part in parts]
-    return [part for part, distance in zip(parts, distances, strict=True) if distance == min(distances)][:2]
-
-
-def _distance(one: str, other: str) -> float:
-    ones, others = ([float(number) for number in _NUMBERS.findall(text)] for text in (one, other))
-    if ones and len(ones) == len(others):
-        return sum(abs(a - b) for a, b in zip(ones, others, strict=True))
-    return 1000 * (1 - difflib.SequenceMatcher(None, one, other).ratio()) if other else 0
+def _number_fault(segment: Segment, number: Json, text: str) -> Fault | None:
+    low, high = number["min"], number["max"]
+    if text.isdecimal() and low <= int(text) <= high:
+        return None
+    unit = f" of {'inches' if number['unit'] == 'in' else number['unit']}" if "unit" in number else ""
+    message = f"The {segment.label.lower()} must be a whole number{unit} from {low} to {high}, not {quoted(text)}."
+    return Fault(segment.name, message)

@@ -100,6 +100,10 @@ class Scanner:
         """Text of the segment's own shape that is none of its choices: a size that does not exist."""
         if segment.number or segment.omitted is not None:
             return
+        if not segment.spellings:
+            if run := self._run(_NUMERAL, split.position):
+                yield self._take(segment, split, run, split.position + len(run), 0)
+            return
         example = segment.spellings[0][0]
         pattern = _NUMERAL if example.text[0].isdigit() else _LETTERS
         runs: list[str] = []

@@ -2,10 +2,11 @@
 
 from calc_core.calculators.order_code import ORDER_CODE
 from calc_core.catalogue import Part
-from calc_core.codes.grammar import Segment, grammar_of
+from calc_core.codes.grammar import Segment, grammar_of, grammars
+from calc_core.codes.options import step_name
 from calc_core.fields import Field, Group
 from calc_core.render.markup import Markup
-from calc_core.units import dimension_of
+from calc_core.units import LENGTH, dimension_of
 from raceway.site.controls import Control, Maker, Option
 from raceway.site.forms import Section, render_form
 from raceway.site.page import Page
@@ -20,24 +21,53 @@ def decoder(page: Page) -> Markup:
 def builder(page: Page, part: Part) -> Markup:
     """Every choice of the key stays on offer, so that the result can say why one does not go with a size."""
     sizes = [Option(each.designation, each.designation) for each in part.family.parts]
-    controls = [Control("select", "part", Field("part", "Size"), part.designation, options=sizes)]
+    grammar = grammar_of(part)
+    field = Field("part", "Type" if grammar.is_description else "Size")
+    controls = [Control("select", "part", field, part.designation, options=sizes)]
     controls += [
-        _control(segment, segment.usual(part)) for segment in grammar_of(part).segments.values() if is_open(segment)
+        _control(segment, segment.usual(part), in_words=grammar.is_description)
+        for segment in grammar.segments.values()
+        if is_open(segment)
     ]
+    return render_form(page, ORDER_CODE, [Section(Group("", ()), controls)], "rw-compact")
+
+
+def key_builder(page: Page, family_id: str) -> Markup:
+    """The builder of a family that has a key but no table. A page can hold only one order-code form."""
+    grammar = grammars(page.catalogue)[family_id]
+    only = [Option(family_id, grammar.family.data["title"])]
+    controls = [Control("select", "family", Field("family", "Key"), family_id, family_id, only)]
+    controls += [_control(segment, segment.usual(None)) for segment in grammar.segments.values()]
     return render_form(page, ORDER_CODE, [Section(Group("", ()), controls)], "rw-compact")
 
 
 def is_open(segment: Segment) -> bool:
     """Whether the buyer has anything to decide, once the part is chosen."""
-    return not segment.names_part and bool(segment.number or segment.omitted is not None or len(segment.offered) > 1)
+    typed = segment.number or segment.measure or segment.multiples
+    return not segment.names_part and bool(typed or segment.omitted is not None or len(segment.offered) > 1)
 
 
-def _control(segment: Segment, value: str) -> Control:
+def _control(segment: Segment, value: str, *, in_words: bool = False) -> Control:
     path, field = f"options.{segment.name}", Field(segment.name, segment.label)
+    if segment.measure:
+        return Control("text", path, field, value, dimension=LENGTH)
+    if segment.untabled:
+        return Control("text", path, field, value)
     if segment.number:
-        return Control("text", path, field, value, dimension=dimension_of(segment.number.get("unit", "")))
+        unit = segment.number.get("unit", "")
+        dimension = dimension_of(unit)
+        if dimension and dimension.standard.symbol != unit:  # A bare number is in the code's unit, whichever is shown.
+            return Control("text", path, Field(segment.name, f"{segment.label} ({unit})"), value)
+        return Control("text", path, field, value, dimension=dimension)
+    if multiples := segment.multiples:  # By factor, so that the choice stays the same when the size changes.
+        steps = [
+            Option(step_name(multiples, step), f"{step['factor']:g} × {multiples['symbol']}: {step['meaning']}")
+            for step in multiples["steps"]
+        ]
+        return Control("select", path, field, steps[0].value, steps[0].value, steps)
     options = [] if segment.omitted is None else [Option("", segment.omitted)]
     for text in segment.offered:
         choice = segment.choices[text]
-        options.append(Option(text, f"{text}: {choice['meaning']}", only_for=choice.get("only_for")))
+        label = text.capitalize() if in_words else f"{text}: {choice['meaning']}"
+        options.append(Option(text, label, only_for=choice.get("only_for")))
     return Control("select", path, field, value, value if segment.omitted is None else "", options)
