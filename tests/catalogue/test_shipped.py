@@ -42,7 +42,9 @@ def test_the_eccentric_cam_follower_has_no_limit_loads():
 def test_no_code_of_a_partial_family_is_confirmed():
     partial = [family.data for family in shipped_catalogue().families.values() if "partial" in family.data]
     assert partial
-    assert all("unconfirmed" in family["code"] for family in partial)
+    for family in partial:
+        untabled = any("untabled" in segment for segment in family["code"]["segments"])
+        assert "unconfirmed" in family["code"] if family["parts"] else untabled
 
 
 def test_the_schema_and_the_rules_know_the_same_kinds_and_drawings():
@@ -59,7 +61,7 @@ def objects(node):
             yield from objects(child)
 
 
-@pytest.mark.parametrize("name", ["family", "sources", "misprints"])
+@pytest.mark.parametrize("name", ["family", "sources", "misprints", "index"])
 def test_the_schemas_are_valid_and_leave_no_object_open(name):
     Draft202012Validator.check_schema(schema(name))
     assert all("additionalProperties" in node for node in objects(schema(name)))

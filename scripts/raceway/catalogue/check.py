@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from raceway.catalogue.codes import code_problems
-from raceway.catalogue.files import MISPRINTS, SOURCES, read_documents
+from raceway.catalogue.files import INDEX, MISPRINTS, SOURCES, read_documents
+from raceway.catalogue.index import index_problems
 from raceway.catalogue.kinds import KINDS
 from raceway.catalogue.model import CatalogueFiles, FamilyFile
 from raceway.catalogue.problem import Problem
 from raceway.catalogue.references import reference_problems, register_problems
 from raceway.catalogue.schema import schema_problems
-from raceway.catalogue.tables import combination_problems, table_problems
+from raceway.catalogue.tables import combination_problems, reference_table_problems, table_problems
 
 
 def check_catalogue(folder: Path) -> list[Problem]:
@@ -24,8 +25,11 @@ def check_catalogue(folder: Path) -> list[Problem]:
         problems += schema_problems(file, document)
     if not problems:
         sources, misprints = documents.pop(SOURCES)["sources"], documents.pop(MISPRINTS)["misprints"]
+        index = documents.pop(INDEX, None)
         families = [FamilyFile(file, document) for file, document in documents.items()]
-        problems += _meaning_problems(CatalogueFiles(sources, misprints, families))
+        catalogue = CatalogueFiles(sources, misprints, families)
+        problems += _meaning_problems(catalogue)
+        problems += index_problems(index, catalogue) if index else ()
     return list(dict.fromkeys(problems))
 
 
@@ -35,5 +39,6 @@ def _meaning_problems(catalogue: CatalogueFiles) -> Iterator[Problem]:
         yield from reference_problems(family, catalogue)
         yield from code_problems(family)
         yield from combination_problems(family)
+        yield from reference_table_problems(family)
         # A missing or mistyped cell would only be reported a second time by the rules of the kind.
         yield from list(table_problems(family)) or KINDS[family.data["kind"]].problems(family, catalogue)

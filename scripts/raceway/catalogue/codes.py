@@ -3,18 +3,23 @@
 import re
 from collections.abc import Iterator
 
+from calc_core.codes.grammar import fill
 from raceway.catalogue.model import FamilyFile, Json
 from raceway.catalogue.problem import Problem, repeated, shown, suggestion
+from raceway.catalogue.segments import figure_problems
 
 FIELD = re.compile(r"\{([^{}]*)\}")
+FORMS = ("choices", "number", "measure", "multiples")
 
 
 def code_problems(family: FamilyFile) -> Iterator[Problem]:
     segments = family.data["code"]["segments"]
     problems = [*_template_problems(family), *_spelling_problems(family), *_part_code_problems(family)]
     problems += [family.problem(fault, column=f"code/{s['name']}") for s in segments for fault in _segment_faults(s)]
+    problems += _wording_problems(family)
     yield from problems or _designation_problems(family)
     yield from _choice_problems(family)
+    yield from figure_problems(family)
 
 
 def _template_problems(family: FamilyFile) -> Iterator[Problem]:
@@ -39,6 +44,15 @@ def _template_problems(family: FamilyFile) -> Iterator[Problem]:
 def _segment_faults(segment: Json) -> Iterator[str]:
     if "number" in segment and "choices" in segment:
         yield "a segment has a number or choices, never both"
+    elif len(forms := [form for form in FORMS if form in segment]) > 1:
+        yield f"a segment has {forms[0]} or {forms[1]}, never both"
+    if "implied" in segment and not segment.keys() & {"choices", "multiples"}:
+        yield '"implied" needs "choices" or "multiples" beside it'
+    if untabled := segment.get("untabled"):
+        if segment.keys() & {*FORMS, "suffix", "omitted"}:
+            yield '"untabled" is for a plain size, with no choices or number'
+        if ("texts" in untabled) == ("digits" in untabled):
+            yield '"untabled" needs either "texts" or "digits"'
     if "omitted" in segment and "implied" in segment:
         yield 'a segment is "omitted" or "implied" when left out, never both'
     if (number := segment.get("number")) and not number["min"] <= number["example"] <= number["max"]:
@@ -47,12 +61,39 @@ def _segment_faults(segment: Json) -> Iterator[str]:
         yield "the first choice is the standard form, so it cannot be refused"
 
 
+def _wording_problems(family: FamilyFile) -> Iterator[Problem]:
+    """A description is words and measures. A code is capitals, since it is read without regard to case."""
+    code = family.data["code"]
+    if "description" in code:
+        if not family.designations:
+            yield family.problem("a description needs parts to describe", column="code")
+        barred, fault = {"number", "multiples", "untabled"}, "a description has only choices and measures"
+    else:
+        barred, fault = {"measure"}, 'a measure needs a code with "description": true'
+        texts = [
+            (s["name"], text) for s, choice in family.choices() for text in (choice["text"], *choice.get("was", ()))
+        ]
+        texts += [entry for part in family.data["parts"] for entry in part["code"].items()]
+        for name, text in texts:
+            if text != text.upper():
+                yield family.problem(f"{shown(text)} must be in capital letters", column=f"code/{name}")
+    for segment in code["segments"]:
+        if segment.keys() & barred:
+            yield family.problem(fault, column=f"code/{segment['name']}")
+        if not (
+            family.designations or segment.keys() & {"choices", "number"} or "example" in segment.get("untabled", {})
+        ):
+            lack = 'without parts, a segment needs choices, a number, or "untabled" with an example'
+            yield family.problem(lack, column=f"code/{segment['name']}")
+
+
 def _spelling_problems(family: FamilyFile) -> Iterator[Problem]:
-    """Suffixes are read in any order, so they share one set of spellings. Each other segment has its own."""
+    """Suffixes and a description's phrases are read in any order, so they share one set of spellings."""
+    described = "description" in family.data["code"]
     seen: set[tuple[str, str]] = set()
     for segment, choice in family.choices():
         for text in (choice["text"], *choice.get("was", ())):
-            spelling = ("" if "suffix" in segment else segment["name"], text.replace(" ", ""))
+            spelling = ("" if described or "suffix" in segment else segment["name"], text.replace(" ", "").upper())
             if spelling in seen:
                 yield family.problem(f"{shown(text)} could be read in two ways", column=f"code/{segment['name']}")
             seen.add(spelling)
@@ -60,7 +101,7 @@ def _spelling_problems(family: FamilyFile) -> Iterator[Problem]:
 
 def _part_code_problems(family: FamilyFile) -> Iterator[Problem]:
     segments = {segment["name"]: segment for segment in family.data["code"]["segments"]}
-    identifying = {name for name, segment in segments.items() if not segment.keys() & {"choices", "number"}}
+    identifying = {name for name, segment in segments.items() if not segment.keys() & {*FORMS}}
     identifying |= {name for part in family.data["parts"] for name in part["code"] if name in segments}
     for part in family.data["parts"]:
         faults = dict.fromkeys(sorted(identifying - part["code"].keys()), "the part gives no text for this segment")
@@ -80,7 +121,7 @@ def _designation_problems(family: FamilyFile) -> Iterator[Problem]:
     code = family.data["code"]
     standard = {segment["name"]: next(iter(_offered(segment)), "") for segment in code["segments"]}
     for part in family.data["parts"]:
-        made = " ".join(code["designation"].format_map(standard | part["code"]).split())
+        made = fill(code["designation"], standard | part["code"])
         if made != part["designation"]:
             yield family.problem(f"the designation template gives {shown(made)}", part["designation"], "code")
 
@@ -92,7 +133,7 @@ def _choice_problems(family: FamilyFile) -> Iterator[Problem]:
         limits = choice.keys() & {"not_for", "only_for"}
         if len(limits) > 1:
             yield family.problem('a choice has "not_for" or "only_for", never both', column=column)
-        if "reason" in choice and not limits:
+        if "reason" in choice and not limits and "only_with" not in choice:
             yield family.problem('"reason" needs "not_for" or "only_for" beside it', column=column)
         for part in (*choice.get("not_for", ()), *choice.get("only_for", ())):
             if part not in family.designations:

@@ -10,6 +10,7 @@ from raceway.catalogue.problem import Problem, problem_at, repeated
 
 SOURCES = "sources.json"
 MISPRINTS = "misprints.json"
+INDEX = "index.json"
 FAMILIES = "families"
 
 
@@ -28,7 +29,8 @@ def read_documents(folder: Path) -> tuple[dict[str, Any], list[Problem]]:
     families = [f"{FAMILIES}/{path.name}" for path in sorted((folder / FAMILIES).glob("*.json"))]
     problems = [] if families else [Problem(FAMILIES, "there is no family file (*.json) here")]
     documents = {}
-    for file in (SOURCES, MISPRINTS, *families):
+    optional = [INDEX] if (folder / INDEX).exists() else []
+    for file in (SOURCES, MISPRINTS, *optional, *families):
         document, faults = _read(folder, file)
         problems += faults
         if not faults:

@@ -8,7 +8,9 @@ from raceway.catalogue.files import read_documents
 INDENT = "  "
 
 # Each item of a list with one of these names is written on a line of its own, whatever it holds.
-ONE_ITEM_A_LINE = frozenset({"parts", "facts", "columns", "rows", "choices", "remarks", "cells"})
+ONE_ITEM_A_LINE = frozenset(
+    {"parts", "facts", "columns", "rows", "choices", "steps", "remarks", "cells", "products", "suffixes"}
+)
 
 
 def format_catalogue(folder: Path) -> list[Path]:

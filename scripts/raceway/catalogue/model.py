@@ -26,6 +26,11 @@ class FamilyFile:
     def combinations(self) -> list[Json]:
         return list(self.data.get("combinations", ()))
 
+    @property
+    def references(self) -> list[Json]:
+        """The tables that are not about parts."""
+        return list(self.data.get("references", ()))
+
     @cached_property
     def facts(self) -> dict[str, Any]:
         return {fact["key"]: fact["value"] for fact in self.data["facts"]}

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import PurePosixPath
 
 from raceway.catalogue.files import MISPRINTS, SOURCES
-from raceway.catalogue.model import CatalogueFiles, FamilyFile
+from raceway.catalogue.model import CatalogueFiles, FamilyFile, Json
 from raceway.catalogue.problem import Problem, repeated, shown, suggestion
 
 
@@ -17,11 +17,19 @@ def register_problems(catalogue: CatalogueFiles) -> Iterator[Problem]:
         if misprint["source"] not in catalogue.source_ids:
             yield Problem(MISPRINTS, _no_source(misprint["source"], catalogue), column=misprint["id"])
         for cell in misprint.get("cells", ()):
-            family = catalogue.family_of.get(cell["part"])
-            if family is None or cell["key"] not in family.figures[cell["part"]]:
+            if not _has_cell(catalogue, cell):
                 fault = f"misprint {shown(misprint['id'])} names a figure that is not in the catalogue"
                 yield Problem(MISPRINTS, fault, cell["part"], cell["key"])
     yield from _designation_problems(catalogue)
+
+
+def _has_cell(catalogue: CatalogueFiles, cell: Json) -> bool:
+    if "table" not in cell:
+        family = catalogue.family_of.get(cell["part"])
+        return family is not None and cell["key"] in family.figures[cell["part"]]
+    tables = {(each.data["id"], table["id"]): table for each in catalogue.families for table in each.references}
+    rows = tables.get((cell["family"], cell["table"]), {}).get("rows", ())
+    return any(row["name"] == cell["part"] and cell["key"] in row for row in rows)
 
 
 def _designation_problems(catalogue: CatalogueFiles) -> Iterator[Problem]:
@@ -38,7 +46,7 @@ def _designation_problems(catalogue: CatalogueFiles) -> Iterator[Problem]:
 def reference_problems(family: FamilyFile, catalogue: CatalogueFiles) -> Iterator[Problem]:
     if family.data["id"] != PurePosixPath(family.file).stem:
         yield family.problem(f"{shown(family.data['id'])} must be the name of the file", column="id")
-    for name in repeated(table["id"] for table in (*family.data["tables"], *family.combinations)):
+    for name in repeated(table["id"] for table in (*family.data["tables"], *family.combinations, *family.references)):
         yield family.problem("two tables have this id", column=name)
     yield from _source_problems(family, catalogue)
     yield from _footnote_problems(family)
@@ -53,7 +61,7 @@ def _source_problems(family: FamilyFile, catalogue: CatalogueFiles) -> Iterator[
     data = family.data
     citing = [("source", data), ("code", data["code"])]
     citing += [(fact["key"], fact) for fact in data["facts"]]
-    citing += [(table["id"], table) for table in (*data["tables"], *family.combinations)]
+    citing += [(table["id"], table) for table in (*data["tables"], *family.combinations, *family.references)]
     for name, item in citing:
         if item["source"] not in catalogue.source_ids:
             yield family.problem(_no_source(item["source"], catalogue), column=name)

@@ -9,10 +9,10 @@ from typing import Any
 from jsonschema import Draft202012Validator, ValidationError
 
 from calc_core.catalogue import shipped_folder
-from raceway.catalogue.files import MISPRINTS, SOURCES
+from raceway.catalogue.files import INDEX, MISPRINTS, SOURCES
 from raceway.catalogue.problem import Problem, problem_at, shown, suggestion
 
-SCHEMA_NAMES = {SOURCES: "sources", MISPRINTS: "misprints"}
+SCHEMA_NAMES = {SOURCES: "sources", MISPRINTS: "misprints", INDEX: "index"}
 TYPE_NAMES = {
     "array": "a list",
     "boolean": "true",

@@ -49,15 +49,15 @@ def _row_problems(family: FamilyFile, table: Json) -> Iterator[Problem]:
             yield family.problem(fault + suggestion(part, family.designations), part)
 
 
-def _cell_problems(family: FamilyFile, table: Json) -> Iterator[Problem]:
+def _cell_problems(family: FamilyFile, table: Json, naming: str = "part") -> Iterator[Problem]:
     keys = [column["key"] for column in table["columns"]]
     for row in table["rows"]:
         for key in keys:
             if key not in row:
-                yield family.problem("the cell is missing; write null if it is not published", row["part"], key)
-        for key in sorted(row.keys() - {"part", *keys}):
+                yield family.problem("the cell is missing; write null if it is not published", row[naming], key)
+        for key in sorted(row.keys() - {naming, *keys}):
             fault = f"table {shown(table['id'])} has no such column{suggestion(key, keys)}"
-            yield family.problem(fault, row["part"], key)
+            yield family.problem(fault, row[naming], key)
 
 
 def _value_problems(family: FamilyFile) -> Iterator[Problem]:
@@ -76,6 +76,14 @@ def _value_problems(family: FamilyFile) -> Iterator[Problem]:
 
 def _has_possible_sign(value: float, unit: str | None) -> bool:
     return value > 0 or unit in SIGNED_UNITS or (value == 0 and unit in UNITS_WITH_ZERO)
+
+
+def reference_table_problems(family: FamilyFile) -> Iterator[Problem]:
+    for table in family.references:
+        keys = [column["key"] for column in table["columns"]]
+        for name in (*repeated(["name", *keys]), *repeated(row["name"] for row in table["rows"])):
+            yield family.problem(f"{shown(name)} is in the table twice", column=table["id"])
+        yield from _cell_problems(family, table, "name")
 
 
 def combination_problems(family: FamilyFile) -> Iterator[Problem]:

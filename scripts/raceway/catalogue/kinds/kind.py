@@ -90,6 +90,8 @@ class Kind:
         if drawing is not None and drawing not in self.drawings:
             yield family.problem(f"{shown(drawing)} is not a drawing of a {family.data['kind']}", column="drawing")
         yield from self._link_problems(family, catalogue)
+        if not family.designations:  # An order-code key alone has no figures.
+            return
         problems = [*self._heading_problems(family), *self._figure_problems(family)]
         yield from problems
         if not problems:
