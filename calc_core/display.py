@@ -7,7 +7,7 @@ from calc_core.units import Dimension, System
 
 GROUP = "\u202f"  # A narrow space between thousands reads the same in every country; a comma or a point does not.
 QUOTE_LIMIT = 40
-_GREEK = {"alpha": "α", "theta": "θ", "mu": "μ", "pi": "π", "rho": "ρ", "delta": "δ", "phi": "φ"}
+_GREEK = {"alpha": "α", "theta": "θ", "mu": "μ", "pi": "π", "rho": "ρ", "delta": "δ", "phi": "φ", "sigma": "σ"}
 
 
 def number(value: float, digits: int = 4) -> str:

@@ -56,3 +56,8 @@ def fits_of(part: Part) -> list[Fit]:
         if _THROUGH.get((part.family.kind, first.part.family.kind)) == second.part.family.kind
     }
     return sorted([*direct, *map(Fit, further)], key=lambda fit: fit.part.family.data["order"])
+
+
+def fitting(part: Part, kind: str) -> list[Part]:
+    """The parts of one kind that go with it, each once."""
+    return list(dict.fromkeys(fit.part for fit in fits_of(part) if fit.part.family.kind == kind))

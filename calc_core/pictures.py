@@ -1,8 +1,12 @@
 """What a calculator hands to the report layer to be drawn."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calc_core.models.application import Application
+from calc_core.units import Dimension
+
+Point = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -12,4 +16,43 @@ class CarriagePicture:
     track: float
     contact_distance: float
     diameter: float
-    style: str  # "between" or "outside"
+    style: str  # "between", "outside" or "slide"
+
+
+@dataclass(frozen=True)
+class ShaftPicture:
+    fixed: tuple[bool, bool]
+    span: float
+    deflection: float
+    shape: Sequence[float]  # At equal steps along the span, to any scale.
+    load_place: float | None  # From 0 to 1.
+
+
+@dataclass(frozen=True)
+class RailPicture:
+    pieces: Sequence[tuple[int, int, int]]  # Start, length and number of holes.
+    end: float
+    pitch: float
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: str
+    dimension: Dimension
+    logarithmic: bool = False
+
+
+@dataclass(frozen=True)
+class Series:
+    label: str
+    points: Sequence[Point]
+    guide: bool = False  # A limit, rather than a result.
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    x: Axis
+    y: Axis
+    series: Sequence[Series]
+    mark: tuple[str, Point] | None = None

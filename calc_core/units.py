@@ -149,6 +149,16 @@ TORQUE = Dimension(
 MOMENT = Dimension("a moment", Unit("N·mm"))  # Inside the working only, where lever arms are in mm.
 POWER = Dimension("a power", Unit("W"), Unit("kW", 1000))
 PERCENT = Dimension("a percentage", Unit("%"))
+DAYS = Dimension("a number of days", Unit("days", 1, ("day", "d")))
+STRESS = Dimension(
+    "a stress",
+    Unit("N/mm²", 1, ("MPa",)),
+    Unit("psi", POUND_FORCE / INCH**2),
+    Unit("ksi", 1000 * POUND_FORCE / INCH**2),
+    inch="ksi",
+)
+LINE_LOAD = Dimension("a load per length", Unit("N/mm"))  # This and the next: inside the working only.
+SECOND_MOMENT = Dimension("a second moment of area", Unit("mm⁴"))
 HARDNESS = Dimension("a hardness", Unit("HRC", 1, ("Rc",)))
 
 # Where two dimensions share a spelling, the earlier one is what a table's column or an error message means.
@@ -170,6 +180,7 @@ DIMENSIONS = (
     TORQUE,
     POWER,
     PERCENT,
+    STRESS,
     HARDNESS,
 )
 

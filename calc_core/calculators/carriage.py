@@ -3,23 +3,24 @@
 from collections.abc import Sequence
 
 from calc_core.calculator import Calculator, Output
-from calc_core.calculators.roller import ENVIRONMENT, REQUIREMENTS, SIZING_OUTPUTS
+from calc_core.calculators.roller import ENVIRONMENT, SIZING_OUTPUTS
 from calc_core.catalogue import Catalogue
-from calc_core.fields import Choice, Group, Quantity
+from calc_core.fields import Choice, Group
 from calc_core.inputs import Inputs
-from calc_core.models.application import DRIVE, FORCES, MASSES, MOUNTING, Application, Resultant, read_application
-from calc_core.models.cycle import CYCLE_RATE, HOURS_PER_YEAR, RAMPS, STROKE, TOP_SPEED, Phase
-from calc_core.models.frame import CORNERS, Frame
+from calc_core.models.application import CYCLE_OUTPUTS, LOADS, MOTION, Application, Resultant, read_application
+from calc_core.models.cycle import Phase
+from calc_core.models.frame import CORNERS, SPACING, Frame
 from calc_core.models.ratings import Ratings
 from calc_core.models.roller_choice import RATINGS_GROUP, ROLLER, choose_roller
 from calc_core.models.roller_layouts import OpposedRoller, contact_distance
 from calc_core.models.roller_life import OVERLOAD_FACTOR, Wear, check_life
 from calc_core.models.roller_limits import check_limits
 from calc_core.models.roller_strength import Station, check_strength, refuse_axial_load
+from calc_core.models.safety import REQUIREMENTS
 from calc_core.models.service_life import refuse_rate_without_stroke
 from calc_core.pictures import CarriagePicture
 from calc_core.result import Column, Result, Table, quietly
-from calc_core.units import FORCE, LENGTH, SPEED, TIME
+from calc_core.units import FORCE, LENGTH
 
 _AXIAL_ADVICE = "Use V-groove rollers such as RKU, or keep every load in the plane of the rollers."
 
@@ -108,18 +109,6 @@ def _state_assumptions(roller: Ratings, result: Result) -> None:
     if roller.word("profile") != "v":
         result.warn("These rollers do not hold the carriage along Z. Something else must.")
 
-
-SPACING = (
-    Quantity("wheelbase", "Wheelbase", LENGTH, symbol="l_x", required=True, positive=True, help="Along the travel."),
-    Quantity("track", "Track", LENGTH, symbol="l_y", required=True, positive=True, help="Across it, centre to centre."),
-)
-LOADS = Group("Loads", (*MOUNTING, MASSES, FORCES, *DRIVE))
-MOTION = Group("Motion and duty", (STROKE, TOP_SPEED, *RAMPS, CYCLE_RATE, HOURS_PER_YEAR), folded=True)
-CYCLE_OUTPUTS = (
-    Output("drive_force", "Drive force", FORCE, help="The highest force along X, without friction."),
-    Output("peak_speed", "Speed reached", SPEED),
-    Output("cycle_time", "Time out and back", TIME),
-)
 
 CARRIAGE = Calculator(
     name="carriage",

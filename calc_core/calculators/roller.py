@@ -9,10 +9,11 @@ from calc_core.inputs import Inputs
 from calc_core.models.cycle import CYCLE_RATE, HOURS_PER_YEAR, STEADY, STROKE, TOP_SPEED, Cycle
 from calc_core.models.ratings import Ratings
 from calc_core.models.roller_choice import OPTIONS, RATINGS_GROUP, ROLLER, choose_roller
-from calc_core.models.roller_life import OVERLOAD_FACTOR, RELIABILITY, check_life
+from calc_core.models.roller_life import OVERLOAD_FACTOR, check_life
 from calc_core.models.roller_limits import CONDITIONS, check_limits
-from calc_core.models.roller_strength import REQUIRED_SAFETY, Load, Station, check_strength, refuse_axial_load
-from calc_core.models.service_life import LIFE_OUTPUTS, REQUIRED_LIFE, refuse_rate_without_stroke
+from calc_core.models.roller_strength import Load, Station, check_strength, refuse_axial_load
+from calc_core.models.safety import REQUIREMENTS
+from calc_core.models.service_life import LIFE_OUTPUTS, refuse_rate_without_stroke
 from calc_core.result import Result, meets
 from calc_core.units import FORCE, NUMBER, ROTATION
 
@@ -62,7 +63,6 @@ SIZING_OUTPUTS = (
     Output("axial_load", "Axial load", FORCE, help="The highest on any roller."),
     Output("rpm", "Roller speed", ROTATION),
 )
-REQUIREMENTS = Group("Requirements", (*REQUIRED_LIFE, REQUIRED_SAFETY, RELIABILITY), folded=True)
 ENVIRONMENT = Group("Temperature and options", (*CONDITIONS, *OPTIONS), folded=True)
 
 ONE_ROLLER = Calculator(

@@ -35,3 +35,18 @@ def running_hours(L: float, v: float) -> float:
 @formula("Life in years", "L_y = L_h / h_y", YEARS)
 def years(L_h: float, h_y: float) -> float:
     return L_h / h_y
+
+
+@formula("Required hours", "L_h = L_y * h_y", HOURS)
+def hours_in(L_y: float, h_y: float) -> float:
+    return L_y * h_y
+
+
+@formula("Required travel", "L_r = 2 * s * n_c * 60 * L_h / 1000000", TRAVEL)
+def cycling_travel(s: float, n_c: float, L_h: float) -> float:
+    return 2 * s * n_c * 60 * L_h / 1e6
+
+
+@formula("Required travel, running all the time", "L_r = 3.6 * v * L_h", TRAVEL)
+def running_travel(v: float, L_h: float) -> float:
+    return 3.6 * v * L_h

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calc_core.fields import LARGEST, Choice, Quantity, Rows, Text
+from calc_core.calculator import Output
+from calc_core.fields import LARGEST, Choice, Group, Quantity, Rows, Text
 from calc_core.formulas import motion, statics
 from calc_core.formulas.arithmetic import net
 from calc_core.inputs import Inputs
-from calc_core.models.cycle import Cycle, Phase, plan_cycle
+from calc_core.models.cycle import CYCLE_RATE, HOURS_PER_YEAR, RAMPS, STROKE, TOP_SPEED, Cycle, Phase, plan_cycle
 from calc_core.result import Column, InputError, Result, Table, Work, quietly
-from calc_core.units import ACCELERATION, ANGLE, FORCE, GRAVITY, LENGTH, MASS, MOMENT, Dimension
+from calc_core.units import ACCELERATION, ANGLE, FORCE, GRAVITY, LENGTH, MASS, MOMENT, SPEED, TIME, Dimension
 
 Vector = tuple[float, float, float]
 
@@ -70,6 +71,13 @@ FORCES = Rows(
 DRIVE = (
     _signed("drive_y", "Drive position along Y", LENGTH, "y_d", "The drive takes all force along X."),
     _signed("drive_z", "Drive position along Z", LENGTH, "z_d"),
+)
+LOADS = Group("Loads", (*MOUNTING, MASSES, FORCES, *DRIVE))
+MOTION = Group("Motion and duty", (STROKE, TOP_SPEED, *RAMPS, CYCLE_RATE, HOURS_PER_YEAR), folded=True)
+CYCLE_OUTPUTS = (
+    Output("drive_force", "Drive force", FORCE, help="The highest force along X, without friction."),
+    Output("peak_speed", "Speed reached", SPEED),
+    Output("cycle_time", "Time out and back", TIME),
 )
 
 

@@ -92,3 +92,18 @@ def _ramped(stroke: float, speed: float, a: float, b: float, rate: float | None,
         if distance > 0
     ]
     return Cycle(tuple(phases), peak, time)
+
+
+def speed_to_check(speed: float | None, inputs: Inputs, result: Result) -> float | None:
+    """A stroke and a cycle rate set a least speed, whatever speed is entered."""
+    stroke, rate = inputs.maybe("stroke"), inputs.maybe("cycles_per_minute")
+    if not (stroke and rate) or (speed is not None and meets(motion.mean_speed(stroke, rate), "≤", speed)):
+        return speed
+    result.heading("Duty")
+    mean = result.work(motion.mean_speed, s=stroke, n_c=rate)
+    duty = f"The stroke and the cycle rate need {quantity(mean, SPEED)} on average"
+    if speed is None:
+        result.note(f"{duty}, and the checks use that. The top speed is higher: enter it.")
+    else:
+        result.warn(f"{duty}, more than the top speed of {quantity(speed, SPEED)}. The checks use the mean.")
+    return mean

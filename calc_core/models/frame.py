@@ -3,9 +3,16 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calc_core.fields import Quantity
 from calc_core.formulas import statics
 from calc_core.models.application import Resultant
 from calc_core.result import Work
+from calc_core.units import LENGTH
+
+SPACING = (
+    Quantity("wheelbase", "Wheelbase", LENGTH, symbol="l_x", required=True, positive=True, help="Along the travel."),
+    Quantity("track", "Track", LENGTH, symbol="l_y", required=True, positive=True, help="Across it, centre to centre."),
+)
 
 
 class Corner(NamedTuple):

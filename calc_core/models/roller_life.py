@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from calc_core.display import number
 from calc_core.equations import Formula
-from calc_core.fields import Choice, Quantity
-from calc_core.formulas import life, rollers
+from calc_core.fields import Quantity
+from calc_core.formulas import rollers
 from calc_core.inputs import Inputs
 from calc_core.models.cycle import Cycle, Phase
 from calc_core.models.ratings import Ratings
 from calc_core.models.roller_strength import Explain, Load, Station
-from calc_core.models.service_life import report_life
+from calc_core.models.service_life import at_reliability, mean_over, report_life
 from calc_core.result import Result, Work, quietly
 from calc_core.units import NUMBER
 
@@ -25,13 +25,6 @@ OVERLOAD_FACTOR = Quantity(
     minimum=1,
     maximum=10,
     help="Smooth and steady 1 to 1.2; varying load to 1.5; small shocks to 2; shocks and high acceleration to 4.",
-)
-RELIABILITY = Choice(
-    "reliability",
-    "Reliability",
-    {level: f"{level} %" for level in life.RELIABILITY_FACTOR},
-    default="90",
-    help="The share of bearings that reach the life.",
 )
 _RATING_BASIS = 100  # km
 
@@ -66,13 +59,6 @@ def check_life(
         _caution(worst, nominal, result)
     report_life(at_reliability(nominal, inputs, result), inputs, cycle, result)
     return wear
-
-
-def at_reliability(nominal: float, inputs: Inputs, result: Result) -> float:
-    factor = life.RELIABILITY_FACTOR[inputs.word("reliability")]
-    if factor == 1 or math.isinf(nominal):
-        return nominal
-    return result.work(life.reliable_life.named(f"Life at {inputs.word('reliability')} %"), a_1=factor, L_10=nominal)
 
 
 def _caution(station: Station, nominal: float, result: Result) -> None:
@@ -122,13 +108,6 @@ def _wear(station: Station, phases: Sequence[Phase], factor: float, work: Work) 
         for load, phase in zip(loads, phases, strict=True)
     ]
     return wear_under(equivalent, "dynamic_load", rollers.nominal_life)
-
-
-def mean_over(loads: list[float], phases: Sequence[Phase], exponent: float, work: Work) -> float:
-    if len(phases) == 1:
-        return loads[0]
-    distances = [phase.distance for phase in phases]
-    return work(life.mean_load, P=loads, s=distances, s_all=sum(distances), p=exponent)
 
 
 def _equivalent(roller: Ratings, load: Load, title: str, work: Work) -> float:

@@ -2,13 +2,14 @@
 
 from calc_core.display import listed, quantity
 from calc_core.fields import Choice, Quantity
-from calc_core.formulas import motion, rollers
+from calc_core.formulas import rollers
 from calc_core.inputs import Inputs
+from calc_core.models.cycle import speed_to_check
 from calc_core.models.ratings import Ratings
-from calc_core.result import InputError, Result, meets
+from calc_core.models.temperature import WORKING_TEMPERATURE, check_temperature
+from calc_core.result import Result, meets
 from calc_core.units import ROTATION, SPEED, TEMPERATURE
 
-WORKING_TEMPERATURE = Quantity("temperature", "Temperature", TEMPERATURE, minimum=-273.15, maximum=2000)
 CONDITIONS = (
     WORKING_TEMPERATURE,
     Quantity("peak_temperature", "Brief peak temperature", TEMPERATURE, minimum=-273.15, maximum=2000),
@@ -20,33 +21,22 @@ CONDITIONS = (
         help="Oil raises the speed limit of FG followers without seals.",
     ),
 )
+_VITON_LIMIT = 120  # °C
 _OIL_GAIN = {"oil": "oil_speed_gain", "oil-intermittent": "oil_speed_gain_intermittent"}
 
 
 def check_limits(roller: Ratings, speed: float | None, inputs: Inputs, result: Result) -> None:
-    speed = _speed_to_check(speed, inputs, result)
+    speed = speed_to_check(speed, inputs, result)
     if speed is not None:
         _check_speed(roller, speed, result)
         _check_rotation(roller, speed, inputs.word("lubrication"), result)
     steady, peak = inputs.maybe("temperature"), inputs.maybe("peak_temperature")
-    _check_temperature(roller, steady, peak, result)
+    viton = max(steady or 0, peak or 0) <= _VITON_LIMIT and roller.number("max_temperature") != _VITON_LIMIT
+    check_temperature(
+        roller, steady, peak, result, "Viton seals (V), where they are offered, allow 120 °C." if viton else ""
+    )
     if unchecked := [name for name, value in (("speed", speed), ("temperature", steady)) if value is None]:
         result.note(f"No {listed(unchecked, 'or')} is entered, so that is not checked.")
-
-
-def _speed_to_check(speed: float | None, inputs: Inputs, result: Result) -> float | None:
-    """A stroke and a cycle rate set a least speed, whatever speed is entered."""
-    stroke, rate = inputs.maybe("stroke"), inputs.maybe("cycles_per_minute")
-    if not (stroke and rate) or (speed is not None and meets(motion.mean_speed(stroke, rate), "≤", speed)):
-        return speed
-    result.heading("Duty")
-    mean = result.work(motion.mean_speed, s=stroke, n_c=rate)
-    duty = f"The stroke and the cycle rate need {quantity(mean, SPEED)} on average"
-    if speed is None:
-        result.note(f"{duty}, and the speed limits are checked at that. The top speed is higher: enter it.")
-    else:
-        result.warn(f"{duty}, more than the top speed of {quantity(speed, SPEED)}. The limits are checked at the mean.")
-    return mean
 
 
 def _check_speed(roller: Ratings, speed: float, result: Result) -> None:
@@ -84,23 +74,3 @@ def _check_rotation(roller: Ratings, speed: float, lubrication: str, result: Res
             result.note("No higher speed limit with oil is published for this roller, so none is used.")
     advice = "Lower the speed, or choose another size or family."
     result.compare("rpm", "Speed of rotation", turning, "≤", limit, ROTATION, advice=advice)
-
-
-def _check_temperature(roller: Ratings, steady: float | None, peak: float | None, result: Result) -> None:
-    if steady is not None and peak is not None and peak < steady:
-        raise InputError("peak_temperature", "The peak cannot be below the working temperature.")
-    highest, lowest = roller.number("max_temperature"), roller.number("min_temperature")
-    brief = highest if "max_temperature" in roller.entered else roller.number("peak_temperature") or highest
-    for name, title, value, limit in (
-        ("temperature", "Temperature", steady, highest),
-        ("peak_temperature", "Peak temperature", peak, brief),
-    ):
-        if value is None:
-            continue
-        if lowest is not None and meets(value, "<", lowest):
-            result.compare(name, title, value, "≥", lowest, TEMPERATURE, advice="Ask the maker about colder use.")
-        elif limit is None:
-            roller.ask_for(result, name, title, ["max_temperature"])
-        else:
-            advice = "Viton seals (V), where they are offered, allow 120 °C." if limit < 120 and value <= 120 else ""
-            result.compare(name, title, value, "≤", limit, TEMPERATURE, advice=advice)

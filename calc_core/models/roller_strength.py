@@ -6,23 +6,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calc_core.display import number, quantity
-from calc_core.fields import Quantity
 from calc_core.formulas import rollers
 from calc_core.models.ratings import Ratings
+from calc_core.models.safety import ADVICE, CHECK, check_safety, is_enough
 from calc_core.result import Result, Work, meets, quietly
-from calc_core.units import FORCE, NUMBER
-
-REQUIRED_SAFETY = Quantity(
-    "required_safety",
-    "Required safety factor",
-    NUMBER,
-    default=1,
-    minimum=1,
-    maximum=1000,
-    help="On the limit load. The maker asks for more than 1.",
-)
-_CHECK = ("limit_load", "Safety factor")
-_ADVICE = "Choose a larger size, or lower the load."
+from calc_core.units import FORCE
 
 
 class Load(NamedTuple):
@@ -85,13 +73,13 @@ def check_strength(stations: Sequence[Station], explain: Explain, required: floa
     explain(worst.station, worst.phase)
 
     if unknown:
-        if not _enough(worst.safety, required):
-            message = f"At most {number(worst.safety)}, whatever the missing figure is; too low. {_ADVICE}"
-            result.failed(*_CHECK, message)
+        if not is_enough(worst.safety, required):
+            message = f"At most {number(worst.safety)}, whatever the missing figure is; too low. {ADVICE}"
+            result.failed(*CHECK, message)
         else:
             roller = unknown[0].station.roller
             keys = (key for entry in unknown if entry.station.roller is roller for key in entry.missing)
-            roller.ask_for(result, *_CHECK, keys)
+            roller.ask_for(result, *CHECK, keys)
         return
     if len(known) < len(rated):
         result.note(
@@ -101,15 +89,7 @@ def check_strength(stations: Sequence[Station], explain: Explain, required: floa
     if math.isfinite(worst.safety):
         result.heading("Limit load")
         _safety(worst.station.roller, worst.load, result.work)
-    result.outputs["safety_factor"] = worst.safety
-    if meets(required, ">", 1):
-        result.compare(*_CHECK, worst.safety, "≥", required, advice=_ADVICE)
-    else:
-        result.compare(*_CHECK, worst.safety, ">", 1, advice=_ADVICE)
-
-
-def _enough(safety: float, required: float) -> bool:
-    return meets(safety, ">", 1) and meets(safety, "≥", required)
+    check_safety(worst.safety, required, result)
 
 
 def _covers(one: _Rated, other: _Rated) -> bool:

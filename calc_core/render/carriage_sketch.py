@@ -70,6 +70,8 @@ def _panel(title: str, view: View, hardware: Markup, picture: CarriagePicture) -
 def _rail_edges(picture: CarriagePicture, side: int) -> tuple[float, float]:
     """Where a rail lies across the travel. Its width is for show."""
     contact = picture.contact_distance / 2
+    if picture.style == "slide":
+        return side * contact - picture.diameter / 4, side * contact + picture.diameter / 4
     width = min(picture.diameter / 2, contact)
     return side * contact, side * (contact - width if picture.style == "between" else contact + width)
 
@@ -80,7 +82,13 @@ def _top(picture: CarriagePicture, view: View) -> Markup:
         svg.rect((8, view.at(0, near)[1]), (WIDTH - 8, view.at(0, far)[1]), "ghost")
         for near, far in (_rail_edges(picture, side) for side in (-1, 1))
     ]
-    wheels = [svg.circle(view.at(sx * x, sy * y), radius, "accent") for sx in (-1, 1) for sy in (-1, 1)]
+    centres = [view.at(sx * x, sy * y) for sx in (-1, 1) for sy in (-1, 1)]
+    if picture.style == "slide":
+        wheels = [
+            svg.rect((u - 1.4 * radius, v - radius), (u + 1.4 * radius, v + radius), "accent") for u, v in centres
+        ]
+    else:
+        wheels = [svg.circle(centre, radius, "accent") for centre in centres]
     (left, low), (right, high) = view.at(-x, -y), view.at(x, y)
     below = max(low + radius, view.at(0, _rail_edges(picture, -1)[1])[1]) + 12
     beside = left - radius - 12
@@ -98,6 +106,10 @@ def _top(picture: CarriagePicture, view: View) -> Markup:
 def _end(picture: CarriagePicture, view: View) -> Markup:
     y, reach = picture.track / 2, picture.diameter / 2
     half = reach * 0.55
+    if picture.style == "slide":
+        sizes = ((reach * view.scale, "accent"), (reach * view.scale / 2, "ghost"))
+        bushings = [svg.circle(view.at(side * y, 0), radius, style) for side in (-1, 1) for radius, style in sizes]
+        return join(svg.rect(view.at(-y - reach, reach), view.at(y + reach, 1.5 * reach), "body"), bushings)
     parts = [svg.rect(view.at(-y - reach, 1.4 * half), view.at(y + reach, 2.2 * half), "body")]
     for side in (-1, 1):
         near, far = _rail_edges(picture, side)

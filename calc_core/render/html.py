@@ -61,6 +61,7 @@ def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
         _figures([output for output in shown if output.headline], result, "rw-headline"),
         _segments(result.outputs.get("segments", [])),
         _code_actions(result.outputs, root),
+        _codes(result.outputs.get("codes", [])),
         _items("rw-checks", [_check(check) for check in result.checks]),
         _items("rw-warnings", [tag("li", tag("strong", "Warning. "), text) for text in result.warnings]),
         _figures([output for output in shown if not output.headline], result, "rw-figures"),
@@ -124,6 +125,14 @@ def _code_actions(outputs: dict[str, Any], root: str) -> Markup | None:
     return tag("p", copy, sheet, class_="rw-actions")
 
 
+def _codes(codes: list[str]) -> Markup | None:
+    if not codes:
+        return None
+    counted = [tag("li", f"{codes.count(code)} × ", tag("code", code)) for code in dict.fromkeys(codes)]
+    copy = tag("button", "Copy codes", type="button", class_="rw-button rw-needs-script", data_copy="\n".join(codes))
+    return join(tag("ul", counted, class_="rw-codes"), tag("p", copy, class_="rw-actions"))
+
+
 def _check(check: Check) -> Markup:
     numbers = both_systems(check.comparison(), check.comparison(lambda value, kind: quantity(value, kind, "inch")))
     words = tag(
@@ -155,7 +164,11 @@ def _step(step: Step) -> Markup:
     value = with_unit(number(step.value, WORKING_DIGITS), formula.dimension.standard.symbol)
     about = tag("div", formula.title, tag("small", credit(formula)), class_="rw-step-about")
     numbers = mathml.substituted(formula.expression, step.terms)
-    lines = (mathml.equation(formula.symbol, formula.expression), numbers, tag("strong", "=\u00a0", value, class_="rw-step-value"))
+    lines = (
+        mathml.equation(formula.symbol, formula.expression),
+        numbers,
+        tag("strong", "=\u00a0", value, class_="rw-step-value"),
+    )
     return tag("div", about, tag("div", map(_line, lines), class_="rw-step-math"), class_="rw-step")
 
 

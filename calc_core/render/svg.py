@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterable
 
-from calc_core.display import written
+from calc_core.display import quantity, written
 from calc_core.render.markup import Content, Markup, join, tag
+from calc_core.units import Dimension
 
 Point = tuple[float, float]
 
@@ -52,6 +53,14 @@ def symbol(name: str) -> Markup:
         return join(letter)
     # Only a character can carry the baseline back up, so a hair space follows the subscript.
     return join(letter, tag("tspan", subscript, dy=3, class_="sub"), tag("tspan", "\u200a", dy=-3))
+
+
+def measure(value: float, dimension: Dimension) -> Markup:
+    """For use inside a text element. The page's style sheet shows one of the two systems."""
+    return join(
+        tag("tspan", quantity(value, dimension, "metric"), class_="rw-metric"),
+        tag("tspan", quantity(value, dimension, "inch"), class_="rw-inch"),
+    )
 
 
 def arrowhead(tail: Point, tip: Point, style: str, size: float = 7) -> Markup:

@@ -7,14 +7,19 @@ from calc_core.calculators import CALCULATORS
 from calc_core.catalogue import Catalogue
 from calc_core.engine import evaluate
 from calc_core.paths import nest
-from calc_core.pictures import CarriagePicture
-from calc_core.render import html
-from calc_core.render.carriage_sketch import sketch
+from calc_core.pictures import CarriagePicture, Chart, RailPicture, ShaftPicture
+from calc_core.render import carriage_sketch, html, rail_sketch, shaft_sketch
+from calc_core.render.chart import chart
 from calc_core.render.markup import Markup, join
 from calc_core.result import InputError, Result
 
 # Each kind of picture: the slot of the form that shows it, and the function that draws it.
-_PICTURES: dict[type, tuple[str, Callable[[Any], Markup]]] = {CarriagePicture: ("sketch", sketch)}
+_PICTURES: dict[type, tuple[str, Callable[[Any], Markup]]] = {
+    CarriagePicture: ("sketch", carriage_sketch.sketch),
+    ShaftPicture: ("sketch", shaft_sketch.sketch),
+    RailPicture: ("sketch", rail_sketch.sketch),
+    Chart: ("charts", chart),
+}
 
 
 def form_view(name: str, fields: Iterable[tuple[str, object]], catalogue: Catalogue, root: str) -> dict[str, Any]:

@@ -17,6 +17,10 @@ def order_code(code=None, catalogue=None, **inputs):
     return calculate({"calculator": "order-code", "inputs": {"code": code, **inputs}}, catalogue)
 
 
+def ask(calculator, catalogue=None, /, **inputs):
+    return calculate({"calculator": calculator, "inputs": inputs}, catalogue)
+
+
 def checks(reply):
     """Each check's status by its name."""
     return {check["name"]: check["status"] for check in reply["checks"]}

@@ -101,10 +101,10 @@ export class Datasheet extends EventTarget {
   /** Links to another calculator take the form's part with them. */
   #carry() {
     for (const link of /** @type {HTMLAnchorElement[]} */ (all(this.#page, "a[data-carry]"))) {
-      const name = link.dataset.carry ?? "";
+      const { carry = "", carryField: name = "" } = link.dataset;
       /** @type {import("./fields.js").Entry[]} */
       const example = JSON.parse(link.dataset.carryWith ?? "[]");
-      const entries = new Map([...example, [name, this.#forms.get(name)?.get(name) ?? ""]]);
+      const entries = new Map([...example, [name, this.#forms.get(carry)?.get(name) ?? ""]]);
       link.hash = encode({ part: "", forms: new Map([[link.dataset.carryTo ?? "", [...entries]]]) });
     }
   }

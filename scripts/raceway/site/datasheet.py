@@ -21,7 +21,7 @@ from raceway.site.tables import family_tables
 
 def datasheet(page: Page, family: Family) -> Markup:
     chosen = family.parts[0]
-    sizings = sizing_forms(page, family, chosen)
+    sizings = sizing_forms(page, chosen)
     sources = dict.fromkeys([family.data["source"], *(each["source"] for each in family.data["tables"])])
     return page.render(
         "datasheet.html",

@@ -1,0 +1,116 @@
+"""``lubrication``: the lubricators and guide pins of an axis, and how often to relubricate its rails."""
+
+from calc_core.calculator import Calculator, Output
+from calc_core.catalogue import Catalogue, Part
+from calc_core.display import listed, number
+from calc_core.fields import Choice, Group, PartName, Quantity
+from calc_core.fits import fitting
+from calc_core.formulas import rails
+from calc_core.inputs import Inputs
+from calc_core.models.cycle import CYCLE_RATE
+from calc_core.result import Result
+from calc_core.units import DAYS, HOURS, NUMBER
+
+CYCLES_BY_HAND = 100_000  # Heavy-Line rev. 1.0, "Rail lubrication"
+FELT_GAIN = 10  # The same: "more than ten times".
+PER_RACEWAY = {"oil": 1, "wipe": 2}
+PINS_PER_PIECE = 2  # Two points fix a line. The maker gives no number.
+
+
+def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
+    roller, rail = inputs.part("roller"), inputs.part("rail")
+    assert roller
+    result.subject = roller.designation
+    has_felt = _lubricators(roller.part, inputs, result)
+    if rail:
+        _pins(rail.part, roller.part, inputs.number("rail_pieces"), result)
+    if rate := inputs.maybe("cycles_per_minute"):
+        _intervals(rate, inputs.number("hours_per_day"), result, has_felt=has_felt)
+
+
+def _lubricators(roller: Part, inputs: Inputs, result: Result) -> bool:
+    found = fitting(roller, "lubricator")
+    if not found:
+        message = f"No lubricator is listed for {roller.designation}. Grease or oil the rail by other means."
+        result.incomplete("lubricator", "Lubricator", message)
+        return False
+    result.outputs["lubricator"] = found[0].designation
+    result.outputs["lubricators"] = inputs.number("raceways") * PER_RACEWAY[inputs.word("purpose")]
+    where = (
+        "one on each raceway" if inputs.word("purpose") == "oil" else "one at each end of the carriage, on each raceway"
+    )
+    result.passed(
+        "lubricator", "Lubricator", f"{found[0].designation} is listed for {roller.designation}: fit {where}."
+    )
+    return True
+
+
+def _pins(rail: Part, roller: Part, pieces: float, result: Result) -> None:
+    if roller not in fitting(rail, "roller"):
+        others = [each.designation for each in fitting(roller, "rail")]
+        instead = f" It lists {listed(others)}." if others else ""
+        result.incomplete(
+            "rail", "Rail", f"The maker does not list {rail.designation} for this roller.{instead}", "rail"
+        )
+    if pins := fitting(rail, "pin"):
+        result.outputs |= {"pin": pins[0].designation, "pins": PINS_PER_PIECE * pieces}
+        result.note(
+            "The maker gives no number of pins. Two a piece fix its line; more would straighten it."
+        )
+    else:
+        result.note(f"No guide pin is listed for {rail.designation}.")
+
+
+def _intervals(rate: float, hours: float, result: Result, *, has_felt: bool) -> None:
+    result.heading("Relubrication")
+    for name, title, cycles in (
+        ("interval_without", "Interval without lubricators", CYCLES_BY_HAND),
+        ("interval", "Interval with lubricators", CYCLES_BY_HAND * FELT_GAIN),
+    )[: 1 + has_felt]:
+        result.outputs[name] = result.work(rails.relubrication_days.named(title), N=cycles, n_c=rate, h_d=hours)
+    result.warn(
+        f"The interval is a rule of thumb: {number(CYCLES_BY_HAND)} cycles for ground rails and a short stroke, and "
+        "over ten times that with felt lubricators. More load, speed or stroke shortens it. Test it on the machine."
+    )
+
+
+LUBRICATION = Calculator(
+    name="lubrication",
+    title="Lubricators and pins",
+    summary="Which lubricators and guide pins an axis needs, how many, and how often to relubricate.",
+    groups=(
+        Group(
+            "",
+            (
+                PartName("roller", "Roller", "roller", required=True),
+                PartName("rail", "Rail", "rail", blank="Not chosen", help="For its guide pins."),
+                Choice(
+                    "purpose", "Lubricators are to", {"oil": "Oil the rail", "wipe": "Oil and wipe it"}, default="oil"
+                ),
+                Quantity(
+                    "raceways",
+                    "Raceways",
+                    NUMBER,
+                    default=2,
+                    minimum=1,
+                    maximum=100,
+                    whole=True,
+                    help="That the carriage's rollers run on.",
+                ),
+                CYCLE_RATE,
+                Quantity("hours_per_day", "Hours a day", HOURS, symbol="h_d", default=24, positive=True, maximum=24),
+                Quantity("rail_pieces", "Pieces of rail", NUMBER, default=2, minimum=1, maximum=1000, whole=True),
+            ),
+        ),
+    ),
+    outputs=(
+        Output("lubricator", "Lubricator", headline=True),
+        Output("lubricators", "How many", NUMBER, headline=True),
+        Output("interval", "Relubricate every", DAYS, help="With lubricators; a rule of thumb."),
+        Output("interval_without", "Without lubricators", DAYS),
+        Output("pin", "Guide pin"),
+        Output("pins", "Pins, at least", NUMBER),
+    ),
+    run=run,
+    example={"roller": "RKU 65", "rail": "GU 35 MT", "cycles_per_minute": "6", "hours_per_day": "16"},
+)

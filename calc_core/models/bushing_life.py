@@ -1,0 +1,94 @@
+"""The rating that ball bushings need, and the life and static safety of the one chosen."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calc_core.calculator import Output
+from calc_core.display import quantity
+from calc_core.formulas import bushings, life
+from calc_core.inputs import Inputs
+from calc_core.models.bushing_choice import WHERE
+from calc_core.models.cycle import Cycle
+from calc_core.models.ratings import Ratings
+from calc_core.models.safety import check_safety
+from calc_core.models.service_life import LIFE_OUTPUTS, at_reliability, report_life, required_travel
+from calc_core.result import Result, meets
+from calc_core.units import FORCE, LENGTH, NUMBER
+
+SIZING_OUTPUTS = (
+    Output("required_rating", "Required rating", FORCE, headline=True, help="Dynamic, on the bushing's own basis."),
+    *LIFE_OUTPUTS,
+    Output("safety_factor", "Static safety factor", NUMBER),
+    Output("life_factor", "Load-life factor", NUMBER),
+    Output("hardness_factor", "Hardness factor", NUMBER),
+    Output("load_factor", "Load factor", NUMBER),
+    Output("static_friction", "Static friction", FORCE),
+    Output("rolling_friction", "Rolling friction", FORCE),
+)
+
+
+@dataclass(frozen=True)
+class Duty:
+    """What the worst bushing bears. A load through an opening is already doubled."""
+
+    mean: float
+    peak: float
+    load_factor: float
+    hardness_factor: float
+    cycle: Cycle
+    travel_input: str  # The name of the input that holds the required travel.
+
+
+def check_bushing(bushing: Ratings, rating: float | None, duty: Duty, inputs: Inputs, result: Result) -> None:
+    """``rating`` is the dynamic one for the way that the bushing is turned."""
+    basis = bushing.number("rating_travel")
+    assert basis
+    factors = {"f": duty.load_factor, "R_h": duty.hardness_factor}
+    result.heading("Required rating")
+    travel = required_travel(inputs, duty.cycle, result, duty.travel_input)
+    reliability = life.RELIABILITY_FACTOR[inputs.word("reliability")]
+    share = result.work(bushings.life_factor, a_1=reliability, L_0=basis, L_r=travel) if travel else 1
+    needed = result.work(bushings.required_rating, P=duty.mean, R_L=share, **factors)
+    result.outputs |= {"life_factor": share, "required_rating": needed}
+    if rating is None:
+        return
+    result.compare("rating", "Dynamic rating", rating, "≥", needed, FORCE, advice="Choose a larger size.")
+
+    result.heading("Life")
+    nominal = result.work(bushings.nominal_life, L_0=basis, C=rating, P=duty.mean, **factors) if duty.mean else math.inf
+    report_life(at_reliability(nominal, inputs, result), inputs, duty.cycle, result, duty.travel_input)
+    _check_stroke(bushing, inputs.maybe("stroke"), result, life_matters=bool(travel))
+    _check_static(bushing, rating, duty, inputs.number("required_safety"), result)
+
+
+def ask_for_rating(bushing: Ratings, keys: Sequence[str], result: Result) -> None:
+    if bushing.name:
+        bushing.ask_for(result, "rating", "Dynamic rating", keys, WHERE)
+    else:
+        message = "Choose a bushing, or enter a rating, to hold it against the one required."
+        result.incomplete("rating", "Dynamic rating", message, "bearing")
+
+
+def _check_stroke(bushing: Ratings, stroke: float | None, result: Result, *, life_matters: bool) -> None:
+    length = bushing.number("length")
+    if stroke and length and meets(stroke, "≤", 2 * length):
+        least = quantity(2 * length, LENGTH)
+        message = f"THK warns that the life formula may not hold for a stroke of two bushing lengths, {least}, or less."
+        if life_matters:
+            result.incomplete("stroke", "Short stroke", f"{message} Ask the maker.")
+        else:
+            result.warn(message)
+
+
+def _check_static(bushing: Ratings, rating: float, duty: Duty, required: float, result: Result) -> None:
+    static, formula = bushing.number("static_load"), bushings.static_safety
+    if static is None and "static_load" in bushing.figures:
+        bushing.ask_for(result, "limit_load", "Safety factor", ["static_load"], WHERE)
+        return
+    if static is None:
+        result.note("With no static rating, the peak load is held against the dynamic one, the most that Nook allows.")
+        formula = formula.named("Safety factor, with the dynamic rating for the static one")
+    result.heading("Peak load")
+    terms = {"R_h": duty.hardness_factor, "C_0": static or rating, "P_max": duty.peak}
+    check_safety(result.work(formula, **terms) if duty.peak else math.inf, required, result)

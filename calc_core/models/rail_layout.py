@@ -1,0 +1,70 @@
+"""A rail of any length: its holes, and the pieces that it is made of."""
+
+import math
+from dataclasses import dataclass
+
+from calc_core.catalogue import Part
+from calc_core.formulas import rails
+from calc_core.result import Work, quietly
+
+_TOLERANCE_KEY = "length_tolerance_"  # Followed by the length from which it holds.
+
+
+@dataclass(frozen=True)
+class Piece:
+    start: int
+    length: int
+    holes: int
+    ground: tuple[bool, bool]  # At the first hole, and at the last.
+
+
+class RailPattern:
+    """The figures of one rail that decide its layout."""
+
+    def __init__(self, part: Part) -> None:
+        figures = {key: figure.value for key, figure in part.figures.items() if isinstance(figure.value, float)}
+        self.pitch, self.end, self.longest = figures["hole_pitch"], figures["end_distance"], figures["max_length"]
+        # Where the counterbore is not published, the maker's own end distance is the only one known to be safe.
+        self.counterbore = figures.get("counterbore_diameter")
+        self.hole_tolerance = figures.get("hole_position_tolerance", 0)
+        self.mass_per_metre = figures.get("mass_per_metre")
+        steps = ((key.removeprefix(_TOLERANCE_KEY), value) for key, value in figures.items())
+        self._tolerances = sorted((int(start), value) for start, value in steps if start.isdecimal())
+
+    def tolerance(self, length: float) -> float | None:
+        return next((value for start, value in reversed(self._tolerances) if length >= start), None)
+
+    def holes(self, length: float, work: Work = quietly) -> int:
+        """The first is at the standard end distance, and no counterbore breaks the far end."""
+        least = self.end
+        if self.counterbore:
+            slack = {"t_L": self.tolerance(length) or 0, "t_h": self.hole_tolerance}
+            least = work(rails.least_end_distance, G=self.counterbore, **slack)
+        return max(0, int(work(rails.hole_count, L=length, l_1=self.end, e_min=least, l=self.pitch)))
+
+    def standard(self, length: float, *, longer: bool, work: Work = quietly) -> float | None:
+        """The nearest standard length on one side, which may be this one. It has at least two holes."""
+        pitches = round((length - 2 * self.end) / self.pitch, 9)
+        count = max(1, math.ceil(pitches)) if longer else math.floor(pitches)
+        formula = rails.standard_length.named(f"Next {'longer' if longer else 'shorter'} standard length")
+        return work(formula, n=count, l=self.pitch, l_1=self.end) if count >= 1 else None
+
+    def cut(self, length: int) -> list[Piece]:
+        """As few pieces as will do, about equal.
+
+        All but the last are a whole number of pitches long. Each can then have the standard holes, with the first at
+        the standard end distance, and the pitch still runs on across every joint.
+        """
+        most = math.floor(self.longest / self.pitch)
+        count = 1 + max(0, math.ceil((length - self.longest) / (most * self.pitch)))
+        pieces, start = [], 0
+        for left in range(count, 0, -1):
+            rest = length - start
+            if left == 1:
+                size = rest
+            else:
+                needed = math.ceil((rest - self.longest) / self.pitch) - (left - 2) * most
+                size = round(min(most, max(needed, round(rest / left / self.pitch))) * self.pitch)
+            pieces.append(Piece(start, size, self.holes(size), (start > 0, left > 1)))
+            start += size
+        return pieces
