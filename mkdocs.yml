@@ -40,11 +40,15 @@ extra_css:
   - assets/css/results.css
   - assets/css/drawings.css
   - assets/css/pages.css
+  - assets/css/handbook.css
+  - assets/css/search.css
 extra_javascript:
   - {path: assets/js/main.js, type: module}
+  - {path: assets/js/lookup.js, type: module}
+  - {path: assets/js/search.js, type: module}
 
 plugins:
-  - search
+  - search  # only splits the pages into sections; the search itself is assets/js/search.js
   - macros:
       on_error_fail: true
       on_undefined: strict
@@ -70,11 +74,33 @@ nav:
   - Calculators:
       - calculators/roller.md
       - calculators/carriage.md
+      - calculators/rail.md
+      - calculators/lubrication.md
+      - calculators/drive-nut.md
+      - calculators/shaft.md
+      - calculators/bushing.md
+      - calculators/slide.md
       - calculators/order-code.md
   - Handbook:
-      - handbook/roller-method.md
-      - handbook/misprints.md
-      - handbook/sources.md
+      - handbook/choosing.md
+      - Design and fitting:
+          - handbook/rails.md
+          - handbook/rollers.md
+          - handbook/lubrication.md
+          - handbook/drive-nuts.md
+          - handbook/bushings.md
+      - Methods:
+          - handbook/roller-method.md
+          - handbook/drive-nut-method.md
+          - handbook/shaft-method.md
+          - handbook/bushing-method.md
+          - handbook/examples.md
+      - Look up:
+          - handbook/products.md
+          - handbook/suffixes.md
+          - handbook/rail-keys.md
+          - handbook/misprints.md
+          - handbook/sources.md
   - Manual:
       - manual/forms.md
       - manual/command-line.md

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from calc_core.render.markup import Markup
-from raceway.site import code_forms, forms, overview, reference
+from raceway.site import code_forms, examples, forms, lookup, method_tables, overview, reference
 from raceway.site.datasheet import datasheet
 from raceway.site.page import Page
 
@@ -23,7 +23,13 @@ MACROS: dict[str, Callable[..., Markup]] = {
     "decoder": code_forms.decoder,
     "equations": reference.equations,
     "family_cards": overview.family_cards,
+    "key_sheet": lookup.key_sheet,
+    "key_table": lookup.key_table,
+    "method_table": method_tables.method_table,
     "misprint_list": overview.misprint_list,
+    "product_index": lookup.product_index,
+    "published_example": examples.published_example,
     "source_register": overview.source_register,
+    "suffix_index": lookup.suffix_index,
     "template": _include,
 }

@@ -7,16 +7,17 @@ from raceway.site.page import Page
 
 
 def sections(catalogue: Catalogue) -> dict[str, list[Family]]:
-    """The families that have a datasheet, under their sections' names."""
+    """The families under their sections' names."""
     grouped: dict[str, list[Family]] = {}
     for family in catalogue.families.values():
-        if family.parts:
-            grouped.setdefault(family.data["section"], []).append(family)
+        grouped.setdefault(family.data["section"], []).append(family)
     return grouped
 
 
 def family_cards(page: Page) -> Markup:
-    return page.render("families.html", sections=sections(page.catalogue), draw=draw)
+    """Those with a datasheet. A family that is only an order key is left to the navigation."""
+    tabled = {name: [each for each in families if each.parts] for name, families in sections(page.catalogue).items()}
+    return page.render("families.html", sections={name: each for name, each in tabled.items() if each}, draw=draw)
 
 
 def source_register(page: Page) -> Markup:

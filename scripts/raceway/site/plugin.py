@@ -1,4 +1,4 @@
-"""The MkDocs adapter: checks the catalogue, adds its pages and the runtime, and gives pages their macros."""
+"""The MkDocs adapter: checks the catalogue, adds its pages, runtime and search index, and places macros."""
 
 import json
 import re
@@ -23,8 +23,10 @@ from raceway.runtime import RuntimeBuildError, site_files
 from raceway.site.macros import MACROS
 from raceway.site.overview import sections
 from raceway.site.page import Page
+from raceway.site.search import INDEX_ADDRESS, index_script
 
 _PLACEHOLDER = re.compile(r'<div data-piece="(\d+)"></div>')
+_ID = re.compile(r' id="([^"]+)"')
 
 
 class Settings(base.Config):  # type: ignore[no-untyped-call]
@@ -85,13 +87,23 @@ class RacewayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
         self.pieces: list[str] = []
 
     def on_page_content(self, html: str, /, *, page: pages.Page, config: MkDocsConfig, files: Files) -> str:
+        # MkDocs checks links against the anchors that it saw in the Markdown, which had none of the pieces.
+        page.present_anchor_ids = {*(page.present_anchor_ids or ()), *_ID.findall("".join(self.pieces))}
         return _PLACEHOLDER.sub(lambda match: self.pieces[int(match[1])], html)
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> Environment:
         env.globals["runtime_manifest"] = self.runtime.manifest
+        env.globals["search_index"] = f"{INDEX_ADDRESS}?v={self.catalogue.version}"
         return env
+
+    @event_priority(-50)  # After Material's search plugin has written the pages' sections.
+    def on_post_build(self, *, config: MkDocsConfig) -> None:
+        site = Path(config.site_dir)
+        texts = json.loads((site / "search" / "search_index.json").read_bytes())["docs"]
+        (site / INDEX_ADDRESS).write_bytes(index_script(self.catalogue, texts).encode())
 
 
 def _datasheet_source(family: Family) -> str:
-    meta = {"description": escape(family.data["summary"]), "hide": ["toc"], "search": {"boost": 2}}
-    return f"---\n{json.dumps(meta)}\n---\n\n{{{{ datasheet({json.dumps(family.id)}) }}}}\n"
+    meta = {"description": escape(family.data["summary"]), "hide": ["toc"]}
+    macro = "datasheet" if family.parts else "key_sheet"
+    return f"---\n{json.dumps(meta)}\n---\n\n{{{{ {macro}({json.dumps(family.id)}) }}}}\n"

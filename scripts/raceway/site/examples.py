@@ -1,0 +1,41 @@
+"""A published example, worked out as the site is built and set beside its printed results."""
+
+from calc_core.calculator import Output
+from calc_core.calculators import CALCULATORS
+from calc_core.display import number, with_unit
+from calc_core.engine import calculate
+from calc_core.render.addresses import calculation_address
+from calc_core.render.markup import Markup, tag
+from raceway.site.method_tables import Grid
+from raceway.site.page import Page
+from raceway.site.published import EXAMPLES, Printed
+
+_PRINTED_DIGITS = 7
+
+
+def published_example(page: Page, name: str) -> Markup:
+    example = EXAMPLES[name]
+    calculator = CALCULATORS[example.calculator]
+    reply = calculate({"calculator": calculator.name, "inputs": example.inputs}, page.catalogue)
+    if reply["errors"]:
+        raise ValueError(f"The example {name} has bad input: {reply['errors']}")
+    outputs = {output.name: output for output in calculator.outputs}
+    rows = [_row(outputs[each.output], each, reply["outputs"][each.output]) for each in example.printed]
+    grid = Grid("Printed and computed results", ["Result", "Printed", "Computed", "Difference"], rows)
+    address = page.link(calculation_address(calculator.name, example.inputs))
+    link = tag("a", "Open it in the calculator", href=address, class_="rw-button")
+    pieces = page.render("grid.html", grid=grid), tag("p", link, class_="rw-actions")
+    return tag("div", pieces, data_example=name, data_search_exclude=True)
+
+
+def _row(output: Output, printed: Printed, standard: float) -> list[str]:
+    """Both figures are in the unit of the print."""
+    unit = output.dimension and output.dimension.find(printed.unit)
+    computed = unit.from_standard(standard) if unit else standard
+    percent = round(100 * (computed / printed.value - 1), 1) if printed.value else 0
+    return [
+        output.label,
+        with_unit(number(printed.value, _PRINTED_DIGITS), printed.unit),
+        tag("span", with_unit(number(computed), printed.unit), data_computed=output.name, data_value=repr(standard)),
+        f"{percent:+.1f}\u00a0%".replace("-", "−") if percent else "–",
+    ]

@@ -1,0 +1,81 @@
+"""The search index: the catalogue's names, and the words of every page. ``assets/js/search-index.js`` reads it."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from html import unescape
+from typing import Any
+
+from calc_core.catalogue import Catalogue, Part
+from calc_core.codes.grammar import TYPE, grammar_of, grammars
+from calc_core.render.addresses import family_address, part_address
+from raceway.site.lookup import product_address, suffix_address
+
+INDEX_ADDRESS = "search/index.js"
+_BLOCK = re.compile(r"</?(?:p|li|ol|ul|pre)>")
+_TAG = re.compile(r"<[^>]*>")
+
+Entry = dict[str, Any]
+
+
+def index_script(catalogue: Catalogue, sections: Iterable[Mapping[str, str]]) -> str:
+    """Each section has a ``location``, and its ``title`` and ``text`` as HTML. A page's first one stands for it."""
+    index = {"names": list(_names(catalogue)), "sections": list(_sections(sections))}
+    return f"globalThis.racewaySearchIndex = {json.dumps(index, separators=(',', ':'))};\n"
+
+
+def _hit(title: str, place: str, text: str, address: str) -> Entry:
+    return {"title": title, "place": place, "text": text, "address": address}
+
+
+def _name(hit: Entry, kind: str, keys: Iterable[str], *, coded: bool = True) -> Entry:
+    """``keys`` are the texts that find it, and ``coded`` says whether they start a code for the decoder."""
+    return {**hit, "kind": kind, "keys": list(dict.fromkeys(keys)), "coded": coded}
+
+
+def _names(catalogue: Catalogue) -> Iterator[Entry]:
+    """In the order in which equally good matches are listed."""
+    for part in catalogue.parts():
+        grammar = grammar_of(part)
+        for prefix, name in grammar.forms(part).items():
+            hit = _hit(name, part.family.data["title"], "", part_address(part.family.id, name))
+            yield _name(hit, "part", [name, *_other_starts(part, prefix)], coded=not grammar.is_description)
+    for grammar in grammars(catalogue).values():
+        family = grammar.family
+        if not grammar.is_description:
+            place = "Datasheet" if family.parts else "Order key"
+            hit = _hit(family.data["title"], place, family.data["summary"], family_address(family.id))
+            yield _name(hit, "family", grammar.segments[TYPE].offered)
+    for product in catalogue.products:
+        if product.get("family") not in catalogue.families:
+            hit = _hit(", ".join(product["names"]), "Product index", product["description"], product_address(product))
+            yield _name(hit, "product", (key for name in product["names"] for key in (name, name.partition("…")[0])))
+    for suffix in catalogue.suffixes:
+        hit = _hit(suffix["text"], "Suffix index", suffix["meaning"], suffix_address(suffix))
+        yield _name(hit, "suffix", [suffix["text"]], coded=False)
+
+
+def _other_starts(part: Part, prefix: str) -> Iterator[str]:
+    """How an order for the part may start, besides with its name."""
+    grammar = grammar_of(part)
+    if grammar.is_description:
+        yield grammar.write({**grammar.usual_values(part), TYPE: prefix}).partition(",")[0]
+    else:  # An option may stand inside the name, as in FG 10 30 EEM SW.
+        naming = {TYPE: prefix, **part.code}
+        yield " ".join(naming[segment] for segment in grammar.segments if segment in naming)
+    for key in grammars(part.family.catalogue).values():  # A key of its own may number it: 133-16-L36 is Series 133.
+        if not key.family.parts and key.family.kind == part.family.kind:
+            yield from (text for text in key.segments[TYPE].offered if text.isdecimal() and text in prefix.split())
+
+
+def _sections(sections: Iterable[Mapping[str, str]]) -> Iterator[Entry]:
+    page_titles: dict[str, str] = {}
+    for section in sections:
+        address, title = section["location"], _plain(section["title"])
+        page = address.partition("#")[0]
+        yield _hit(title, page_titles.get(page, ""), _plain(section["text"]), address if page in page_titles else page)
+        page_titles.setdefault(page, title)
+
+
+def _plain(html: str) -> str:
+    return " ".join(unescape(_TAG.sub("", _BLOCK.sub(" ", html))).split())

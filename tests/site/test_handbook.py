@@ -1,0 +1,87 @@
+"""The handbook's published examples, its tables and its links."""
+
+import re
+from urllib.parse import unquote
+
+import pytest
+from playwright.sync_api import expect
+
+from calc_core.catalogue import shipped_catalogue
+from raceway.site.method_tables import NOOK_N, nook_n
+from raceway.site.published import EXAMPLES
+
+# Differences of more than half a per cent, each of which the page explains.
+EXPLAINED = {
+    ("heavy-line-1", "safety_factor"): 1.2,
+    ("heavy-line-2", "safety_factor"): 1.8,
+    ("heavy-line-3", "contact_distance"): -83.8,
+    ("heavy-line-3", "safety_factor"): 2.7,
+    ("heavy-line-4", "safety_factor"): 2.8,
+    ("rino-1", "life_hours"): -2.5,
+    ("rino-2", "life_hours"): -1.4,
+}
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_example_agrees_with_its_print_and_opens_with_the_computed_values(visitor, name):
+    example = visitor.open("handbook/examples.html").page.locator(f'[data-example="{name}"]')
+    computed = {}
+    for row in example.locator("tbody tr").all():
+        cell = row.locator("[data-computed]")
+        output = cell.get_attribute("data-computed")
+        computed[output] = float(cell.get_attribute("data-value"))
+        difference = row.locator("td").last.inner_text().replace("−", "-").strip("–%\u00a0") or 0
+        assert float(difference) == pytest.approx(EXPLAINED.get((name, output), 0), abs=0.5)
+    assert list(computed) == [each.output for each in EXAMPLES[name].printed]
+
+    example.get_by_role("link").click()
+    form = visitor.form(EXAMPLES[name].calculator)
+    assert form.status == ("pass" if name.startswith("heavy-line") else "incomplete")
+    outputs = form.outputs
+    assert {output: outputs[output] for output in computed} == pytest.approx(computed)
+    assert visitor.alert.is_hidden()
+
+
+def test_nooks_table_agrees_with_beam_theory_as_far_as_the_handbook_says():
+    for size, simple, fixed in NOOK_N:
+        if size <= 1.5:
+            assert (simple, fixed) == pytest.approx((nook_n(size, "simple"), nook_n(size, "fixed")), rel=0.0035)
+
+
+def test_every_link_of_the_handbook_leads_somewhere(built_site):
+    for page in (built_site / "handbook").glob("*.html"):
+        article = page.read_text(encoding="utf-8").partition("<article")[2].partition("</article>")[0]
+        for path, anchor in set(re.findall(r'<a [^>]*?href="([^"#]*)#?([^"]*)"', article)):
+            target = (page.parent / (path or page.name)).read_text(encoding="utf-8")
+            assert not anchor or "=" in anchor or f'id="{unquote(anchor)}"' in target, (page.name, path, anchor)
+
+
+def test_the_product_index_filters_and_leads_to_a_datasheet(visitor, held_python):
+    lookup = visitor.open("handbook/products.html").page.locator("[data-lookup]")
+    names, total = lookup.locator("tbody th:visible"), len(shipped_catalogue().products)
+    expect(names).to_have_count(total)
+    lookup.get_by_label("Filter").fill("floating HEAVY-line")
+    expect(names).to_have_text(["RKUL"])
+    expect(lookup.get_by_role("status")).to_have_text(f"1 of {total} match.")
+    visitor.jump("#NAID")
+    expect(lookup.locator("#NAID")).to_be_in_viewport()
+    lookup.get_by_role("link", name="RKUL").click()
+    expect(visitor.page.locator("h1")).to_contain_text("RKUL")
+
+
+def test_a_suffix_links_to_the_families_that_have_it_and_to_its_misprint(visitor):
+    row = visitor.open("handbook/suffixes.html").page.locator("#EEM")
+    expect(row.get_by_role("link")).to_have_text(["†", "GC", "FG"])
+
+
+@pytest.mark.parametrize(
+    ("index", "options", "code"),
+    [
+        (0, {"type": "FSH", "coating": "NW", "ends": "RR"}, "FSH 62 MT 1500 SB NW RR"),
+        (1, {"holes": "NF", "material": "NX"}, "FWS 40 / 2000 NF NX"),
+    ],
+)
+def test_a_rail_key_builds_the_makers_example(visitor, index, options, code):
+    visitor.open("handbook/rail-keys.html").page.get_by_role("link", name="Build a code").nth(index).click()
+    form = visitor.form("order-code").wait().fill({f"options.{name}": text for name, text in options.items()})
+    assert (form.outputs["code"], form.status) == (code, "incomplete")
