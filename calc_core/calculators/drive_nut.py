@@ -37,7 +37,7 @@ from calc_core.units import (
 
 UNPUBLISHED = (
     Quantity("rated_thrust", "Rated thrust", FORCE, symbol="F_RS", positive=True, help="Of one nut."),
-    Quantity("idling_torque", "Idling torque", TORQUE, symbol="M_o", help="Of one nut. The maker gives it in N·cm."),
+    Quantity("idling_torque", "Idling torque", TORQUE, symbol="M_o", help="Of one nut. For N·cm, type the unit."),
 )
 _FIGURES = (
     Quantity("shaft_diameter", "Shaft diameter", LENGTH, symbol="d"),

@@ -47,10 +47,10 @@ def misalignment(D: float, l: float) -> float:
     return math.degrees(math.asin(min(1, D / l)))
 
 
-@formula("Slope at the bearing", "phi = 180 / pi * (c_P * P * l ** 2 + c_w * w * l ** 3) / (E * I)", ANGLE)
+@formula("Slope at the bearing", "phi = 180 * (c_P * P * l ** 2 + c_w * w * l ** 3) / (pi * E * I)", ANGLE)
 def slope(c_P: float, P: float, l: float, c_w: float, w: float, E: float, I: float) -> float:
     """c_P and c_w depend on the end fixings and on where the bearing is."""
-    return 180 / math.pi * (c_P * P * l**2 + c_w * w * l**3) / (E * I)
+    return 180 * (c_P * P * l**2 + c_w * w * l**3) / (math.pi * E * I)
 
 
 @formula("Bending stress", "sigma = (m_P * P * l + m_w * w * l ** 2) * d / (2 * I)", STRESS)

@@ -72,7 +72,7 @@ def chart(picture: Chart) -> Markup:
     ]
     if picture.mark:
         label, (x, y) = picture.mark[0], (across.at(picture.mark[1][0]), upward.at(picture.mark[1][1]))
-        side = -1 if x > (LEFT + RIGHT) / 2 else 1
+        side = -1 if x > LEFT + 80 and not picture.y.logarithmic else 1  # Clear of a falling curve, or a rising one.
         drawn += [
             svg.circle((x, y), 4.5, "force head"),
             svg.text((x + 8 * side, y + 15), label, "force", "start" if side > 0 else "end"),

@@ -1,0 +1,52 @@
+"""Every datasheet: change an input of each of its forms, and hold what it then shows against the core."""
+
+import pytest
+
+from calc_core import calculate
+from calc_core.catalogue import shipped_catalogue
+from calc_core.paths import nest
+
+FAMILIES = [family for family in shipped_catalogue().families.values() if family.parts]
+CHANGES = {
+    "roller": ("radial_load", "0.35 kN"),
+    "rail": ("length", "5000"),
+    "lubrication": ("cycles_per_minute", "11"),
+    "drive-nut": ("speed", "9 m/min"),
+    "shaft": ("span", "30 in"),
+    "bushing": ("load", "17"),
+    "slide": ("masses[0].mass", "41"),
+}
+
+
+def assert_follows(form, calculator, name, text):
+    before = form.outputs
+    shown = form.fill({name: text}).outputs
+    reply = calculate({"calculator": calculator, "inputs": nest(form.texts().items())})
+    assert form.status == reply["status"] != "invalid"
+    assert shown != before
+    assert shown == pytest.approx({output: reply["outputs"][output] for output in shown}, rel=1e-12)
+
+
+def builder_change(form):
+    """Another length where the code has one, else the last list that offers something else."""
+    texts = form.texts()
+    if "options.length" in texts:
+        return "options.length", "1270"
+    lists = [(name, [each for each in form.offered(name) if each != text]) for name, text in texts.items()]
+    return next(((name, others[-1]) for name, others in reversed(lists) if others), None)
+
+
+@pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.id)
+def test_each_form_follows_its_inputs(stay_on, family):
+    visitor = stay_on(f"parts/{family.id}.html")
+    forms = visitor.page.locator("form[data-calculator]").evaluate_all("(all) => all.map((f) => f.dataset.calculator)")
+    assert "order-code" in forms
+    assert len(forms) > 1
+    for name in forms:
+        if name != "order-code":
+            assert_follows(visitor.form(name), name, *CHANGES[name])
+    builder = visitor.form("order-code")
+    if change := builder_change(builder):
+        assert_follows(builder, "order-code", *change)
+    else:  # One part, with no options.
+        assert [builder.outputs["code"]] == [part.designation for part in family.parts]
