@@ -103,6 +103,7 @@ nav:
           - handbook/sources.md
   - Manual:
       - manual/forms.md
+      - manual/search.md
       - manual/command-line.md
       - manual/calculators.md
       - manual/catalogue-format.md

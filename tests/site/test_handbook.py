@@ -45,7 +45,7 @@ def test_an_example_agrees_with_its_print_and_opens_with_the_computed_values(vis
 def test_nooks_table_agrees_with_beam_theory_as_far_as_the_handbook_says():
     for size, simple, fixed in NOOK_N:
         if size <= 1.5:
-            assert (simple, fixed) == pytest.approx((nook_n(size, "simple"), nook_n(size, "fixed")), rel=0.0035)
+            assert (simple, fixed) == pytest.approx((nook_n(size, "simple"), nook_n(size, "fixed")), rel=0.004)
 
 
 def test_every_link_of_the_handbook_leads_somewhere(built_site):

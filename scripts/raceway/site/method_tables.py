@@ -8,7 +8,7 @@ from calc_core.display import number
 from calc_core.formulas import bushings, life, shafts
 from calc_core.models.bushing_factors import LUBRICATION, SHOCK
 from calc_core.models.shaft_supports import SUPPORTS
-from calc_core.render.markup import Markup, symbol
+from calc_core.render.markup import Markup, join, symbol, tag
 from calc_core.units import FOOT, GRAVITY, INCH, POUND_FORCE
 from raceway.site.page import Page
 
@@ -46,7 +46,9 @@ def _hardness_factors(_page: Page) -> Grid:
 
 def _load_factors(_page: Page) -> Grid:
     def top(speed: float) -> str:
-        return "any" if math.isinf(speed) else f"{number(speed, 3)} m/s ({number(speed * 60000 / FOOT)} ft/min)"
+        if math.isinf(speed):
+            return "any"
+        return join(f"{number(speed, 3)} m/s ", tag("small", f"{number(speed * 60000 / FOOT)} ft/min"))
 
     rows = [
         [SHOCK.options[shock], top(speed), f"{number(acceleration / GRAVITY)} g", f"{number(low)} to {number(high)}"]
