@@ -24,7 +24,9 @@ def assert_follows(form, calculator, name, text):
     reply = calculate({"calculator": calculator, "inputs": nest(form.texts().items())})
     assert form.status == reply["status"] != "invalid"
     assert shown != before
-    assert shown == pytest.approx({output: reply["outputs"][output] for output in shown}, rel=1e-12)
+    for output, value in shown.items():
+        expected = reply["outputs"][output]
+        assert value == (pytest.approx(expected, rel=1e-12) if isinstance(expected, float) else expected)
 
 
 def builder_change(form):
