@@ -29,6 +29,10 @@ CERTAIN = {
     "v-lubricator": "m",
     "flat-lubricator": "m",
     "pin": "D d P L",
+    "drive-nut": "shaft_diameter pitch",
+    "bushing": "bore outside_diameter length",
+    "bushing-outline": "bore",
+    **dict.fromkeys(["shaft", "chamfered-shaft", "bushing-type", "pillow-block", "slide"], ""),
 }
 
 
@@ -42,6 +46,11 @@ def parsed(part):
 
 def dimensions(element):
     return {group.get("data-figure"): group for group in element.findall(".//g[@data-figure]")}
+
+
+def figure(part, key):
+    """A drive nut is drawn with its standard pitch, which is half the shaft's diameter."""
+    return part.figures["shaft_diameter"].value / 2 if key == "pitch" else part.figures[key].value
 
 
 def shown(group, system):
@@ -64,8 +73,9 @@ def test_the_catalogue_uses_every_drawing():
 def test_labels_carry_the_rows_figures_in_both_systems(part):
     labels = dimensions(parsed(part))
     assert set(labels) == set(CERTAIN[part.family.data["drawing"]].split())
+    assert ("Dimensions in" in draw(part)) == bool(labels)
     for key, group in labels.items():
-        value = part.figures[key].value
+        value = figure(part, key)
         expected = (value, value) if isinstance(value, str) else (f"{value:g}", f"{value / 25.4:.3f}")
         assert (shown(group, "metric"), shown(group, "inch")) == expected
 
@@ -82,7 +92,7 @@ def test_labels_use_the_printed_symbol(designation, key, wording):
 @each(PARTS)
 def test_each_view_draws_its_dimensions_to_one_scale(part):
     def scale(key, group):
-        value = part.figures[key].value
+        value = figure(part, key)
         size = float(value[1:].split()[0]) if isinstance(value, str) else value
         x1, y1, x2, y2 = (float(group.find("line").get(end)) for end in ("x1", "y1", "x2", "y2"))
         return math.hypot(x2 - x1, y2 - y1) / size
@@ -112,7 +122,7 @@ def test_drawings_can_share_a_page_and_follow_its_colours(part):
 @each(FIRST_PARTS)
 @pytest.mark.parametrize("unusable", [None, 0, "on request"])
 def test_no_drawing_without_a_dimensioned_figure(part, unusable):
-    for key in dimensions(parsed(part)):
+    for key in dimensions(parsed(part)).keys() - {"pitch"}:
         assert draw(altered(part, **{key: unusable})) is None, key
 
 

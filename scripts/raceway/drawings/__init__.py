@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping
 
 from calc_core.catalogue import Part
 from calc_core.render.markup import Content, Markup
-from raceway.drawings import lubricators, pins, rails, stud_rollers, wheels
+from raceway.drawings import bushings, drive_nuts, lubricators, pins, rails, shafts, stud_rollers, wheels
 from raceway.drawings.drafting import sheet
 from raceway.drawings.row import MissingFigureError, Row
 
@@ -28,6 +28,14 @@ DRAWINGS: Mapping[str, Callable[[Row], Content]] = {
     "v-lubricator": lubricators.v_lubricator,
     "flat-lubricator": lubricators.flat_lubricator,
     "pin": pins.pin,
+    "drive-nut": drive_nuts.drive_nut,
+    "shaft": shafts.shaft,
+    "chamfered-shaft": shafts.chamfered_shaft,
+    "bushing": bushings.bushing,
+    "bushing-outline": bushings.bushing_outline,
+    "bushing-type": bushings.bushing_type,
+    "pillow-block": bushings.pillow_block,
+    "slide": bushings.slide,
 }
 
 
@@ -36,8 +44,9 @@ def draw(part: Part) -> Markup | None:
     drawing = DRAWINGS.get(part.family.data.get("drawing", ""))
     if drawing is None:
         return None
+    row = Row(part)
     try:
-        views = drawing(Row(part))
+        views = drawing(row)
     except MissingFigureError:
         return None
-    return sheet(f"Schematic drawing of {part.designation}", views)
+    return sheet(f"Schematic drawing of {part.designation}", views, dimensioned=row.labelled)

@@ -33,9 +33,9 @@ class Box(NamedTuple):
     y1: float
 
 
-def sheet(description: str, views: Content) -> Markup:
+def sheet(description: str, views: Content, *, dimensioned: bool = True) -> Markup:
     units = _in_both_systems("Dimensions in mm", "Dimensions in inches")
-    note = svg.text((WIDTH - 4, HEIGHT - 5), units, "caption", "end")
+    note = svg.text((WIDTH - 4, HEIGHT - 5), units, "caption", "end") if dimensioned else None
     return svg.svg(WIDTH, HEIGHT, description, tag("g", views, note, class_="rw-drawing"))
 
 
@@ -102,9 +102,8 @@ class View:
     def rect(self, corner: Point, opposite: Point, style: str) -> None:
         self._marks.append(svg.rect(self._at(corner), self._at(opposite), style))
 
-    def circle(self, diameter: float, style: str) -> None:
-        """A circle about the origin."""
-        self._marks.append(svg.circle(self._origin, self._scale * diameter / 2, style))
+    def circle(self, diameter: float, style: str, centre: Point = (0, 0)) -> None:
+        self._marks.append(svg.circle(self._at(centre), self._scale * diameter / 2, style))
 
     def cylinder(self, start: float, end: float, diameter: float, style: str) -> None:
         """A cylinder on the x axis, seen from the side."""
@@ -129,6 +128,13 @@ class View:
 
         To keep clear of a neighbour's extension lines, the label may begin at the start, or beyond the end.
         """
+        self._add_dimension(key, self._dimension_line(_wording(self._row.label(key)), (start, end), side, tier, align))
+
+    def unsized(self, words: str, start: Point, end: Point, side: Side) -> None:
+        """Name a dimension that has no figure."""
+        self._marks.append(self._dimension_line(words, (start, end), side, 0, "centre"))
+
+    def _dimension_line(self, words: Content, ends: Sequence[Point], side: Side, tier: int, align: Align) -> Markup:
         upright = side in ("left", "right")
         outwards = -1 if side in ("above", "left") else 1
         level = self._edge(side, _FIRST_TIER + tier * _TIER)
@@ -136,7 +142,7 @@ class View:
         def place(along: float, out: float) -> Point:
             return (out, along) if upright else (along, out)
 
-        feet = [place(*self._at(point)) for point in (start, end)]
+        feet = [place(*self._at(point)) for point in ends]
         first, second = (along for along, _ in feet)
         extensions = [
             svg.line(place(along, out + outwards * _CLEARANCE), place(along, level + outwards * _CLEARANCE), "dim")
@@ -148,8 +154,8 @@ class View:
             along = (first if align == "start" else second) + onwards * _ARROW
             anchor = "start" if (onwards > 0) != upright else "end"
         at = place(along, level + _BASELINE[side])
-        text = svg.text(at, _wording(self._row.label(key)), anchor=anchor, upright=upright)
-        self._add_dimension(key, _arrows(place(first, level), place(second, level)), extensions, text)
+        text = svg.text(at, words, anchor=anchor, upright=upright)
+        return join(_arrows(place(first, level), place(second, level)), extensions, text)
 
     def length(self, key: str, start: Point, end: Point, side: Side = "below", tier: int = 0) -> None:
         """Dimension along the axis of a turned part, between two points given as (x, radius)."""

@@ -27,7 +27,7 @@ def _one_unit(family: FamilyFile, _catalogue: CatalogueFiles) -> Iterator[Proble
 
 
 BUSHING = Kind(
-    drawings=("bushing", "bushing-outline", "pillow-block"),
+    drawings=("bushing", "bushing-outline", "bushing-type", "pillow-block"),
     keys={
         "bore": Key(("mm", "in"), needed=always),
         "outside_diameter": Key(("mm", "in")),
