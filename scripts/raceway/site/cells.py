@@ -1,5 +1,7 @@
 """A catalogue figure as a page shows it: as printed, and in inch units."""
 
+import textwrap
+
 from calc_core.catalogue import Json
 from calc_core.display import number, with_unit
 from calc_core.render.html import both_systems
@@ -7,6 +9,7 @@ from calc_core.render.markup import Markup, join, tag
 from calc_core.units import LENGTH, MASS, Unit, dimension_of
 
 _PRINTED_DIGITS = 7
+_PHRASE = 14  # characters
 _INCH_UNITS = {"in", "ft", "lbf", "lb", "oz", "lb/ft", "ft/min", "in/s", "lbf·in", "lbf·ft", "°F"}
 
 
@@ -45,10 +48,16 @@ def measure_texts(value: float, column: Json) -> tuple[str, str]:
     return metric, inch
 
 
+def _in_phrases(words: str) -> str:
+    """Words that may wrap only between short phrases, so that a narrow screen does not stack them one to a line."""
+    phrases = textwrap.wrap(words, _PHRASE, break_long_words=False, break_on_hyphens=False)
+    return " ".join(phrase.replace(" ", "\u00a0") for phrase in phrases)
+
+
 def cell(value: float | str | None, column: Json, *, brief: bool = False, unit: bool = False) -> Markup:
     if value is None:
         words = tag("abbr", "n. p.", title="not published") if brief else "not published"
         return tag("span", words, class_="rw-small")
     if isinstance(value, str):
-        return join(value)
+        return join(value if "symbol" in column else _in_phrases(value))
     return both_systems(*(measure_texts if unit else value_texts)(value, column))

@@ -18,6 +18,7 @@ class Heading:
     column: Json
     words: str  # What the heading says beside the symbol.
     legend: str  # What the legend says of the symbol.
+    prose: bool = False  # Its cells are words, which may wrap.
 
 
 @dataclass(frozen=True)
@@ -26,10 +27,15 @@ class Filter:
     values: Sequence[float]
 
 
-def _heading(column: Json, *, wide: bool) -> Heading:
+def _is_prose(table: Json, column: Json) -> bool:
+    """Text under a symbol, such as a thread, lines up like a number."""
+    return "symbol" not in column and any(isinstance(row[column["key"]], str) for row in table["rows"])
+
+
+def _heading(table: Json, column: Json, *, wide: bool = False) -> Heading:
     label: str = column["label"]
     if "symbol" not in column:
-        return Heading(column, label, "")
+        return Heading(column, label, "", _is_prose(table, column))
     if label.startswith(_UNEXPLAINED):
         qualifier = label.partition(", ")[2]
         return Heading(column, "" if column["symbol"].endswith(("_min", "_max")) else qualifier, "")
@@ -40,6 +46,18 @@ def _heading(column: Json, *, wide: bool) -> Heading:
 def _footnotes(table: Json, parts: dict[str, Part]) -> list[str]:
     marked = (*table["columns"], *(parts[row["part"]].data for row in table["rows"]))
     return list(dict.fromkeys(note for each in marked for note in each.get("notes", ())))
+
+
+def _misprints(family: Family, table: Json) -> dict[tuple[str, str], Json]:
+    """The misprint of each affected cell, by row and key. A cell outside the tables of parts names its table."""
+    spots = {
+        (spot["part"], spot["key"]): misprint
+        for misprint in family.catalogue.misprints
+        for spot in misprint.get("cells", ())
+        if (spot.get("family", family.id), spot.get("table", table["id"])) == (family.id, table["id"])
+    }
+    rows = {row["part"] if "part" in row else row["name"]: row for row in table["rows"]}
+    return {(name, key): misprint for (name, key), misprint in spots.items() if key in rows.get(name, ())}
 
 
 def _filters(family: Family) -> list[Filter]:
@@ -60,7 +78,9 @@ def family_tables(page: Page, family: Family, chosen: Part) -> Markup:
         {
             "data": table,
             "wide": (wide := len(table["columns"]) > WIDE),
-            "headings": [_heading(column, wide=wide) for column in table["columns"]],
+            "headings": [_heading(table, column, wide=wide) for column in table["columns"]],
+            "prose": any(_is_prose(table, column) for column in table["columns"]),
+            "misprints": _misprints(family, table),
             "footnotes": _footnotes(table, parts),
             "gaps": any(value is None for row in table["rows"] for value in row.values()),
         }
@@ -76,10 +96,13 @@ def family_tables(page: Page, family: Family, chosen: Part) -> Markup:
         tables=tables,
         tabbed=len(tables) > 1 and len(row_sets) == 1,  # Tables of different parts must all be in view.
         filters=_filters(family),
-        misprints={
-            (spot["part"], spot["key"]): misprint
-            for misprint in page.catalogue.misprints
-            for spot in misprint.get("cells", ())
-        },
+        references=[
+            {
+                "data": table,
+                "headings": [_heading(table, column) for column in table["columns"]],
+                "misprints": _misprints(family, table),
+            }
+            for table in family.data.get("references", ())
+        ],
         cells=cells,
     )
