@@ -96,6 +96,7 @@ def explain(code: Code, result: Result) -> None:
     ]
     if grammar.is_description:
         result.outputs["is_description"] = True
+        result.subject = "Ordering description"
         result.note("This is an ordering description, not a part number: the sources give none. Quote all of it.")
     for caution in code.cautions:
         result.warn(caution)

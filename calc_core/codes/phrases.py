@@ -10,7 +10,7 @@ from calc_core.codes.scanner import Split
 from calc_core.units import LENGTH
 
 _GAP = r"[\s\-‐‑–—_/\u200b\ufeff]"
-_BETWEEN = re.compile(rf"(?:{_GAP}|[,;:=×™()]|\.(?![0-9])|x(?![a-z]))*", re.IGNORECASE)
+_BETWEEN = re.compile(rf"(?:{_GAP}|[,;:=×™()]|\.(?![0-9]))*")
 _WORD = re.compile(r"[^\s,;]+")
 _PIECES = re.compile(r"[^\W\d_]+|[0-9]+(?:\.[0-9]+)?")
 _DIGITS = r"(?:[0-9]+(?:[ -]?[½¼¾⅛⅜⅝⅞]|(?:[ -][0-9]+)?[/⁄][0-9]+|(?: [0-9]{3}\b)*(?:[.,][0-9]+)*)|\.[0-9]+|[½¼¾⅛⅜⅝⅞])"
@@ -39,7 +39,7 @@ def _phrases(grammar: Grammar) -> list[_Phrase]:
     for name, segment in grammar.segments.items():
         found += [_Phrase(_pattern(written), name, text) for _, written, text in segment.spellings]
         found += [_Phrase(_pattern(word), name) for word in (segment.measure or {}).get("words", ())]
-    fixed = SLOT.sub(" ", f"{grammar.data['template']} {grammar.data['designation']}")
+    fixed = SLOT.sub(" ", f"{grammar.data['template']} {grammar.data['designation']} x")  # The x of "20 x 500".
     return found + [_Phrase(_pattern(word)) for word in _WORD.findall(fixed) if _PIECES.search(word)]
 
 
@@ -81,8 +81,13 @@ def split_description(grammar: Grammar, text: str) -> list[Split]:
     split = Split()
     bare: list[str] = []
     waiting = previous = ""  # The measure whose word came just before, and the kind of the last token.
-    for kind, name, found in _tokens(grammar, text):
-        follows_size, previous = previous == "size", kind
+    tokens = list(_tokens(grammar, text))
+    kinds = [kind for kind, _, _ in tokens]
+    measures = [name for name, segment in grammar.segments.items() if segment.measure]
+    for index, (kind, name, found) in enumerate(tokens):
+        # Between two sizes a word takes the first in "20 diameter 500", and the second in "20 length 500".
+        leads = kinds[index + 1 : index + 2] == ["size"] and kinds[index + 2 : index + 3] != ["word"]
+        follows_size, previous = previous == "size" and (name in measures[:1] or not leads), kind
         if kind == "choice":
             split = _add(split, name, found)
         elif kind == "stray":
@@ -94,6 +99,6 @@ def split_description(grammar: Grammar, text: str) -> list[Split]:
         elif kind == "word" and follows_size:
             split, previous = _add(split, name, bare.pop()), ""
         waiting = name if previous == "word" else ""
-    free = [name for name, segment in grammar.segments.items() if segment.measure and name not in split.values]
+    free = [name for name in measures if name not in split.values]
     values = split.values | dict(zip(free, bare, strict=False))
     return [replace(split, values=values, strays=(*split.strays, *bare[len(free) :]))] if TYPE in values else []

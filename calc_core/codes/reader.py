@@ -117,7 +117,7 @@ def _judge(grammar: Grammar, split: Split) -> tuple[_Rank, Code]:
     faults = list(code.faults)
     if split.strays:
         faults.append(Fault("", _stray_message(code, split.strays)))
-    for name, second in split.repeats:
+    for name, second in dict.fromkeys(split.repeats):
         first = split.values[name]
         clash = f"{second} is given twice." if first == second else f"{first} and {second} exclude each other."
         faults.append(Fault(name, clash))

@@ -88,7 +88,7 @@ def _tidy(segment: Segment, text: str) -> str:
 
 def _addition(grammar: Grammar, segment: Segment, text: str) -> str:
     if grammar.is_description:
-        return f"“{text}” has been added, as nothing else was asked for."
+        return f"{segment.label}: “{text}” has been added, as nothing else was asked for."
     if len(segment.offered) == 1:
         return f"{text} has been added: it is part of the standard {grammar.family.name} code."
     return f"{text} has been added: it is the standard {segment.label.lower()}."
@@ -123,6 +123,8 @@ def _fault(grammar: Grammar, segment: Segment, values: Values, part: Part | None
     if segment.multiples and part:
         sizes = with_unit(listed(sorted(possible, key=float)), segment.multiples["unit"])
         return Fault(segment.name, f"{part.designation} has no {label} {quoted(text)}. It has {sizes}.")
+    if segment.untabled and "digits" in segment.untabled:
+        return Fault(segment.name, f"{quoted(text)} cannot be read as a {label}. Keep it apart from any other number.")
     if text not in segment.choices:
         has = f" It has {listed(possible)}." if possible else ""
         owner = grammar.family.name if segment.name == TYPE else name

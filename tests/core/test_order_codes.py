@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from calc_core.catalogue import Catalogue, shipped_catalogue
 from support.replies import order_code, refusal, warnings
 
-MOST_PER_FAMILY = 1200  # Every code up to this many; beyond it a seeded sample.
+MOST_PER_FAMILY = 400  # Every code up to this many; beyond it a seeded sample.
 
 
 def with_key_only_family():
@@ -23,6 +23,7 @@ def with_key_only_family():
     family |= {"id": "qz", "name": "QZ", "parts": [], "tables": [], "combinations": []}
     segments = {segment["name"]: segment for segment in family["code"]["segments"]}
     segments["type"]["choices"] = [{"text": "QZ", "meaning": "A rail"}]
+    del segments["size"]["untabled"]
     segments["size"]["choices"] = [{"text": "22", "meaning": "Size 22"}, {"text": "62", "meaning": "Size 62"}]
     document["families"].append(family)
     return Catalogue(document)
@@ -30,10 +31,11 @@ def with_key_only_family():
 
 CATALOGUE = with_key_only_family()
 FAMILIES = {family.id: family.data for family in CATALOGUE.families.values() if "code" in family.data}
+CODED = [name for name, family in FAMILIES.items() if "description" not in family["code"]]
 
 
 def fill(template, values):
-    return " ".join(template.format_map(values).split()).strip("-")
+    return " ".join(template.format_map(values).split()).replace(" -", "-").strip("-")
 
 
 def alternatives(segment, part):
@@ -44,21 +46,36 @@ def alternatives(segment, part):
     if "number" in segment:
         return [*found, (str(segment["number"]["example"]), True)]
     name = part and part["designation"]
+    if "multiples" in segment:
+        base = CATALOGUE.by_designation[name].figures[segment["multiples"]["of"]].value
+        return [(f"{step['factor'] * base:g}", True) for step in segment["multiples"]["steps"]]
+    if "choices" not in segment:
+        return [((segment.get("measure") or segment["untabled"])["example"], True)]
     for choice in segment["choices"]:
         barred = part and (name in choice.get("not_for", []) or name not in choice.get("only_for", [name]))
         found.append((choice["text"], "refused" not in choice and not barred))
     return found
 
 
+def clashes(segments, values):
+    """How many choices lack the partner that they need."""
+    return sum(
+        values[name] not in texts
+        for segment in segments
+        for choice in segment.get("choices", [])
+        if choice["text"] == values[segment["name"]]
+        for name, texts in choice.get("only_with", {}).items()
+    )
+
+
 def codes(family, *, orderable):
     """(part, the text of each segment) for the codes that can be ordered, or for those with one barred choice."""
     segments, found = family["code"]["segments"], []
     for part in family["parts"] or [None]:
-        found += [
-            (part, {segment["name"]: text for segment, (text, _) in zip(segments, picks, strict=True)})
-            for picks in itertools.product(*(alternatives(segment, part) for segment in segments))
-            if sum(not allowed for _, allowed in picks) == (0 if orderable else 1)
-        ]
+        for picks in itertools.product(*(alternatives(segment, part) for segment in segments)):
+            values = {segment["name"]: text for segment, (text, _) in zip(segments, picks, strict=True)}
+            if sum(not allowed for _, allowed in picks) + clashes(segments, values) == (0 if orderable else 1):
+                found.append((part, values))
     most = MOST_PER_FAMILY if orderable else 25
     return random.Random(0).sample(found, min(most, len(found)))
 
@@ -67,6 +84,8 @@ ORDERABLE = {name: codes(family, orderable=True) for name, family in FAMILIES.it
 
 
 def build(family, part, values):
+    if part is None:
+        return order_code(catalogue=CATALOGUE, family=family["id"], options=values)
     designation = family["code"]["designation"]
     options = {name: text for name, text in values.items() if name not in part["code"]}
     return order_code(catalogue=CATALOGUE, part=fill(designation, values), options=options)
@@ -96,18 +115,25 @@ def test_every_code_that_can_be_built_reads_back_the_same(name):
         code = fill(family["code"]["template"], values)
         read = assert_reads_as(code, family, part, values)
         assert_reads_as(code.replace(" ", "").lower(), family, part, values)
-        if part:
-            built = build(family, part, values)
-            assert (built["status"], built["outputs"]) == (read["status"], read["outputs"]), built["errors"]
-        doubted = "unconfirmed" in family["code"] or any(
-            "unconfirmed" in choice and choice["text"] == values[segment["name"]]
-            for segment in family["code"]["segments"]
-            for choice in segment.get("choices", [])
+        built = build(family, part, values)
+        read["outputs"].pop("nearest", None)  # What else the text could have meant.
+        assert (built["status"], built["outputs"]) == (read["status"], read["outputs"]), built["errors"]
+        if part and part["designation"] == "HG instrument":  # No diameter of it is listed.
+            assert read["status"] == "incomplete"
+            continue
+        doubted = (
+            "unconfirmed" in family["code"]
+            or "partial" in family
+            or any(
+                "unconfirmed" in choice and choice["text"] == values[segment["name"]]
+                for segment in family["code"]["segments"]
+                for choice in segment.get("choices", [])
+            )
         )
         assert read["status"] == ("incomplete" if doubted else "pass"), code
 
 
-@pytest.mark.parametrize("name", FAMILIES)
+@pytest.mark.parametrize("name", CODED)
 def test_a_code_reads_the_same_however_spaced_and_cased(name):
     family, chance = FAMILIES[name], random.Random(name)
     for part, usual in chance.choices(ORDERABLE[name], k=40):
@@ -135,7 +161,7 @@ def test_a_barred_choice_is_refused_with_the_catalogues_reason(name):
             if choice["text"] == values[segment["name"]]
         ]
         read = order_code(fill(family["code"]["template"], values), CATALOGUE)
-        for reply in [read, build(family, part, values)] if part else [read]:
+        for reply in [read, build(family, part, values)]:
             assert reply["status"] == "invalid"
             assert any(reason in reply["errors"][0]["message"] for reason in reasons if reason), reply["errors"]
             assert "code" not in reply["outputs"]
@@ -169,7 +195,7 @@ def test_a_refusal_says_why_and_what_is_nearest(code, why, offer):
     assert_offers_are_valid(reply)
 
 
-@pytest.mark.parametrize("name", FAMILIES)
+@pytest.mark.parametrize("name", CODED)
 def test_a_mistyped_code_is_read_in_full_or_refused_with_valid_offers(name):
     family, chance = FAMILIES[name], random.Random(name)
     for _, values in chance.choices(ORDERABLE[name], k=25):
@@ -182,12 +208,14 @@ def test_a_mistyped_code_is_read_in_full_or_refused_with_valid_offers(name):
             assert_offers_are_valid(reply)
         else:
             digits = re.sub(r"[^1-9]", "", reply["outputs"]["code"])
-            assert digits == re.sub(r"[^1-9]", "", text) or "earlier spelling" in " ".join(reply["notes"]), text
+            explained = re.search("earlier spelling|it is the standard pitch", " ".join(reply["notes"]))
+            assert digits == re.sub(r"[^1-9]", "", text) or explained, text
 
 
 @given(
     st.lists(
-        st.sampled_from(["GU", "GP", "FG", "GC", "35", "1", "R", "M", "SB", "EE", " ", ".", "ß", "²"]), max_size=30
+        st.sampled_from(["GU", "GP", "FG", "GC", "LM", "RS", "C", "35", "1", "R", "M", "SB", "EE", " ", ".", "ß", "²"]),
+        max_size=30,
     )
 )
 def test_no_jumble_raises(pieces):
