@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 from calc_core.catalogue import load_catalogue
+from raceway.catalogue.compare.indexes import index_entry
 from raceway.catalogue.compare.report import compare, report
 from raceway.catalogue.compare.text import NotInSourceError
 
@@ -18,7 +19,8 @@ def main() -> int:
     parser.add_argument("--catalogue", type=Path, help="a catalogue folder other than Raceway's own")
     arguments = parser.parse_args()
     try:
-        ledger = compare(load_catalogue(arguments.catalogue).document["families"], arguments.folder)
+        catalogue = load_catalogue(arguments.catalogue)
+        ledger = compare([*catalogue.document["families"], index_entry(catalogue)], arguments.folder)
     except (OSError, ValueError, NotInSourceError) as error:
         print(f"Cannot compare: {error}", file=sys.stderr)
         return 2

@@ -14,7 +14,7 @@ class Copy:
         self.folder = folder
 
     def path(self, name):
-        return self.folder / (f"{name}.json" if name in ("sources", "misprints") else f"families/{name}.json")
+        return self.folder / (f"{name}.json" if name in ("sources", "misprints", "index") else f"families/{name}.json")
 
     def replace(self, name, old, new):
         text = self.path(name).read_text(encoding="utf-8")

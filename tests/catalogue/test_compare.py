@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from raceway.catalogue.compare import printed
-from raceway.catalogue.compare.ledger import ABSENT
+from raceway.catalogue.compare.ledger import ABSENT, Ledger
 from raceway.catalogue.compare.report import compare, report
 from raceway.catalogue.compare.text import NotInSourceError, cell_value, grid, numbers, passage
 
@@ -131,6 +131,15 @@ def test_a_figure_that_is_printed_nowhere_is_not_placed(run):
         "Not placed: w/facts/max_speed/value: 3",
         "Not placed: w/tables/sizes/rows/W 10/C: 7",
     ]
+
+
+def test_words_are_searched_for_numbers_and_never_place_a_number():
+    family = widgets()
+    family["facts"].append({"key": "sizes", "value": "10 to 25 mm"})
+    ledger = Ledger([family])
+    printed.compare_words(ledger, "w", {1, 6, 8, 10}.__contains__)
+    assert ledger.mismatches == ["w/facts/sizes/value: 25 is not on the family's pages of the source"]
+    assert "w/tables/sizes/rows/W 10/mass: 0.2" in ledger.unplaced()
 
 
 def test_a_printed_figure_that_the_catalogue_lacks_is_a_mismatch(run):

@@ -1,6 +1,7 @@
 """The catalogue that comes with Raceway."""
 
 import json
+import math
 from collections import Counter
 from pathlib import Path
 
@@ -31,6 +32,19 @@ def test_it_has_every_size_of_the_heavy_line_data_sheet():
     assert kinds.total() == 84
     partial = [part.designation for part in parts if "partial" in part.family.data]
     assert partial == ["RKY 52", "BL 252", "PFV 3518", "FRN 32 EI"]
+
+
+def test_every_deflection_factor_is_beam_theory():
+    (table,) = shipped_catalogue().families["hg"].data["references"]
+    for row, inches in zip(table["rows"], (0.25, 0.375, 0.5, 0.75, 1, 1.5, 2, 3, 4), strict=True):
+        simple = 1e9 / (48 * 30e6 * math.pi * inches**4 / 64)
+        assert (row["simple"], row["fixed"]) == pytest.approx((simple, simple / 4), rel=0.004), row["name"]
+
+
+def test_the_only_published_drive_nut_thrust_is_that_of_the_example():
+    thrusts = {part.designation: part.figures["rated_thrust"].value for part in shipped_catalogue().parts("drive-nut")}
+    assert len(thrusts) == 7
+    assert {name: thrust for name, thrust in thrusts.items() if thrust} == {"RS4-35-4": 900}
 
 
 def test_the_eccentric_cam_follower_has_no_limit_loads():

@@ -146,7 +146,8 @@ def compare_heavy_line(ledger: Ledger, read: Callable[[str], str]) -> None:
             compare_cell(ledger, part, key, None if pattern is None else stated(pages[family], pattern))
     for family in sorted(ledger.families.keys() & pages.keys()):
         _page_numbers(ledger, family, pages["index"])
-        printed = numbers(pages[family] + pages["general"] + (pages["gp charts"] if family == "gp" else ""))
+        elsewhere = {"gp": pages["gp charts"], "gu": pages["bl"]}.get(family, "")
+        printed = numbers(pages[family] + pages["general"] + elsewhere)
         compare_prose(ledger, family, printed.__contains__)
 
 

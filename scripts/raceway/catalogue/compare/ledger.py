@@ -11,8 +11,8 @@ Address = tuple[str, ...]
 """The family's id, then the path to a value, with items of lists by name: rku, tables, ratings, rows, RKU 55, mass."""
 
 ABSENT = "(absent)"
-# Numbers that are Raceway's own: the file format, the place in the navigation and the range of a form's field.
-OWN_NUMBERS = frozenset({"format", "order", "number"})
+# Numbers that are Raceway's own: the file format, the place in the navigation and the bounds of a form's field.
+OWN_NUMBERS = frozenset({"format", "order", "number", "digits"})
 
 
 class Ledger:
@@ -43,6 +43,17 @@ class Ledger:
     def mismatch(self, address: Address, fault: str) -> None:
         self.mismatches.append(f"{'/'.join(address)}: {fault}")
 
+    def take_words(self, family: str) -> list[tuple[Address, str]]:
+        """Place a family's remaining cells and facts that are words or null, and return the words. Numbers stay."""
+        left = {
+            address: value
+            for address, value in self.values.items()
+            if address[0] == family and address not in self._placed and not is_number(value)
+            if ("rows" in address and _is_figure(address, value)) or address[1::2] == ("facts", "value")
+        }
+        self._placed.update(left)
+        return [(address, value) for address, value in left.items() if isinstance(value, str)]
+
     def unplaced(self) -> list[str]:
         """Return every figure that nothing in the print was compared with."""
         return [
@@ -65,7 +76,7 @@ def _leaves(value: Any, address: Address) -> Iterator[tuple[Address, Any]]:
 
 def _is_figure(address: Address, value: object) -> bool:
     if "rows" in address:
-        return address[-1] != "part"
+        return address[-1] not in ("part", "name")
     if is_number(value):
         return OWN_NUMBERS.isdisjoint(address[1:])
     return address[-1] in ("tolerance", "fits")

@@ -11,7 +11,9 @@ from raceway.catalogue.model import Json
 TOLERANCE = re.compile(r"[±+] ?[\d.]+")
 HEADING_WORDS = re.compile(r"Ø outer|\b(Threading|Radial|Axial|Din|Dyn|Stat?|mm)\b")
 UNIT_SPELLINGS = {"N·m": r"\bNm\b", "rpm": r"r\.p\.m|min ?⁻¹", "kg": r"\b[kK]g\b(?!/)"}
-PROSE_KEYS = frozenset({"summary", "description", "remarks", "label", "meaning", "note", "reason", "unconfirmed"})
+PROSE_KEYS = frozenset(
+    {"summary", "description", "remarks", "label", "meaning", "note", "reason", "unconfirmed", "why"}
+)
 
 
 def compare_table(ledger: Ledger, table: Grid, columns: str, name: str = "{}") -> None:
@@ -114,7 +116,15 @@ def stated(text: str, pattern: str) -> float:
     return value
 
 
-def compare_fact(ledger: Ledger, families: Sequence[str], key: str, printed: float) -> None:
+def said(text: str, pattern: str) -> str:
+    """Return the text that a pattern's group matches. If it matches in several places, they must agree."""
+    found: set[str] = set(re.findall(pattern, text))
+    if len(found) != 1:
+        raise NotInSourceError(f"{pattern!r} does not match exactly one text")
+    return found.pop()
+
+
+def compare_fact(ledger: Ledger, families: Sequence[str], key: str, printed: float | str | None) -> None:
     for family in families:
         ledger.compare("facts", (family, "facts", key, "value"), printed)
 
@@ -127,7 +137,18 @@ def compare_option(ledger: Ledger, family: str, option: str, key: str, printed: 
 
 def compare_prose(ledger: Ledger, family: str, is_printed: Callable[[float], bool]) -> None:
     """Look for each number in a family's sentences in the print. That it is there does not prove the sentence."""
-    for address, sentence in _sentences(ledger, family):
+    _look_for_numbers(ledger, _sentences(ledger, family), is_printed)
+
+
+def compare_words(ledger: Ledger, family: str, is_printed: Callable[[float], bool]) -> None:
+    """Treat the cells and facts that are in Raceway's own words, and are not yet compared, as sentences."""
+    _look_for_numbers(ledger, ledger.take_words(family), is_printed)
+
+
+def _look_for_numbers(
+    ledger: Ledger, sentences: Iterable[tuple[Address, str]], is_printed: Callable[[float], bool]
+) -> None:
+    for address, sentence in sentences:
         for number in sorted(numbers(sentence)):
             ledger.counts["numbers in sentences (presence only)"] += 1
             if not is_printed(number):

@@ -4,13 +4,17 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from raceway.catalogue.compare.heavy_line import compare_heavy_line
+from raceway.catalogue.compare.indexes import compare_indexes
 from raceway.catalogue.compare.ledger import Ledger
+from raceway.catalogue.compare.nook import compare_nook
+from raceway.catalogue.compare.rino import compare_rino
+from raceway.catalogue.compare.thk import compare_thk
 from raceway.catalogue.model import Json
 
 Publication = Callable[[Ledger, Callable[[str], str]], None]
 """Enters a publication's figures in the ledger, given a function that returns the text of a named file."""
 
-PUBLICATIONS: tuple[Publication, ...] = (compare_heavy_line,)
+PUBLICATIONS: tuple[Publication, ...] = (compare_heavy_line, compare_indexes, compare_rino, compare_nook, compare_thk)
 
 
 def compare(families: Iterable[Json], folder: Path, publications: Iterable[Publication] = PUBLICATIONS) -> Ledger:
