@@ -30,12 +30,12 @@ def assert_follows(form, calculator, name, text):
 
 
 def builder_change(form):
-    """Another length where the code has one, else the last list that offers something else."""
+    """Another length where the code has one, else the first list that offers something else."""
     texts = form.texts()
     if "options.length" in texts:
         return "options.length", "1270"
     lists = [(name, [each for each in form.offered(name) if each != text]) for name, text in texts.items()]
-    return next(((name, others[-1]) for name, others in reversed(lists) if others), None)
+    return next(((name, others[-1]) for name, others in lists if others), None)
 
 
 @pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.id)

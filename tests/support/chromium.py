@@ -15,7 +15,14 @@ def find(playwright: Playwright) -> str | None:
     """Return the path of RACEWAY_CHROMIUM, else of a Chromium on PATH, else of Playwright's own."""
     if chosen := os.environ.get("RACEWAY_CHROMIUM"):
         return shutil.which(chosen)
-    names = ("chromium", "chromium-browser", "google-chrome", playwright.chromium.executable_path)
+    # The headless shell is the same engine without the browser's own pages, which cost seconds at each new window.
+    names = (
+        "chromium-headless-shell",
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+        playwright.chromium.executable_path,
+    )
     return next(filter(None, map(shutil.which, names)), None)
 
 
@@ -32,7 +39,10 @@ def _installers() -> list[list[list[str]]]:
             return [by_playwright]
         apt.insert(0, "sudo")
     return [
-        [[*apt, "update"], [*apt, "install", "-y", "--no-install-recommends", "chromium", "fonts-dejavu-core"]],
+        [
+            [*apt, "update"],
+            [*apt, "install", "-y", "--no-install-recommends", "chromium-headless-shell", "fonts-dejavu-core"],
+        ],
         by_playwright,
     ]
 
