@@ -42,6 +42,9 @@ extra_css:
   - assets/css/pages.css
   - assets/css/handbook.css
   - assets/css/search.css
+  - assets/css/selection.css
+  - assets/css/list.css
+  - assets/css/report.css
 extra_javascript:
   - {path: assets/js/main.js, type: module}
   - {path: assets/js/lookup.js, type: module}
@@ -70,6 +73,8 @@ validation:
 
 nav:
   - Home: index.md
+  - Design an axis: calculators/axis.md
+  - Parts list: parts-list.md
   - Catalogue: []  # filled from catalog_json
   - Calculators:
       - calculators/roller.md
@@ -90,6 +95,7 @@ nav:
           - handbook/drive-nuts.md
           - handbook/bushings.md
       - Methods:
+          - handbook/selection.md
           - handbook/roller-method.md
           - handbook/drive-nut-method.md
           - handbook/shaft-method.md
@@ -103,6 +109,8 @@ nav:
           - handbook/sources.md
   - Manual:
       - manual/forms.md
+      - manual/parts-list.md
+      - manual/projects.md
       - manual/search.md
       - manual/command-line.md
       - manual/calculators.md

@@ -6,7 +6,7 @@ from typing import Any
 
 from calc_core.catalogue import Catalogue
 from calc_core.fields import Field, Group
-from calc_core.inputs import Inputs
+from calc_core.inputs import InputReader, Inputs
 from calc_core.result import Result
 from calc_core.units import Dimension
 
@@ -37,3 +37,10 @@ class Calculator:
     @property
     def fields(self) -> tuple[Field, ...]:
         return tuple(field for group in self.groups for field in group.fields)
+
+    def answer(self, raw: Mapping[Any, object], catalogue: Catalogue, result: Result) -> Result:
+        """Read the inputs and, if they are sound, run. May raise ``InputError``."""
+        inputs = InputReader(catalogue, result).read(self.fields, raw)
+        if not result.errors:
+            self.run(inputs, catalogue, result)
+        return result

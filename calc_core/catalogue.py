@@ -34,6 +34,11 @@ class Part:
     def figures(self) -> Mapping[str, Figure]:
         return self.family.figures[self.designation]
 
+    def number(self, key: str) -> float | None:
+        """None where the figure is not published, or the part has no such figure."""
+        figure = self.figures.get(key)
+        return figure.value if figure and isinstance(figure.value, float) else None
+
 
 class Family:
     """One file of the catalogue. A family without parts is an order-code key alone."""

@@ -7,7 +7,6 @@ from calc_core.calculator import Calculator
 from calc_core.calculators import CALCULATORS
 from calc_core.catalogue import Catalogue, shipped_catalogue
 from calc_core.display import listed, quoted
-from calc_core.inputs import InputReader
 from calc_core.result import InputError, Result
 
 
@@ -25,9 +24,7 @@ def evaluate(request: object, catalogue: Catalogue) -> tuple[Calculator | None, 
     calculator = None
     try:
         calculator, raw = _open(request)
-        inputs = InputReader(catalogue, result).read(calculator.fields, raw)
-        if not result.errors:
-            calculator.run(inputs, catalogue, result)
+        calculator.answer(raw, catalogue, result)
     except InputError as error:
         result = Result(errors=[*result.errors, error], understood=result.understood)
     except (OverflowError, ZeroDivisionError):

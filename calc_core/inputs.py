@@ -55,9 +55,25 @@ class Inputs:
     def rows(self, name: str) -> list["Inputs"]:
         return list(self._values[name])
 
+    def replaced(self, **values: Any) -> "Inputs":
+        """The same inputs with some values, already checked, given anew."""
+        return Inputs(self._values | values, self.given.union(values), self.path)
+
+    def plain(self) -> dict[str, Any]:
+        """What the user gave, as the inputs of a request."""
+        return {name: _plain(value) for name, value in self.entered().items()}
+
     def entered(self) -> dict[str, Any]:
         """The values that the user gave, without defaults."""
         return {name: value for name, value in self._values.items() if name in self.given}
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Inputs):
+        return value.plain()
+    if isinstance(value, list):
+        return [_plain(row) for row in value]
+    return value.name if isinstance(value, Variant) else value
 
 
 def is_blank(raw: object) -> bool:

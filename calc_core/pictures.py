@@ -16,7 +16,8 @@ class CarriagePicture:
     track: float
     contact_distance: float
     diameter: float
-    style: str  # "between", "outside" or "slide"
+    style: str  # A carriage's arrangement, or "slide".
+    fixed_side: int = 1
 
 
 @dataclass(frozen=True)

@@ -119,6 +119,8 @@ class Result:
     subject: str = ""
     understood: dict[str, tuple[float, Dimension, str]] = field(default_factory=dict)
     pictures: list[object] = field(default_factory=list)
+    charts: list[Callable[[], object]] = field(default_factory=list)  # Worked out only if a page shows them.
+    explained = True
 
     @property
     def status(self) -> Status:
@@ -185,6 +187,18 @@ class Result:
             "notes": [*(f"Warning: {text}" for text in self.warnings), *self.notes],
             "errors": [{"field": error.field, "message": error.message} for error in self.errors],
         }
+
+
+class Trial(Result):
+    """A result with no working, for trying many parts."""
+
+    explained = False
+
+    def work(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
+        return formula.function(*args, **kwargs) + 0.0
+
+    def heading(self, title: str) -> None:
+        pass
 
 
 def meets(value: float, relation: Relation, limit: float) -> bool:

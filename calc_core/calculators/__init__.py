@@ -1,5 +1,6 @@
 """Every calculator, by its public name."""
 
+from calc_core.calculators.axis import AXIS
 from calc_core.calculators.bushing import BUSHING
 from calc_core.calculators.carriage import CARRIAGE
 from calc_core.calculators.drive_nut import DRIVE_NUT
@@ -12,5 +13,5 @@ from calc_core.calculators.slide import SLIDE
 
 CALCULATORS = {
     calculator.name: calculator
-    for calculator in (CARRIAGE, ONE_ROLLER, RAIL, LUBRICATION, SLIDE, BUSHING, SHAFT, DRIVE_NUT, ORDER_CODE)
+    for calculator in (AXIS, CARRIAGE, ONE_ROLLER, RAIL, LUBRICATION, SLIDE, BUSHING, SHAFT, DRIVE_NUT, ORDER_CODE)
 }

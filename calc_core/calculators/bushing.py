@@ -42,6 +42,7 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     duty = Duty(mean, peak or mean, shock, hardness, Cycle(STEADY, speed), "travel")
     check_bushing(bushing, rating, duty, inputs, result)
     factors.report_friction([(bushing.name or "Yours", load)], rating, inputs, result)
+    factors.check_lubrication(inputs, result)
     check_temperature(bushing, inputs.maybe("temperature"), None, result)
 
 

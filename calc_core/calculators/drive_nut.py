@@ -104,7 +104,8 @@ def _check_thrust(nut: Ratings, inputs: Inputs, result: Result) -> float | None:
     mu = inputs.number("friction")
     friction = result.work(drive_nuts.carriage_friction, mu=mu, **load) if mu else 0
     motion = {"v": inputs.number("speed"), "t": inputs.number("acceleration_time")}
-    required = result.work(drive_nuts.required_thrust, **load, **motion, F_R=friction, F_Z=inputs.number("extra_force"))
+    formula = replace(drive_nuts.required_thrust, extension=load["theta"] not in (0, 90))
+    required = result.work(formula, **load, **motion, F_R=friction, F_Z=inputs.number("extra_force"))
     result.outputs["required_thrust"] = required
 
     rated, reduced, count = nut.number("rated_thrust"), inputs.maybe("set_thrust"), inputs.number("nuts")
@@ -133,7 +134,7 @@ def _check_shaft(variant: Variant, nut: Ratings, rpm: float, inputs: Inputs, res
     result.outputs["critical_speed"] = critical = critical_speed(beam, result.work)
     cures = [] if runs_calm(rpm, critical) else _calmer_nut(variant, beam, inputs.number("speed"))
     check_whipping(beam, rpm, critical, result, cures)
-    result.pictures.append(whipping_chart(beam, rpm, nut.number("speed_limit")))
+    result.charts.append(lambda: whipping_chart(beam, rpm, nut.number("speed_limit")))
     if beam.gravity:
         result.heading("Shaft sag")
         result.outputs["sag"] = beam.sag(result.work)

@@ -54,9 +54,7 @@ def _pins(rail: Part, roller: Part, pieces: float, result: Result) -> None:
         )
     if pins := fitting(rail, "pin"):
         result.outputs |= {"pin": pins[0].designation, "pins": PINS_PER_PIECE * pieces}
-        result.note(
-            "The maker gives no number of pins. Two a piece fix its line; more would straighten it."
-        )
+        result.note("The maker gives no number of pins. Two a piece fix its line; more would straighten it.")
     else:
         result.note(f"No guide pin is listed for {rail.designation}.")
 

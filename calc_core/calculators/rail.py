@@ -139,6 +139,7 @@ def _order(rail: Variant, pieces: Sequence[Piece], result: Result, *, drilled: b
             raise InputError("rail", code.faults[0].message)
         codes.append(code.text)
     result.outputs["codes"] = codes
+    result.outputs["parts"] = [{"code": code, "quantity": codes.count(code)} for code in dict.fromkeys(codes)]
     for choice in rail.choices():
         if "unconfirmed" in choice:
             result.incomplete("availability", "Availability", choice["unconfirmed"])
@@ -200,6 +201,7 @@ RAIL = Calculator(
         Output("longer_standard", "Longer standard", LENGTH),
         Output("mass", "Mass", MASS, help="Before the holes are drilled."),
         Output("codes", "Order codes", detail=True, help="One for each piece, in order."),
+        Output("parts", "Parts", detail=True, help="The same as a list of code and quantity."),
     ),
     run=run,
     example={"rail": "GU 35 MT", "length": "4300"},

@@ -32,7 +32,7 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     if not refuse_axial_load(stations, _given, result, _AXIAL_ADVICE):
         check_strength(stations, _given, inputs.number("required_safety"), result)
         check_life(stations, _given, inputs, cycle, result)
-    check_limits(roller, cycle.speed, inputs, result)
+    check_limits([roller], cycle.speed, inputs, result)
 
 
 def _given(_station: Station, _phase: int) -> None:

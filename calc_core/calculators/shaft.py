@@ -4,7 +4,9 @@ from dataclasses import replace
 
 from calc_core.calculator import Calculator, Output
 from calc_core.catalogue import Catalogue
-from calc_core.codes.sizes import listed_sizes
+from calc_core.codes.grammar import grammar_of
+from calc_core.codes.sizes import listed_sizes, ranges_of, read_size
+from calc_core.display import listed
 from calc_core.fields import Flag, Group, PartName, Quantity
 from calc_core.formulas import shafts
 from calc_core.inputs import Inputs
@@ -47,7 +49,7 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     result.outputs["critical_speed"] = critical = critical_speed(beam, result.work)
     if rpm := inputs.maybe("rpm"):
         check_whipping(beam, rpm, critical, result)
-        result.pictures.append(whipping_chart(beam, rpm))
+        result.charts.append(lambda: whipping_chart(beam, rpm))
     _name_smallest(beam, inputs, result)
     _state_assumptions(beam, inputs, result)
 
@@ -79,6 +81,10 @@ def _name_smallest(beam: Beam, inputs: Inputs, result: Result) -> None:
 def _state_assumptions(beam: Beam, inputs: Inputs, result: Result) -> None:
     if shaft := inputs.part("shaft"):
         result.subject = shaft.designation
+        sizes = grammar_of(shaft.part).segments["diameter"].measure or {}
+        made = ranges_of(shaft.part, sizes.get("ranges", []))
+        if made and not any(each.holds(read_size(f"{beam.diameter:f} mm")) for each in made):
+            result.failed("size", "Diameter", f"{shaft.designation} is made from {listed(r.text for r in made)} only.")
         if beam.bore:
             result.warn(f"No hollow form of {shaft.designation} is published.")
     result.note("The load is taken as travelling along the whole span, and each figure is for its worst place.")
@@ -89,7 +95,9 @@ def _state_assumptions(beam: Beam, inputs: Inputs, result: Result) -> None:
     if "max_stress" not in inputs.given:
         result.note("No strength is published for these steels, so the stress is not checked unless you enter a limit.")
     if any(beam.supports.fixed):
-        result.note("An end counts as fixed when it is clamped over at least 1½ diameters.")
+        result.note("An end counts as fixed when it is clamped over at least 1½ diameters, or has two bearings.")
+    if beam.load and inputs.maybe("rpm"):
+        result.warn("The critical speed is that of the bare shaft. A mass that rides on it lowers that.")
 
 
 SHAFT = Calculator(

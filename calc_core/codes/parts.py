@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calc_core.catalogue import Catalogue, Figure, Json, Part
 from calc_core.codes.grammar import Values, grammar_of
@@ -27,6 +28,12 @@ class Variant:
     @property
     def designation(self) -> str:
         return grammar_of(self.part).designate(self.values)
+
+    @property
+    def name(self) -> str:
+        """The shortest text that stands for it, options and all."""
+        grammar = grammar_of(self.part)
+        return self.designation if self.values == standard(self.part).values else grammar.write(self.values)
 
     def choices(self) -> Iterator[Json]:
         segments = grammar_of(self.part).segments
@@ -79,3 +86,9 @@ def identify(catalogue: Catalogue, text: str, kind: str | None) -> Variant:
 def _no_table(name: str, kind: str | None) -> str:
     advice = " Leave the part out and enter your own ratings, from the maker's table." if kind in _RATED else ""
     return f"The catalogue has no table for {name}.{advice}"
+
+
+@lru_cache(maxsize=4096)
+def standard(part: Part) -> Variant:
+    """The part as its designation alone names it."""
+    return identify(part.family.catalogue, part.designation, part.family.kind)

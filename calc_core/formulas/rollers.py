@@ -53,6 +53,28 @@ def radial_relieved(W: float) -> float:
     return W
 
 
+@formula("Radial load", "P_r = max(0, s * N)", FORCE)
+def radial_from_normal(s: float, N: float) -> float:
+    """A roller only pushes. s is −1 for one that takes load along −Z, and 1 for its counterpart."""
+    return max(0, s * N)
+
+
+@formula("Radial load", "P_r = max(0, -s_y * H)", FORCE)
+def radial_from_side(s_y: float, H: float) -> float:
+    """A side roller at s_y, with the rails between the two of its pair."""
+    return max(0, -s_y * H)
+
+
+@formula("Axial load, shared by the upper and the lower roller", "P_a = abs(H) / 2", FORCE)
+def shared_axial(H: float) -> float:
+    return abs(H) / 2
+
+
+@formula("Radial load", "P_r = P_a * tan(alpha) + max(0, s * N)", FORCE)
+def radial_fixed_side(P_a: float, alpha: float, s: float, N: float) -> float:
+    return P_a * tan(alpha) + max(0, s * N)
+
+
 @formula("Least radial load in a V groove", "P_r = P_a * tan(alpha)", FORCE, source=SOURCE)
 def least_radial_load(P_a: float, alpha: float) -> float:
     return P_a * tan(alpha)

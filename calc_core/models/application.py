@@ -1,6 +1,7 @@
 """What a carriage carries: masses and forces, the mounting, the drive, and their resultant in each phase."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from calc_core.calculator import Output
@@ -141,18 +142,25 @@ class Application:
             work(statics.moment_z, x=x, y=y, y_d=self.drive[0], F_x=fx, F_y=fy),
         )
 
-    def resultants(self, result: Result) -> list[Resultant]:
-        """One for each phase. Where there are several they go into the working as a table."""
+    @cached_property
+    def resultants(self) -> list[Resultant]:
+        """One for each phase."""
+        return [self.resultant(phase) for phase in self.cycle.phases]
+
+    @property
+    def drive_force(self) -> float:
+        return max(abs(resultant.x) for resultant in self.resultants)
+
+    def report(self, result: Result) -> None:
+        """Where there are several phases, their resultants go into the working as a table."""
         phases = self.cycle.phases
-        resultants = [self.resultant(phase) for phase in phases]
-        result.outputs["drive_force"] = max(abs(resultant.x) for resultant in resultants)
-        if len(phases) > 1:
+        result.outputs["drive_force"] = self.drive_force
+        if len(phases) > 1 and result.explained:
             columns = [Column("Phase"), Column("", ACCELERATION, "a")]
             columns += [Column("", FORCE, f"R_{axis}") for axis in "xyz"]
             columns += [Column("", MOMENT, f"M_{axis}") for axis in "xyz"]
-            rows = [(phase.name, phase.acceleration, *r) for phase, r in zip(phases, resultants, strict=True)]
+            rows = [(phase.name, phase.acceleration, *r) for phase, r in zip(phases, self.resultants, strict=True)]
             result.working.append(Table("Total forces and moments in each phase", columns, rows))
-        return resultants
 
 
 def read_application(inputs: Inputs, result: Result) -> Application:

@@ -80,7 +80,8 @@ def load_factor(speed: float, acceleration: float, inputs: Inputs, result: Resul
         else:
             result.warn(beyond)
     if entered is None:
-        result.note(f"No load factor is entered. Nook gives {usual} for these conditions, and the higher is used.")
+        conditions = "these conditions" if speed else "slow running, as no speed is entered"
+        result.note(f"No load factor is entered. Nook gives {usual} for {conditions}, and the higher is used.")
     elif entered < low:
         result.warn(f"For this speed, acceleration and impact Nook gives a load factor of {usual}, more than yours.")
     result.outputs["load_factor"] = factor = entered or high
@@ -104,6 +105,9 @@ def report_friction(loads: Sequence[tuple[str, float]], rating: float | None, in
     result.working.append(Table("Load times the coefficient from Nook's table", columns, rows))
     result.outputs |= {"static_friction": static, "rolling_friction": rolling}
     result.note("Friction is from Nook's table, which starts at a quarter of the rating. Seals and dirt add to it.")
+
+
+def check_lubrication(inputs: Inputs, result: Result) -> None:
     if inputs.word("lubrication") == "none":
         message = "A dry bushing has a shorter life, by an amount that is not published."
         result.incomplete("lubrication", "Lubrication", message, "lubrication")

@@ -35,6 +35,7 @@ class Phase:
     way: str  # "out" (+X) or "back"
     distance: float
     acceleration: float = 0  # Along +X.
+    speeds: tuple[float, float] = (0, 0)  # Along +X, at its start and its end, where the ramps are known.
 
 
 @dataclass(frozen=True)
@@ -82,12 +83,12 @@ def _ramped(stroke: float, speed: float, a: float, b: float, rate: float | None,
             f"{quantity(rate, RATE)} the axis would have to move harder than entered, and the loads would be higher."
         )
     phases = [
-        Phase(f"{way.capitalize()}, {name}", way, distance, sign * acceleration)
+        Phase(f"{way.capitalize()}, {name}", way, distance, sign * acceleration, (sign * first, sign * last))
         for way, sign in (("out", 1), ("back", -1))
-        for name, distance, acceleration in (
-            ("starting", starting, a),
-            ("running", running, 0),
-            ("braking", braking, -b),
+        for name, distance, acceleration, first, last in (
+            ("starting", starting, a, 0, peak),
+            ("running", running, 0, peak, peak),
+            ("braking", braking, -b, peak, 0),
         )
         if distance > 0
     ]

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calc_core.catalogue import Part
 from calc_core.formulas import rails
@@ -30,6 +31,11 @@ class RailPattern:
         self.mass_per_metre = figures.get("mass_per_metre")
         steps = ((key.removeprefix(_TOLERANCE_KEY), value) for key, value in figures.items())
         self._tolerances = sorted((int(start), value) for start, value in steps if start.isdecimal())
+
+    @staticmethod
+    @lru_cache(maxsize=256)
+    def of(part: Part) -> "RailPattern":
+        return RailPattern(part)
 
     def tolerance(self, length: float) -> float | None:
         return next((value for start, value in reversed(self._tolerances) if length >= start), None)

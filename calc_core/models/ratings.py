@@ -12,14 +12,19 @@ ENTERED = "Entered by the user"
 
 
 class Ratings:
-    """``fields`` declare the figures that the user may enter; each has the name of its catalogue key."""
+    """``fields`` declare the figures that the user may enter; each has the name of its catalogue key.
 
-    def __init__(self, name: str, published: Mapping[str, Figure], fields: Iterable[Field], entered: Inputs) -> None:
+    Without ``entered`` the form has no fields for this part.
+    """
+
+    def __init__(
+        self, name: str, published: Mapping[str, Figure], fields: Iterable[Field], entered: Inputs | None
+    ) -> None:
         self.name = name
         self.published = published
         self.fields = {field.name: field for field in fields}
-        self._prefix = entered.path and entered.path + "."
-        self.entered = {key: value for key, value in entered.entered().items() if key in self.fields}
+        self._prefix = None if entered is None else entered.path and entered.path + "."
+        self.entered = {k: v for k, v in entered.entered().items() if k in self.fields} if entered else {}
         self.figures = {**published, **{key: Figure(value, ENTERED) for key, value in self.entered.items()}}
 
     def number(self, key: str) -> float | None:
@@ -38,11 +43,14 @@ class Ratings:
         keys = list(dict.fromkeys(keys))
         labels = listed(self.fields[key].label.lower() for key in keys)
         verb, them = ("are", "them") if len(keys) > 1 else ("is", "it")
-        if self.name:
-            message = f"The {labels} of {self.name} {verb} not published. Get {them} from {where} and enter {them}."
+        message = (
+            f"The {labels} of {self.name} {verb} not published." if self.name else f"The {labels} {verb} not entered."
+        )
+        if self._prefix is None:
+            result.incomplete(name, title, message)
         else:
-            message = f"The {labels} {verb} not entered."
-        result.incomplete(name, title, message, *(self._prefix + key for key in keys))
+            advice = f" Get {them} from {where} and enter {them}." if self.name else ""
+            result.incomplete(name, title, message + advice, *(self._prefix + key for key in keys))
 
     def show(self, result: Result) -> None:
         """List the figures in the working, each with its source, and warn of any that replace a published one."""

@@ -88,7 +88,7 @@ def with_options(variant: Variant, inputs: Inputs) -> Variant:
     return variant
 
 
-def catalogue_roller(variant: Variant, entered: Inputs, result: Result) -> Ratings:
+def catalogue_roller(variant: Variant, entered: Inputs | None, result: Result) -> Ratings:
     for choice in variant.choices():
         if "note" in choice:
             (result.warn if choice["text"] == SUFFIXES["stainless"] else result.note)(choice["note"])

@@ -1,26 +1,144 @@
-"""How a carriage's rollers share its load."""
+"""The arrangements of a roller carriage: which roller sits where."""
 
 from dataclasses import dataclass
 
+from calc_core.catalogue import Part
+from calc_core.codes.parts import Variant, standard
 from calc_core.display import quantity
+from calc_core.fields import Choice, Group, PartName
+from calc_core.fits import fitting
 from calc_core.formulas import rollers
-from calc_core.models.application import Resultant
-from calc_core.models.frame import Corner, Frame
+from calc_core.inputs import Inputs
+from calc_core.models.frame import CORNERS, Frame
 from calc_core.models.ratings import Ratings
-from calc_core.models.roller_strength import Load
-from calc_core.result import InputError, Result, Work
+from calc_core.models.roller_choice import catalogue_roller, choose_roller, with_options
+from calc_core.models.roller_seats import Carrying, Opposed, Seat, Sideways
+from calc_core.result import InputError, Result
 from calc_core.units import LENGTH
 
+ARRANGEMENT = Choice(
+    "arrangement",
+    "Arrangement",
+    {
+        "between": "Guide between the rollers",
+        "outside": "Guides outside the rollers",
+        "flat": "Flat rails, 12 rollers",
+        "floating": "Fixed and floating side",
+    },
+    default="between",
+)
+FIXED_SIDE = Choice("fixed_side", "Fixed side", {"left": "Left (+Y)", "right": "Right (−Y)"}, default="left")
+OTHER_ROLLERS = Group(
+    "Other rollers",
+    (
+        PartName("counter_roller", "Counter rollers", "roller", blank="The same", help="On flat rails."),
+        PartName("side_roller", "Side rollers", "roller", blank="The same", help="On flat rails."),
+        PartName(
+            "floating_roller", "Floating rollers", "roller", blank="The matching size", help="On a floating side."
+        ),
+        FIXED_SIDE,
+    ),
+    folded=True,
+)
+_USED_BY = {"counter_roller": "flat", "side_roller": "flat", "floating_roller": "floating"}
+ASSUMPTIONS = {
+    "flat": "Each corner has a supporting, a counter and a side roller, each loaded radially and one way only. "
+    "The track is between the supporting rollers, and z is measured from the side rollers' middle.",
+    "floating": "Each corner has a roller above its guide and one below, with their axes along Y. The fixed side takes "
+    "all side load, half on each V roller of a corner. The track is between the guides, and z is from their middle.",
+}
 
-def contact_distance(roller: Ratings, wheelbase: float, track: float, *, between: bool, result: Result) -> float | None:
-    """None if the roller's size is not known. Refuses a carriage whose rollers would overlap."""
+
+@dataclass(frozen=True)
+class Rollers:
+    """``others`` are by the name of their input."""
+
+    arrangement: str
+    main: Ratings
+    others: dict[str, Ratings]
+    fixed_side: int  # The sign of its y.
+
+    @property
+    def distinct(self) -> list[Ratings]:
+        return list(dict.fromkeys([self.main, *self.others.values()]))
+
+    def seated(self, wheelbase: float, track: float, result: Result) -> dict[Seat, Ratings] | None:
+        """None if the roller's size is needed and not known. Refuses a carriage whose rollers would overlap."""
+        largest = max(roller.number("diameter") or 0 for roller in self.distinct)
+        for name, spacing in (("track", track), ("wheelbase", wheelbase)):
+            if spacing <= largest:
+                size = quantity(largest, LENGTH)
+                raise InputError(
+                    name, f"The rollers would overlap: the {name} must be more than their diameter, {size}."
+                )
+        main, frame = self.main, Frame(wheelbase, track)
+        angle = main.number("contact_angle") if main.word("profile") == "v" else None
+        seats: dict[Seat, Ratings] = {}
+        if self.arrangement == "flat":
+            seats |= {Carrying(corner, frame, "supporting"): main for corner in CORNERS}
+            seats |= {Carrying(corner, frame, "counter"): self.others["counter_roller"] for corner in CORNERS}
+            seats |= {Sideways(corner, frame): self.others["side_roller"] for corner in CORNERS}
+        elif self.arrangement == "floating":
+            for role in ("supporting", "counter"):
+                for corner in CORNERS:
+                    fixed = corner.y == self.fixed_side
+                    seats[Carrying(corner, frame, role, fixed, angle or 0)] = (
+                        main if fixed else self.others["floating_roller"]
+                    )
+        else:
+            between = self.arrangement == "between"
+            distance = _contact_distance(main, track, between=between, result=result)
+            if distance is None:
+                return None
+            seats = {Opposed(corner, Frame(wheelbase, distance), angle, between): main for corner in CORNERS}
+        return seats
+
+
+def choose_rollers(inputs: Inputs, result: Result) -> Rollers:
+    arrangement, main = inputs.word("arrangement"), choose_roller(inputs, result)
+    others = {}
+    for name, user in _USED_BY.items():
+        variant = inputs.part(name)
+        if user != arrangement:
+            if variant:
+                raise InputError(name, f"This is only for the arrangement “{ARRANGEMENT.options[user]}”.")
+            continue
+        if user == "floating":
+            variant = variant or _matching(inputs.part("roller"))
+        others[name] = catalogue_roller(with_options(variant, inputs), None, result) if variant else main
+    if arrangement == "flat":
+        for name, roller in {"roller": main, **others}.items():
+            if roller.name and roller.word("profile") != "flat":
+                raise InputError(name, f"{roller.name} has a V groove. Flat rails need flat rollers, such as PK or GC.")
+    if arrangement == "floating":
+        if main.word("profile") != "v":
+            raise InputError("roller", "The fixed side needs V rollers that take axial load, such as RKU.")
+        if others["floating_roller"].word("profile") == "v":
+            raise InputError("floating_roller", "This side needs floating or flat rollers, such as RKUL or PK.")
+    return Rollers(arrangement, main, others, 1 if inputs.word("fixed_side") == "left" else -1)
+
+
+def floating_partner(roller: Part) -> Part | None:
+    """The floating roller of the same diameter that runs on the same rail."""
+    for rail in fitting(roller, "rail"):
+        for other in fitting(rail, "roller"):
+            if other.figures["profile"].value == "floating" and other.number("diameter") == roller.number("diameter"):
+                return other
+    return None
+
+
+def _matching(fixed: Variant | None) -> Variant:
+    partner = fixed and floating_partner(fixed.part)
+    if not partner:
+        raise InputError("floating_roller", "Choose the rollers of the floating side.")
+    return standard(partner)
+
+
+def _contact_distance(roller: Ratings, track: float, *, between: bool, result: Result) -> float | None:
+    """None if the roller's size is not known."""
     diameter, offset = roller.number("diameter"), roller.number("contact_offset")
     if offset is not None and roller.name and "contact_offset" not in roller.published:
         raise InputError("ratings.contact_offset", f"This is for Rolbloc only, not for {roller.name}. Leave it empty.")
-    for name, spacing in (("track", track), ("wheelbase", wheelbase)):
-        if diameter is not None and spacing <= diameter:
-            size = quantity(diameter, LENGTH)
-            raise InputError(name, f"The rollers would overlap: the {name} must be more than their diameter, {size}.")
     if offset is not None:
         if between and track <= 2 * offset:
             least = quantity(2 * offset, LENGTH)
@@ -29,28 +147,3 @@ def contact_distance(roller: Ratings, wheelbase: float, track: float, *, between
     if diameter is None:
         return None
     return result.work(rollers.contact_between if between else rollers.contact_outside, l_y=track, D_e=diameter)
-
-
-@dataclass(frozen=True)
-class OpposedRoller:
-    """One of four rollers that face each other in pairs, with their axes along Z."""
-
-    corner: Corner
-    roller: Ratings
-    frame: Frame
-    between: bool  # The guide lies between the rollers, not outside them.
-
-    @property
-    def name(self) -> str:
-        return self.corner.name
-
-    def load(self, resultant: Resultant, work: Work) -> Load:
-        normal = self.frame.normal(resultant, self.corner, work)
-        opposite = self.frame.normal(resultant, self.corner.opposite, work, "N_o")
-        side = self.frame.side(resultant, self.corner, work)
-        angle = self.roller.number("contact_angle") if self.roller.word("profile") == "v" else None
-        wedge = 0.0 if angle is None else work(rollers.wedge_force, N=normal, N_o=opposite, alpha=angle)
-        # A push towards +Y presses the −Y roller on a guide between the rollers, and the +Y one on guides outside.
-        pressed = (side * self.corner.y < 0) == self.between
-        radial = work(rollers.radial_pressed, W=wedge, H=side) if pressed else work(rollers.radial_relieved, W=wedge)
-        return Load(radial, work(rollers.axial_load, N=normal))

@@ -1,5 +1,8 @@
 """A roller's limits of speed and temperature."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from calc_core.display import listed, quantity
 from calc_core.fields import Choice, Quantity
 from calc_core.formulas import rollers
@@ -22,19 +25,22 @@ CONDITIONS = (
     ),
 )
 _VITON_LIMIT = 120  # °C
+_VITON_ADVICE = "Viton seals (V), where they are offered, allow 120 °C."
 _OIL_GAIN = {"oil": "oil_speed_gain", "oil-intermittent": "oil_speed_gain_intermittent"}
 
 
-def check_limits(roller: Ratings, speed: float | None, inputs: Inputs, result: Result) -> None:
+def check_limits(every: Sequence[Ratings], speed: float | None, inputs: Inputs, result: Result) -> None:
     speed = speed_to_check(speed, inputs, result)
-    if speed is not None:
-        _check_speed(roller, speed, result)
-        _check_rotation(roller, speed, inputs.word("lubrication"), result)
     steady, peak = inputs.maybe("temperature"), inputs.maybe("peak_temperature")
-    viton = max(steady or 0, peak or 0) <= _VITON_LIMIT and roller.number("max_temperature") != _VITON_LIMIT
-    check_temperature(
-        roller, steady, peak, result, "Viton seals (V), where they are offered, allow 120 °C." if viton else ""
-    )
+    for roller in every:
+        first = len(result.checks)
+        if speed is not None:
+            _check_speed(roller, speed, result)
+            _check_rotation(roller, speed, inputs.word("lubrication"), result)
+        viton = max(steady or 0, peak or 0) <= _VITON_LIMIT and roller.number("max_temperature") != _VITON_LIMIT
+        check_temperature(roller, steady, peak, result, _VITON_ADVICE if viton else "")
+        if len(every) > 1 and roller.name:
+            result.checks[first:] = [replace(c, title=f"{c.title}, {roller.name}") for c in result.checks[first:]]
     if unchecked := [name for name, value in (("speed", speed), ("temperature", steady)) if value is None]:
         result.note(f"No {listed(unchecked, 'or')} is entered, so that is not checked.")
 
@@ -60,7 +66,8 @@ def _check_rotation(roller: Ratings, speed: float, lubrication: str, result: Res
     diameter, limit = roller.number("diameter"), roller.number("speed_limit")
     if diameter is not None:
         result.heading("Speed")
-        result.outputs["rpm"] = turning = result.work(rollers.roller_speed, v=speed, D_e=diameter)
+        turning = result.work(rollers.roller_speed, v=speed, D_e=diameter)
+        result.outputs["rpm"] = max(turning, result.outputs.get("rpm", 0))
     if "speed_limit" not in roller.figures:  # The maker gives this family no limit in rpm.
         return
     if diameter is None or limit is None:

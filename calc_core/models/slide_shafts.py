@@ -35,9 +35,9 @@ def end_supported(bushing: Ratings, loads: Sequence[float], application: Applica
         if "max_deflection" in inputs.given:
             raise InputError("span", "With a limit on deflection, give the span.")
         return None
-    least = inputs.number("wheelbase") + (inputs.maybe("stroke") or 0)
+    least = inputs.number("wheelbase") + (inputs.maybe("stroke") or 0) + (bushing.number("length") or 0)
     if meets(span, "<", least):
-        raise InputError("span", f"The span must hold the wheelbase and the stroke, {quantity(least, LENGTH)}.")
+        raise InputError("span", f"The span must hold the carriage and its stroke, {quantity(least, LENGTH)}.")
     across = math.hypot(*application.gravity[1:])
     beam = Beam(SUPPORTS[inputs.word("ends")], span, 1, 0, max(loads), across, one_bearing=False)
     limit = bushing.number("misalignment_limit") or SELF_ALIGNMENT
@@ -45,8 +45,10 @@ def end_supported(bushing: Ratings, loads: Sequence[float], application: Applica
 
 
 def check_shafts(shafts: Shafts, bushing: Ratings, result: Result) -> None:
-    if (least := least_diameter(shafts.stiff_enough)) is not None:
+    if result.explained and (least := least_diameter(shafts.stiff_enough)) is not None:
         result.outputs["min_diameter"] = least
+    if bushing.missing("misalignment_limit"):
+        result.note("Until this bushing's allowed misalignment is entered, the sizes are for ½°, and may be too small.")
     bore = bushing.number("bore")
     if bore is None:
         bushing.ask_for(result, "slope", "Shaft slope", ["bore"], WHERE)

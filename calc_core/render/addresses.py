@@ -33,7 +33,21 @@ def field_text(value: object) -> str:
     return "" if value is None else str(value)
 
 
+class Links:
+    """Addresses of a calculator's own page that share most of their inputs."""
+
+    def __init__(self, calculator: str, shared: Mapping[str, Any]) -> None:
+        self.calculator = calculator
+        self._shared = self._encoded(shared)
+
+    def _encoded(self, inputs: Mapping[str, Any]) -> str:
+        return urlencode([(f"{self.calculator}.{path}", field_text(value)) for path, value in flatten(inputs)])
+
+    def with_inputs(self, own: Mapping[str, Any]) -> str:
+        pairs = filter(None, (self._encoded(own), self._shared, f"v={LINK_VERSION}"))
+        return f"calculators/{self.calculator}.html#{'&'.join(pairs)}"
+
+
 def calculation_address(calculator: str, inputs: Mapping[str, Any]) -> str:
     """The calculator's own page, opened with these inputs."""
-    pairs = [(f"{calculator}.{path}", field_text(value)) for path, value in flatten(inputs)]
-    return f"calculators/{calculator}.html#{urlencode([*pairs, ('v', LINK_VERSION)])}"
+    return Links(calculator, inputs).with_inputs({})

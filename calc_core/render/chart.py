@@ -11,7 +11,7 @@ from calc_core.render.markup import Markup, join, tag
 from calc_core.units import System, Unit
 
 WIDTH, HEIGHT = 420, 250
-LEFT, RIGHT, TOP, BOTTOM = 66, 400, 10, 206
+LEFT, RIGHT, TOP, BOTTOM = 76, 404, 10, 206
 _TICKS = 5
 _STYLES = 4
 
@@ -84,7 +84,7 @@ def chart(picture: Chart) -> Markup:
         "figure",
         tag("figcaption", picture.title),
         svg.svg(WIDTH, HEIGHT, picture.title, scales, frame, drawn),
-        tag("ul", keys, class_="rw-legend") if len(lines) > 1 else None,
+        tag("ul", keys, class_="rw-legend") if lines[0].label != picture.y.label or len(lines) > 1 else None,
         class_="rw-chart",
     )
 

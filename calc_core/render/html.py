@@ -2,6 +2,7 @@
 
 import json
 import math
+from dataclasses import replace
 from typing import Any
 
 from calc_core.calculator import Calculator, Output
@@ -42,26 +43,29 @@ def summary(calculator: Calculator, result: Result) -> Markup:
         if output.headline and output.name in result.outputs
     )
     words = tag("strong", verdict(calculator, result))
-    return tag("span", _mark(result.status), " ", words, figures, data_status=result.status)
+    return tag("span", mark(result.status), " ", words, figures, data_status=result.status)
 
 
 def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
     shown = [output for output in calculator.outputs if output.name in result.outputs and not output.detail]
     words = tag("strong", verdict(calculator, result))
+    wordy = result.outputs.get("is_description")
+    headlines = [replace(each, label="Ordering description") if wordy else each for each in shown if each.headline]
     return join(
         tag(
             "p",
-            _mark(result.status),
+            mark(result.status),
             words,
             tag("span", result.subject),
             class_="rw-verdict",
             data_status=result.status,
         ),
         _errors(result),
-        _figures([output for output in shown if output.headline], result, "rw-headline"),
+        _figures(headlines, result, "rw-headline rw-wordy" if wordy else "rw-headline"),
         _segments(result.outputs.get("segments", [])),
         _code_actions(result.outputs, root),
-        _codes(result.outputs.get("codes", [])),
+        _parts(result.outputs.get("parts", [])),
+        _to_ranking(result.outputs),
         _items("rw-checks", [_check(check) for check in result.checks]),
         _items("rw-warnings", [tag("li", tag("strong", "Warning. "), text) for text in result.warnings]),
         _figures([output for output in shown if not output.headline], result, "rw-figures"),
@@ -69,7 +73,7 @@ def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
     )
 
 
-def _mark(status: str) -> Markup:
+def mark(status: str) -> Markup:
     sign = {"pass": "✓", "fail": "✕", "incomplete": "?", "invalid": "!"}[status]
     return tag("span", sign, class_="rw-mark", aria_hidden="true")
 
@@ -117,34 +121,50 @@ def _segments(segments: list[dict[str, str]]) -> Markup | None:
 def _code_actions(outputs: dict[str, Any], root: str) -> Markup | None:
     if "code" not in outputs:
         return None
-    copy = tag("button", "Copy code", type="button", class_="rw-button rw-needs-script", data_copy=outputs["code"])
+    words = "Copy description" if outputs.get("is_description") else "Copy code"
+    copy = tag("button", words, type="button", class_="rw-button rw-needs-script", data_copy=outputs["code"])
     sheet = None
     if "part" in outputs:
         address = root + part_address(outputs["family"], outputs["part"])
         sheet = tag("a", outputs["description"], ": datasheet", href=address, class_="rw-to-datasheet")
-    return tag("p", copy, sheet, class_="rw-actions")
+    return tag("p", add_button([{"code": outputs["code"], "quantity": 1}]), copy, sheet, class_="rw-actions")
 
 
-def _codes(codes: list[str]) -> Markup | None:
-    if not codes:
+def _parts(lines: list[dict[str, Any]]) -> Markup | None:
+    if not lines:
         return None
-    counted = [tag("li", f"{codes.count(code)} × ", tag("code", code)) for code in dict.fromkeys(codes)]
-    copy = tag("button", "Copy codes", type="button", class_="rw-button rw-needs-script", data_copy="\n".join(codes))
-    return join(tag("ul", counted, class_="rw-codes"), tag("p", copy, class_="rw-actions"))
+    items = [tag("li", f"{line['quantity']} × ", tag("code", line["code"])) for line in lines]
+    text = "\n".join(f"{line['quantity']} x {line['code']}" for line in lines)
+    copy = tag("button", "Copy", type="button", class_="rw-button rw-needs-script", data_copy=text)
+    return join(tag("ul", items, class_="rw-codes"), tag("p", add_button(lines), copy, class_="rw-actions"))
+
+
+def _to_ranking(outputs: dict[str, Any]) -> Markup | None:
+    if "passing" not in outputs:
+        return None
+    count = len(outputs["passing"])
+    return tag("p", tag("a", f"See all {count} that pass" if count > 1 else "See the others", href="#ranking"))
+
+
+def add_button(lines: list[dict[str, Any]], style: str = "rw-button") -> Markup:
+    """Each line has a ``code`` and a ``quantity``."""
+    data = json.dumps(lines, ensure_ascii=False)
+    return tag("button", "Add to list", type="button", class_=f"{style} rw-needs-script", data_add_lines=data)
+
+
+def check_words(check: Check) -> Markup:
+    numbers = both_systems(check.comparison(), check.comparison(lambda value, kind: quantity(value, kind, "inch")))
+    return join(tag("strong", check.title, ". "), numbers, " ", check.message)
 
 
 def _check(check: Check) -> Markup:
-    numbers = both_systems(check.comparison(), check.comparison(lambda value, kind: quantity(value, kind, "inch")))
     words = tag(
         "span",
         tag("span", VERDICTS[check.status], ": ", class_="rw-unseen"),
-        tag("strong", check.title, ". "),
-        numbers,
-        " ",
-        check.message,
+        check_words(check),
         join(" ", _go_to(check.needs[0], "Go to the field")) if check.needs else None,
     )
-    return tag("li", _mark(check.status), words, data_status=check.status)
+    return tag("li", mark(check.status), words, data_status=check.status)
 
 
 def working(result: Result) -> Markup:

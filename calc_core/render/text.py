@@ -17,11 +17,16 @@ def as_text(calculator: Calculator | None, result: Result) -> str:
         if value is not None and not output.detail:
             lines.append(f"  {output.label}: {quantity(value, output.dimension) if output.dimension else value}")
     lines += [f"    {s['text']:<8} {s['label']}: {s['meaning']}" for s in result.outputs.get("segments", ())]
+    lines += [f"    {line['quantity']} × {line['code']}" for line in result.outputs.get("parts", ())]
+    for title in ("passing", "missing_data", "ruled_out", "drive_nuts"):
+        if entries := result.outputs.get(title):
+            lines += ["", title.replace("_", " ").capitalize()]
+            lines += [f"  {entry['name']}  {entry['reason'] or entry.get('system', '')}".rstrip() for entry in entries]
     checks = [f"{check.status:<10}  {check.title}: {check.to_json()['message']}" for check in result.checks]
     notes = [*(f"! {text}" for text in result.warnings), *(f"- {text}" for text in result.notes)]
-    for title, entries in (("Checks", checks), ("Notes", notes)):
-        if entries:
-            lines += ["", title, *(f"  {entry}" for entry in entries)]
+    for title, texts in (("Checks", checks), ("Notes", notes)):
+        if texts:
+            lines += ["", title, *(f"  {text}" for text in texts)]
     for item in result.working:
         if isinstance(item, Heading):
             lines += ["", item.title]

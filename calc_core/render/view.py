@@ -8,10 +8,11 @@ from calc_core.catalogue import Catalogue
 from calc_core.engine import evaluate
 from calc_core.paths import nest
 from calc_core.pictures import CarriagePicture, Chart, RailPicture, ShaftPicture
-from calc_core.render import carriage_sketch, html, rail_sketch, shaft_sketch
+from calc_core.render import carriage_sketch, html, rail_sketch, selection, shaft_sketch
 from calc_core.render.chart import chart
 from calc_core.render.markup import Markup, join
 from calc_core.result import InputError, Result
+from calc_core.selection.ranking import Selection
 
 # Each kind of picture: the slot of the form that shows it, and the function that draws it.
 _PICTURES: dict[type, tuple[str, Callable[[Any], Markup]]] = {
@@ -37,9 +38,12 @@ def form_view(name: str, fields: Iterable[tuple[str, object]], catalogue: Catalo
         "outcome": html.outcome(calculator, result, root),
         "working": html.working(result),
     }
-    for picture in result.pictures:
-        slot, draw = _PICTURES[type(picture)]
-        slots[slot] = join(slots.get(slot), draw(picture))
+    for picture in (*result.pictures, *filter(None, (make() for make in result.charts))):
+        if isinstance(picture, Selection):
+            slots["selection"] = selection.tables(picture, root)
+        else:
+            slot, draw = _PICTURES[type(picture)]
+            slots[slot] = join(slots.get(slot), draw(picture))
     errors: dict[str, str] = {}
     for fault in result.errors:
         errors[fault.field] = f"{errors.get(fault.field, '')} {fault.message}".strip()
@@ -48,5 +52,6 @@ def form_view(name: str, fields: Iterable[tuple[str, object]], catalogue: Catalo
         "slots": slots,
         "echoes": {path: html.echo(*understood) for path, understood in result.understood.items()},
         "errors": errors,
+        "parts": result.outputs.get("parts", []),
         "needs": [path for check in result.checks for path in check.needs],
     }

@@ -99,3 +99,7 @@ def test_the_smallest_listed_size():
 
 def test_a_bore_as_wide_as_the_shaft_is_refused():
     assert refusal(shaft(bore=20), "bore")
+
+
+def test_a_diameter_that_the_shafting_is_not_made_in_fails():
+    assert [shaft(shaft="HG stainless", diameter=size)["status"] for size in ("2 in", "3 in")] == ["pass", "fail"]

@@ -55,7 +55,6 @@ def test_a_metric_link_means_the_same_in_inch(visitor):
 def test_the_choice_lasts_across_pages(visitor, sheet, blocked):
     if blocked:
         visitor.page.add_init_script(BLOCK_STORAGE)
-        visitor.tolerate("Access is denied")  # The theme's own scripts read storage unguarded.
     visitor.open("parts/gu.html")
     assert plain(sheet.cell("GU 35 M", "S").inner_text()) == "35"
     visitor.set_units("inch")

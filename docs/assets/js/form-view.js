@@ -12,6 +12,21 @@ import { all, one } from "./dom.js";
  */
 
 /**
+ * What has a `data-key` stays open, or focused, when the slot is written anew.
+ * @param {HTMLElement} slot
+ * @param {string} html
+ */
+function refill(slot, html) {
+  const open = new Set(all(slot, "details[open]").map((fold) => fold.dataset.key));
+  const focused = all(slot, "[data-key]").find((each) => each === document.activeElement)?.dataset.key;
+  slot.innerHTML = html;
+  for (const each of all(slot, "[data-key]")) {
+    if (open.has(each.dataset.key)) each.setAttribute("open", "");
+    if (each.dataset.key === focused) each.focus({ preventScroll: true });
+  }
+}
+
+/**
  * @param {HTMLElement} form
  * @param {View} view
  */
@@ -22,7 +37,7 @@ export function showView(form, view) {
     // While an input is wrong the last sketch stays, faded: it is what one mends coordinates by.
     const keep = html === undefined && slot.dataset.slot === "sketch";
     slot.classList.toggle("rw-faded", keep);
-    if (!keep) slot.innerHTML = html ?? "";
+    if (!keep) refill(slot, html ?? "");
   }
   const [errors, echoes] = [new Map(Object.entries(view.errors)), new Map(Object.entries(view.echoes))];
   for (const field of all(form, "[data-field]")) {

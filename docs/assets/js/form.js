@@ -134,6 +134,10 @@ export class LiveForm extends EventTarget {
       field?.closest("details")?.setAttribute("open", "");
       /** @type {HTMLElement | null | undefined} */ (field?.querySelector("[name], button"))?.focus();
     });
+    onClick(form, "[data-set-field]", (button) => {
+      this.set(button.dataset.setField ?? "", button.dataset.to ?? "");
+      this.#edit();
+    });
     onClick(form, "[data-use-code]", (button) => {
       this.set("code", button.dataset.useCode ?? "");
       this.#edit();

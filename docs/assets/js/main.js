@@ -8,6 +8,7 @@ import { Engine } from "./engine.js";
 import { controls, read, setText, textOf } from "./fields.js";
 import { LiveForm } from "./form.js";
 import { encode } from "./link.js";
+import { mountPartsList } from "./parts-list.js";
 import { mountTables } from "./tables.js";
 import { savedSystem, saveSystem, showSystem } from "./units.js";
 
@@ -38,6 +39,7 @@ onClick(page, "[data-set-units]", (button) => {
   switchUnits(system);
 });
 onClick(page, "[data-copy]", (button) => void copy(button, button.dataset.copy ?? ""));
+mountPartsList(page, engine, site.root);
 all(page, "[data-tables]").forEach(mountTables);
 
 for (const opener of /** @type {HTMLFormElement[]} */ (all(page, "form[data-open-with]"))) {

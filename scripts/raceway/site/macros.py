@@ -17,6 +17,7 @@ def _include(page: Page, template: str) -> Markup:
 
 
 MACROS: dict[str, Callable[..., Markup]] = {
+    "axis_examples": overview.axis_examples,
     "calculator_form": forms.calculator_form,
     "calculator_reference": reference.calculator_reference,
     "datasheet": _datasheet,

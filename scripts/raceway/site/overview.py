@@ -1,7 +1,9 @@
 """Pieces that cover the whole catalogue: its families, its sources and its misprints."""
 
 from calc_core.catalogue import Catalogue, Family
-from calc_core.render.markup import Markup
+from calc_core.render.addresses import calculation_address
+from calc_core.render.markup import Markup, tag
+from calc_core.selection.examples import EXAMPLES
 from raceway.drawings import draw
 from raceway.site.page import Page
 
@@ -26,3 +28,11 @@ def source_register(page: Page) -> Markup:
 
 def misprint_list(page: Page) -> Markup:
     return page.render("misprints.html")
+
+
+def axis_examples(page: Page) -> Markup:
+    links = (
+        tag("a", name, href=page.link(calculation_address("axis", inputs)), class_="rw-button")
+        for name, inputs in EXAMPLES.items()
+    )
+    return tag("p", "Start from", links, class_="rw-actions rw-needs-script", data_search_exclude=True)

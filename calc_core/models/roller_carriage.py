@@ -1,0 +1,120 @@
+"""A roller carriage under an application: each roller's loads, then strength, life and limits."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from calc_core.inputs import Inputs
+from calc_core.models.application import Application, Resultant
+from calc_core.models.cycle import Cycle, Phase
+from calc_core.models.cycle_charts import load_chart
+from calc_core.models.ratings import Ratings
+from calc_core.models.roller_layouts import ASSUMPTIONS, Rollers
+from calc_core.models.roller_life import Wear, check_life
+from calc_core.models.roller_limits import check_limits
+from calc_core.models.roller_seats import Seat, seat_name
+from calc_core.models.roller_strength import Station, check_strength, refuse_axial_load
+from calc_core.pictures import CarriagePicture
+from calc_core.result import Column, Result, Table, quietly
+from calc_core.units import FORCE
+
+_AXIAL_ADVICE = "Use V-groove rollers such as RKU, or the arrangement for flat rails."
+
+
+def size_carriage(rollers: Rollers, application: Application, inputs: Inputs, result: Result) -> None:
+    wheelbase, track, main = inputs.number("wheelbase"), inputs.number("track"), rollers.main
+    result.heading("Geometry")
+    seats = rollers.seated(wheelbase, track, result)
+    if seats is None:
+        main.ask_for(result, "geometry", "Contact distance", ["diameter"])
+    else:
+        result.outputs["contact_distance"] = distance = next(iter(seats)).frame.contact_distance
+        _size(seats, application, inputs, result)
+        if result.explained:
+            counts = {roller: list(seats.values()).count(roller) for roller in rollers.distinct}
+            result.subject = ", ".join(f"{count} × {roller.name}" for roller, count in counts.items() if roller.name)
+            diameter = main.number("diameter") or min(abs(track - distance) or track / 2, wheelbase) / 2
+            geometry = (wheelbase, track, distance, diameter, rollers.arrangement, rollers.fixed_side)
+            result.pictures.append(CarriagePicture(application, *geometry))
+            _state_assumptions(rollers, result)
+    check_limits(rollers.distinct, application.cycle.speed, inputs, result)
+
+
+def _size(seats: dict[Seat, Ratings], application: Application, inputs: Inputs, result: Result) -> None:
+    phases = application.cycle.phases
+    result.heading("Loads")
+    application.report(result)
+    stations = [
+        Station(seat_name(seat), roller, [seat.load(resultant, quietly) for resultant in application.resultants])
+        for seat, roller in seats.items()
+    ]
+    for station in stations:
+        roller = station.roller
+        if roller.word("profile") == "v" and roller.missing("contact_angle") and any(x.axial for x in station.loads):
+            roller.ask_for(result, "loads", "Roller loads", ["contact_angle"])
+            return
+    result.outputs["radial_load"] = max(load.radial for station in stations for load in station.loads)
+    result.outputs["axial_load"] = max(load.axial for station in stations for load in station.loads)
+    if result.explained:
+        result.working.append(_load_table(stations, phases))
+        _chart_loads(list(seats), stations, application.cycle, result)
+
+    explained: set[tuple[str, int]] = set()
+    worked: dict[int, Resultant] = {}
+
+    def explain(station: Station, index: int) -> None:
+        if not result.explained or (station.name, index) in explained:
+            return
+        explained.add((station.name, index))
+        during = f" ({phases[index].name.lower()})" if len(phases) > 1 else ""
+        if index not in worked:
+            result.heading(f"Total load{during}")
+            worked[index] = application.resultant(phases[index], result.work)
+        result.heading(f"Load on the {station.name.lower()} roller{during}")
+        next(seat for seat in seats if seat_name(seat) == station.name).load(worked[index], result.work)
+
+    wear: list[Wear] = []
+    if not refuse_axial_load(stations, explain, result, _AXIAL_ADVICE):
+        check_strength(stations, explain, inputs.number("required_safety"), result)
+        wear = check_life(stations, explain, inputs, application.cycle, result)
+    if result.explained:
+        result.outputs["rollers"] = [
+            {
+                "position": station.name,
+                **({"nominal_life": wear[i].life} if wear else {}),
+                "phases": [
+                    {"phase": phase.name, "radial_load": load.radial, "axial_load": load.axial}
+                    for phase, load in zip(phases, station.loads, strict=True)
+                ],
+            }
+            for i, station in enumerate(stations)
+        ]
+
+
+def _chart_loads(seats: Sequence[Seat], stations: Sequence[Station], cycle: Cycle, result: Result) -> None:
+    for role in dict.fromkeys(seat.role for seat in seats):
+        group = {seat.corner.name: each.loads for seat, each in zip(seats, stations, strict=True) if seat.role == role}
+        for part, way in enumerate(("Radial", "Axial")):
+            loads = {name: [load[part] for load in each] for name, each in group.items()}
+            result.charts.append(partial(load_chart, f"{way} load on each {role and role + ' '}roller", cycle, loads))
+
+
+def _load_table(stations: Sequence[Station], phases: Sequence[Phase]) -> Table:
+    if len(phases) == 1:
+        columns = [Column("Roller"), Column("Radial", FORCE, "P_r"), Column("Axial", FORCE, "P_a")]
+        return Table("Load on each roller", columns, [(station.name, *station.loads[0]) for station in stations])
+    rows: list[tuple[str | float, ...]] = [
+        (station.name, symbol, *(load[part] for load in station.loads))
+        for station in stations
+        for part, symbol in enumerate(("P_r", "P_a"))
+        if symbol == "P_r" or any(load.axial for load in station.loads)
+    ]
+    columns = [Column("Roller"), Column("Load", symbols=True), *(Column(phase.name, FORCE) for phase in phases)]
+    return Table("Load on each roller in each phase", columns, rows)
+
+
+def _state_assumptions(rollers: Rollers, result: Result) -> None:
+    result.note("The carriage and the rails are taken as rigid, and the rollers as set without play or preload.")
+    if rollers.arrangement in ASSUMPTIONS:
+        result.note(ASSUMPTIONS[rollers.arrangement])
+    elif rollers.main.word("profile") != "v":
+        result.warn("These rollers do not hold the carriage along Z. Something else must.")

@@ -1,0 +1,279 @@
+"""The tables of a selection: the comparison, those that pass, those that do not, and the drive nuts."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from calc_core.display import number
+from calc_core.models.shaft_supports import SUPPORTS
+from calc_core.render.addresses import Links, part_address
+from calc_core.render.html import add_button, check_words, mark, measure
+from calc_core.render.markup import Content, Markup, join, tag
+from calc_core.render.wording import VERDICTS
+from calc_core.result import Check, Result
+from calc_core.selection.candidates import SYSTEMS
+from calc_core.selection.drives import Drive
+from calc_core.selection.ranking import MAX_COMPARED, ORDERS, SEPARATOR, Entry, Selection
+from calc_core.units import FORCE, HOURS, LENGTH, MASS, NUMBER, ROTATION, TRAVEL, YEARS, Dimension
+
+FIRST_ROWS = 8
+MAX_ROWS = 100  # Of each table. The reply to a request lists them all.
+_LEGEND = (
+    "Margin is the least of safety factor and life, each over what you require. Mass is that of the guides and "
+    "bearings; “over” marks bearings whose mass is not published."
+)
+
+
+def tables(selection: Selection, root: str) -> Markup:
+    return _Tables(selection, root).markup()
+
+
+def _figure(result: Result, name: str, dimension: Dimension) -> Markup:
+    return measure(result.outputs[name], dimension, 3) if name in result.outputs else join("–")
+
+
+def _mass(entry: Entry) -> Markup:
+    return join("" if entry.mass_is_whole else "over ", measure(entry.mass, MASS, 3))
+
+
+def _reasons(checks: Iterable[Check]) -> Markup:
+    return join(tag("div", check_words(check)) for check in checks)
+
+
+def _setter(
+    words: Content, field: str, text: str, key: str, *, pressed: bool, label: str | None = None, off: bool = False
+) -> Markup:
+    """A button that puts a text into one of the form's fields."""
+    data = {"data_set_field": field, "data_to": text, "data_key": key}
+    return tag(
+        "button",
+        words,
+        type="button",
+        class_="rw-toggle rw-needs-script",
+        aria_pressed=str(pressed).lower(),
+        aria_label=label,
+        disabled=off,
+        **data,
+    )
+
+
+def _grid(label: str, head: Sequence[str], rows: Iterable[Markup], numbers: range = range(0)) -> Markup:
+    cells = (tag("th", text, scope="col", class_="rw-number" if i in numbers else None) for i, text in enumerate(head))
+    table = tag("table", tag("thead", tag("tr", cells)), tag("tbody", rows), class_="rw-grid rw-ranked")
+    return tag("div", table, class_="rw-scroll", tabindex=0, role="group", aria_label=label)
+
+
+def _fold(key: str, title: str, *content: Content) -> Markup:
+    return tag("details", tag("summary", title), content, class_="rw-fold", data_key=key)
+
+
+class _Tables:
+    def __init__(self, selection: Selection, root: str) -> None:
+        self.selection, self.root = selection, root
+        self.links = {name: Links(name, shared) for name, shared in selection.bench.shared.items()}
+        self.compared = [entry.name for entry in selection.compared]
+        in_years = any("life_years" in entry.outcome.result.outputs for entry in selection.entries)
+        self.life = ("life_years", YEARS) if in_years else ("life", TRAVEL)
+
+    def markup(self) -> Markup:
+        return tag(
+            "div",
+            self._comparison(),
+            self._passing(),
+            self._apart("incomplete", "Missing data", "These may pass. Open one to enter what it needs."),
+            self._apart("fail", "Ruled out", ""),
+            self._drives(),
+            id="ranking",
+        )
+
+    def _name(self, entry: Entry) -> Markup:
+        candidate = entry.outcome.candidate
+        address = self.links[candidate.calculator].with_inputs(self.selection.bench.own_inputs(entry.outcome))
+        return tag("a", entry.name, href=self.root + address, title="Open it in its own calculator")
+
+    def _row_head(self, entry: Entry) -> Markup:
+        return tag("th", self._name(entry), tag("small", SYSTEMS[entry.outcome.candidate.system]), scope="row")
+
+    def _guide(self, entry: Entry) -> Markup:
+        candidate = entry.outcome.candidate
+        guide = candidate.rails[0].part if candidate.rails else candidate.shaft and candidate.shaft.part
+        if not guide:
+            return join("none listed")
+        return tag("a", guide.designation, href=self.root + part_address(guide.family.id, guide.designation))
+
+    def _compare_button(self, entry: Entry) -> Markup:
+        name, held = entry.name, entry.name in self.compared
+        names = [each for each in self.compared if each != name] if held else [*self.compared, name]
+        full = len(names) > MAX_COMPARED
+        return _setter(
+            "Compare",
+            "compare",
+            SEPARATOR.join(names),
+            f"compare {name}",
+            pressed=held,
+            label=f"Compare {name}",
+            off=full,
+        )
+
+    def _passing_row(self, entry: Entry) -> Markup:
+        name, result, chosen = entry.name, entry.outcome.result, entry is self.selection.chosen
+        figures = (
+            measure(entry.outcome.candidate.size, LENGTH),
+            _mass(entry),
+            _figure(result, *self.life),
+            _figure(result, "safety_factor", NUMBER),
+            measure(entry.outcome.margin, NUMBER, 2),
+        )
+        add = tag(
+            "button",
+            "Add to list",
+            type="button",
+            class_="rw-toggle rw-needs-script",
+            data_add_choice=name,
+            aria_label=f"Add to list: {name}",
+        )
+        buttons = (
+            _setter("Choose", "choice", name, f"choose {name}", pressed=chosen, label=f"Choose {name}"),
+            self._compare_button(entry),
+            add,
+        )
+        cells = (
+            self._row_head(entry),
+            tag("td", self._guide(entry)),
+            [tag("td", each, class_="rw-number") for each in figures],
+        )
+        return tag(
+            "tr",
+            cells,
+            tag("td", buttons, class_="rw-row-actions"),
+            data_name=name,
+            aria_current="true" if chosen else None,
+        )
+
+    def _passing(self) -> Markup | None:
+        passing, order = self.selection.having("pass"), self.selection.bench.inputs.word("rank_by")
+        if not passing:
+            return None
+        orders = [
+            _setter(words, "rank_by", name, f"rank {name}", pressed=name == order)
+            for name, (words, _) in ORDERS.items()
+        ]
+        head = ("Bearings", "Guide", "Diameter", "Mass", "Life", "Safety", "Margin", "Actions")
+        first, rest = (
+            _grid(label, head, map(self._passing_row, entries), range(2, 7))
+            for label, entries in (
+                ("Systems that pass", passing[:FIRST_ROWS]),
+                ("More that pass", passing[FIRST_ROWS:MAX_ROWS]),
+            )
+        )
+        return join(
+            tag(
+                "div",
+                tag("p", f"{len(passing)} of {len(self.selection.entries)} pass", class_="rw-stage"),
+                orders,
+                class_="rw-actions",
+            ),
+            first,
+            tag("p", _LEGEND, class_="rw-footnotes"),
+            _fold("more", _counted("More that pass", len(passing) - FIRST_ROWS, MAX_ROWS - FIRST_ROWS), rest)
+            if passing[FIRST_ROWS:]
+            else None,
+        )
+
+    def _apart(self, status: str, title: str, intro: str) -> Markup | None:
+        entries = self.selection.having(status)
+        if not entries:
+            return None
+        rows = (
+            tag("tr", self._row_head(entry), tag("td", _reasons(entry.outcome.obstacles)), data_name=entry.name)
+            for entry in entries[:MAX_ROWS]
+        )
+        words = tag("p", intro, class_="rw-small") if intro else None
+        return _fold(status, _counted(title, len(entries), MAX_ROWS), words, _grid(title, ("Bearings", "Why"), rows))
+
+    def _comparison(self) -> Markup | None:
+        entries = self.selection.compared
+        if not entries:
+            return None
+
+        def output(name: str, dimension: Dimension) -> Callable[[Entry], Content]:
+            return lambda entry: _figure(entry.outcome.result, name, dimension)
+
+        lines: dict[str, Callable[[Entry], Content]] = {
+            "Bearings": self._name,
+            "System": lambda entry: SYSTEMS[entry.outcome.candidate.system],
+            "Verdict": lambda entry: _verdict(entry.outcome.status, entry.outcome.obstacles),
+            "Guide": self._guide,
+            "Diameter": lambda entry: measure(entry.outcome.candidate.size, LENGTH),
+            "Mass": _mass,
+            "Safety factor": output("safety_factor", NUMBER),
+            "Mean load": output("equivalent_load", FORCE),
+            "Life": output("life", TRAVEL),
+            "In hours": output("life_hours", HOURS),
+            "In years": output("life_years", YEARS),
+            "Actions": lambda entry: tag(
+                "button",
+                "Remove",
+                type="button",
+                class_="rw-toggle rw-needs-script",
+                data_set_field="compare",
+                data_to=SEPARATOR.join(n for n in self.compared if n != entry.name),
+                aria_label=f"Remove {entry.name} from the comparison",
+            ),
+        }
+        rows = (
+            tag("tr", tag("th", label, scope="row"), (tag("td", show(e)) for e in entries))
+            for label, show in lines.items()
+        )
+        table = tag("table", tag("caption", "Side by side"), tag("tbody", rows), class_="rw-grid rw-compared")
+        return tag("div", table, class_="rw-scroll", tabindex=0, role="group", aria_label="Side by side")
+
+    def _drives(self) -> Markup | None:
+        drives = self.selection.drives
+        if not drives:
+            return None
+        counts = {
+            words: sum(drive.result.status == status for drive in drives)
+            for status, words in (("pass", "pass"), ("incomplete", "with missing data"), ("fail", "ruled out"))
+        }
+        title = "Drive nuts: " + ", ".join(f"{count} {words}" for words, count in counts.items() if count)
+        order = ("pass", "incomplete", "fail")
+        rows = map(self._drive_row, sorted(drives, key=lambda drive: order.index(drive.result.status)))
+        thrust = _figure(drives[0].result, "required_thrust", FORCE)
+        words = tag(
+            "p", "The axis needs a thrust of ", thrust, ". The verdict above is for the guide alone.", class_="rw-small"
+        )
+        safety = [
+            tag("li", tag("strong", "Warning. "), text)
+            for text in drives[0].result.warnings
+            if all(text in d.result.warnings for d in drives)
+        ]
+        head = ("Nut", "End supports", "Shaft speed", "Verdict")
+        return _fold(
+            "drives",
+            title,
+            words,
+            tag("ul", safety, class_="rw-warnings") if safety else None,
+            _grid("Drive nuts", head, rows, range(2, 3)),
+        )
+
+    def _drive_row(self, drive: Drive) -> Markup:
+        status = drive.result.status
+        link = tag("a", drive.name, href=self.root + Links("drive-nut", drive.inputs).with_inputs({}))
+        verdict = _verdict(status, [check for check in drive.result.checks if check.status == status != "pass"])
+        add = add_button([{"code": drive.name, "quantity": 1}], "rw-toggle") if status != "fail" else None
+        speed = tag("td", _figure(drive.result, "rpm", ROTATION), class_="rw-number")
+        return tag(
+            "tr",
+            tag("th", link, scope="row"),
+            tag("td", SUPPORTS[drive.inputs["ends"]].label),
+            speed,
+            tag("td", verdict, add),
+            data_name=drive.name,
+        )
+
+
+def _verdict(status: str, obstacles: Sequence[Check]) -> Markup:
+    return tag("div", mark(status), " ", VERDICTS[status], _reasons(obstacles), data_status=status)
+
+
+def _counted(title: str, count: int, shown: int) -> str:
+    return f"{title} ({count})" if count <= shown else f"{title} (the first {shown} of {number(count)})"
