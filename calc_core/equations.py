@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Generic, ParamSpec
 
 from calc_core.display import number, written
@@ -17,7 +17,7 @@ WORKING_DIGITS = 5
 ANGLES = frozenset({"alpha", "theta"})  # Symbols whose values are in degrees.
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Formula(Generic[P]):
     """``expression`` is Python syntax over the function's arguments; ``sum`` runs over those that are lists."""
 
@@ -34,7 +34,12 @@ class Formula(Generic[P]):
 
     def named(self, title: str, symbol: str | None = None) -> "Formula[P]":
         """The same formula under the title, and perhaps the symbol, that one use of it needs."""
-        return replace(self, title=title, symbol=symbol or self.symbol)
+        return _named(self, title, symbol or self.symbol)
+
+
+@lru_cache(maxsize=1024)  # Trying many parts asks for the same few, thousands of times.
+def _named(original: Formula[...], title: str, symbol: str) -> Formula[...]:
+    return replace(original, title=title, symbol=symbol)
 
 
 def formula(

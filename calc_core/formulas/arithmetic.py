@@ -18,6 +18,6 @@ def cos(degrees: float) -> float:
 
 def net(terms: Iterable[float]) -> float:
     """The sum, or zero if all that is left is rounding error. A flat roller fails on any axial load at all."""
-    values = list(terms)
+    values = tuple(terms)
     total = math.fsum(values)
-    return total if abs(total) > 1e-12 * max(map(abs, values), default=0) else 0.0
+    return total if total and abs(total) > 1e-12 * max(map(abs, values)) else 0.0

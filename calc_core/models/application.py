@@ -109,7 +109,7 @@ class Resultant(NamedTuple):
     yaw: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Application:
     items: tuple[Item, ...]
     gravity: Vector

@@ -1,6 +1,5 @@
 """The four corners of a carriage, and the share of a resultant that each takes."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from calc_core.fields import Quantity
@@ -23,7 +22,7 @@ class Corner(NamedTuple):
     @property
     def opposite(self) -> "Corner":
         """The other corner of its pair, across the travel."""
-        return next(corner for corner in CORNERS if (corner.x, corner.y) == (self.x, -self.y))
+        return CORNERS[CORNERS.index(self) ^ 1]
 
 
 # Front is +X and left is +Y: as seen travelling out, with Z up.
@@ -35,8 +34,7 @@ CORNERS = (
 )
 
 
-@dataclass(frozen=True)
-class Frame:
+class Frame(NamedTuple):
     wheelbase: float
     contact_distance: float
 

@@ -1,8 +1,9 @@
 """A roller carriage under an application: each roller's loads, then strength, life and limits."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import lru_cache, partial
 
+from calc_core.formulas.rollers import LIFE_EXPONENT
 from calc_core.inputs import Inputs
 from calc_core.models.application import Application, Resultant
 from calc_core.models.cycle import Cycle, Phase
@@ -12,7 +13,8 @@ from calc_core.models.roller_layouts import ASSUMPTIONS, Rollers
 from calc_core.models.roller_life import Wear, check_life
 from calc_core.models.roller_limits import check_limits
 from calc_core.models.roller_seats import Seat, seat_name
-from calc_core.models.roller_strength import Station, check_strength, refuse_axial_load
+from calc_core.models.roller_strength import Load, Station, check_strength, refuse_axial_load
+from calc_core.models.service_life import mean_over
 from calc_core.pictures import CarriagePicture
 from calc_core.result import Column, Result, Table, quietly
 from calc_core.units import FORCE
@@ -43,10 +45,7 @@ def _size(seats: dict[Seat, Ratings], application: Application, inputs: Inputs, 
     phases = application.cycle.phases
     result.heading("Loads")
     application.report(result)
-    stations = [
-        Station(seat_name(seat), roller, [seat.load(resultant, quietly) for resultant in application.resultants])
-        for seat, roller in seats.items()
-    ]
+    stations = _stations(seats, application, every=result.explained)
     for station in stations:
         roller = station.roller
         if roller.word("profile") == "v" and roller.missing("contact_angle") and any(x.axial for x in station.loads):
@@ -88,6 +87,42 @@ def _size(seats: dict[Seat, Ratings], application: Application, inputs: Inputs, 
             }
             for i, station in enumerate(stations)
         ]
+
+
+def _stations(seats: dict[Seat, Ratings], application: Application, *, every: bool) -> list[Station]:
+    if every:
+        return [Station(seat_name(seat), roller, _loads(seat, application)) for seat, roller in seats.items()]
+    groups: dict[Ratings, list[Seat]] = {}
+    for seat, roller in seats.items():
+        groups.setdefault(roller, []).append(seat)
+    return [
+        Station(name, roller, loads)
+        for roller, group in groups.items()
+        for name, loads in _deciding(tuple(group), application)
+    ]
+
+
+def _loads(seat: Seat, application: Application) -> list[Load]:
+    return [seat.load(resultant, quietly) for resultant in application.resultants]
+
+
+@lru_cache(maxsize=32)
+def _deciding(seats: tuple[Seat, ...], application: Application) -> list[tuple[str, list[Load]]]:
+    """Of seats that hold the same roller, those that can decide a check, whatever its ratings.
+
+    With no axial load they are the one with the highest peak, and those with the highest mean.
+    """
+    distinct = {tuple(_loads(seat, application)): seat_name(seat) for seat in reversed(seats)}
+    kept = list(reversed(distinct))
+    if not any(load.axial for loads in kept for load in loads):
+        phases = application.cycle.phases
+
+        def mean(loads: Sequence[Load], exponent: float) -> float:
+            return mean_over([load.radial for load in loads], phases, exponent, quietly)
+
+        worst = [max(kept, key=partial(mean, exponent=exponent)) for exponent in set(LIFE_EXPONENT.values())]
+        kept = list(dict.fromkeys([max(kept, key=max), *worst]))
+    return [(distinct[loads], list(loads)) for loads in kept]
 
 
 def _chart_loads(seats: Sequence[Seat], stations: Sequence[Station], cycle: Cycle, result: Result) -> None:

@@ -51,7 +51,7 @@ def check_life(
         result.outputs["equivalent_load"] = mean
     if math.isinf(nominal):
         result.note("With no load there is no fatigue, so the calculated life is unlimited.")
-    else:
+    elif result.explained:
         if len(cycle.phases) == 1:
             explain(worst, 0)
         result.heading(f"Life of the {worst.name.lower()} roller" if worst.name else "Life")

@@ -1,6 +1,6 @@
 """The places that a roller can have on a carriage, and the load that each takes from a resultant."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calc_core.formulas import rollers
 from calc_core.models.application import Resultant
@@ -9,15 +9,14 @@ from calc_core.models.roller_strength import Load
 from calc_core.result import Work
 
 
-@dataclass(frozen=True)
-class Opposed:
+class Opposed(NamedTuple):
     """One of four rollers that face each other in pairs, with their axes along Z."""
 
     corner: Corner
     frame: Frame
     angle: float | None  # Of its V groove.
     between: bool  # The guide lies between the rollers, not outside them.
-    role = ""
+    role: str = ""
 
     def load(self, resultant: Resultant, work: Work) -> Load:
         normal = self.frame.normal(resultant, self.corner, work)
@@ -30,8 +29,7 @@ class Opposed:
         return Load(radial, work(rollers.axial_load, N=normal))
 
 
-@dataclass(frozen=True)
-class Carrying:
+class Carrying(NamedTuple):
     """A roller with its axis along Y, on top of its rail (supporting) or under it (counter)."""
 
     corner: Corner
@@ -48,13 +46,12 @@ class Carrying:
         return Load(work(rollers.radial_fixed_side, P_a=axial, alpha=self.angle, **terms), axial)
 
 
-@dataclass(frozen=True)
-class Sideways:
+class Sideways(NamedTuple):
     """A roller with its axis along Z, on the outer face of a flat rail."""
 
     corner: Corner
     frame: Frame
-    role = "side"
+    role: str = "side"
 
     def load(self, resultant: Resultant, work: Work) -> Load:
         side = self.frame.side(resultant, self.corner, work)

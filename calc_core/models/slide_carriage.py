@@ -1,6 +1,7 @@
 """Four ball bushings under an application: the load on each, then rating, life and the shafts' bending."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from calc_core.catalogue import Part
@@ -78,6 +79,18 @@ def _load(frame: Frame, resultant: Resultant, corner: Corner, work: Work, *, is_
     return Load(normal, side / 2, total, work(bushings.through_opening, P=total) if is_open and normal > 0 else total)
 
 
+def _mean(loads: Sequence[Load], cycle: Cycle, work: Work) -> float:
+    return mean_over([load.rated for load in loads], cycle.phases, bushings.LIFE_EXPONENT, work)
+
+
+@lru_cache(maxsize=8)  # They are the same for every size.
+def _shares(frame: Frame, application: Application, *, is_open: bool) -> tuple[dict[Corner, list[Load]], Corner]:
+    """Each bushing's load in each phase, and the one with the highest mean."""
+    resultants = application.resultants
+    loads = {corner: [_load(frame, r, corner, quietly, is_open=is_open) for r in resultants] for corner in CORNERS}
+    return loads, max(CORNERS, key=lambda corner: _mean(loads[corner], application.cycle, quietly))
+
+
 def _share_out(
     frame: Frame, application: Application, inputs: Inputs, result: Result, *, is_open: bool
 ) -> tuple[dict[Corner, list[Load]], Duty]:
@@ -85,8 +98,7 @@ def _share_out(
     cycle, phases = application.cycle, application.cycle.phases
     result.heading("Loads")
     application.report(result)
-    resultants = application.resultants
-    loads = {corner: [_load(frame, r, corner, quietly, is_open=is_open) for r in resultants] for corner in CORNERS}
+    loads, worst = _shares(frame, application, is_open=is_open)
     if result.explained:
         _show_loads(loads, cycle, result)
     every = [(corner, index) for corner in CORNERS for index in range(len(phases))]
@@ -102,12 +114,8 @@ def _share_out(
         result.heading(f"Load on the {corner.name.lower()} bushing{during}")
         _load(frame, resultant, corner, result.work, is_open=is_open)
 
-    def mean(corner: Corner, work: Work = quietly) -> float:
-        return mean_over([load.rated for load in loads[corner]], phases, bushings.LIFE_EXPONENT, work)
-
-    worst = max(CORNERS, key=mean)
     result.heading(f"Mean load on the {worst.name.lower()} bushing")
-    result.outputs["equivalent_load"] = equivalent = mean(worst, result.work)
+    result.outputs["equivalent_load"] = equivalent = _mean(loads[worst], cycle, result.work)
     if is_open:
         result.note("The openings are taken to face −Z. A bushing that is pulled towards +Z has half its rating.")
     speed = speed_to_check(cycle.speed, inputs, result)

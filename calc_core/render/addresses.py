@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 from urllib.parse import urlencode
 
@@ -33,6 +34,11 @@ def field_text(value: object) -> str:
     return "" if value is None else str(value)
 
 
+@lru_cache(maxsize=2048)
+def _pair(calculator: str, path: str, text: str) -> str:
+    return urlencode({f"{calculator}.{path}": text})
+
+
 class Links:
     """Addresses of a calculator's own page that share most of their inputs."""
 
@@ -41,7 +47,7 @@ class Links:
         self._shared = self._encoded(shared)
 
     def _encoded(self, inputs: Mapping[str, Any]) -> str:
-        return urlencode([(f"{self.calculator}.{path}", field_text(value)) for path, value in flatten(inputs)])
+        return "&".join(_pair(self.calculator, path, field_text(value)) for path, value in flatten(inputs))
 
     def with_inputs(self, own: Mapping[str, Any]) -> str:
         pairs = filter(None, (self._encoded(own), self._shared, f"v={LINK_VERSION}"))

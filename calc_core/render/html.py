@@ -27,7 +27,10 @@ def both_systems(metric: Content, inch: Content) -> Markup:
 
 
 def measure(value: float, dimension: Dimension, digits: int = 4) -> Markup:
-    return both_systems(quantity(value, dimension, "metric", digits), quantity(value, dimension, "inch", digits))
+    metric = quantity(value, dimension, "metric", digits)
+    return both_systems(
+        metric, metric if dimension.inch is dimension.standard else quantity(value, dimension, "inch", digits)
+    )
 
 
 def echo(value: float, dimension: Dimension, caution: str) -> Markup:

@@ -1,11 +1,10 @@
 """Build HTML and SVG text in which everything is escaped unless it is already markup."""
 
 from collections.abc import Iterable
+from functools import cache
 from typing import TypeAlias
 
 from calc_core.display import written
-
-_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
 
 
 class Markup(str):
@@ -21,15 +20,28 @@ Content: TypeAlias = "str | Iterable[Content] | None"
 
 
 def join(*children: Content) -> Markup:
-    return Markup("".join(map(_flatten, children)))
+    return Markup(_flatten(children))
 
 
-def _flatten(child: Content) -> str:
-    if isinstance(child, Markup):
-        return child
-    if isinstance(child, str):
-        return child.translate(_ENTITIES)
-    return "" if child is None else "".join(map(_flatten, child))
+def _flatten(children: Iterable[Content]) -> str:
+    text = ""
+    for child in children:
+        if isinstance(child, str):
+            text += child if isinstance(child, Markup) else _escaped(child)
+        elif child is not None:
+            text += _flatten(child)
+    return text
+
+
+def _escaped(text: str) -> str:
+    """Several times faster than ``str.translate``, on text that has none of these."""
+    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return text.replace('"', "&quot;").replace("'", "&#39;")
+
+
+@cache
+def _attribute(key: str) -> str:
+    return " " + key.rstrip("_").replace("_", "-")
 
 
 def tag(element: str, /, *children: Content, **attributes: str | float | bool | None) -> Markup:
@@ -38,9 +50,9 @@ def tag(element: str, /, *children: Content, **attributes: str | float | bool | 
     for key, value in attributes.items():
         if value is None or value is False:
             continue
-        opening += " " + key.rstrip("_").replace("_", "-")
+        opening += _attribute(key)
         if isinstance(value, str):
-            opening += f'="{value.translate(_ENTITIES)}"'
+            opening += f'="{_escaped(value)}"'
         elif value is not True:
             opening += f'="{round(value, 2):g}"'
     return Markup(f"<{opening}>{_flatten(children)}</{element}>")
