@@ -42,5 +42,6 @@ class Calculator:
         """Read the inputs and, if they are sound, run. May raise ``InputError``."""
         inputs = InputReader(catalogue, result).read(self.fields, raw)
         if not result.errors:
+            result.inputs = inputs
             self.run(inputs, catalogue, result)
         return result

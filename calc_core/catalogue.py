@@ -103,13 +103,24 @@ class Catalogue:
         """The short title of a publication in the source register."""
         return str(self.sources[source]["short"])
 
+    @staticmethod
+    def from_json(text: str) -> "Catalogue":
+        """The reverse of ``to_json``."""
+        catalogue = Catalogue(json.loads(text))
+        catalogue.version = _fingerprint(text)  # Saves writing it all out again.
+        return catalogue
+
     def to_json(self) -> str:
         return json.dumps(self.document, ensure_ascii=False, separators=(",", ":"))
 
     @cached_property
     def version(self) -> str:
         """A fingerprint that changes whenever any figure or text does."""
-        return f"{zlib.crc32(self.to_json().encode()):08x}"
+        return _fingerprint(self.to_json())
+
+
+def _fingerprint(text: str) -> str:
+    return f"{zlib.crc32(text.encode()):08x}"
 
 
 def shipped_folder() -> str:

@@ -9,6 +9,9 @@ from calc_core.catalogue import Catalogue, shipped_catalogue
 from calc_core.display import listed, quoted
 from calc_core.result import InputError, Result
 
+PROJECT_FORMAT = "raceway-project"
+PROJECT_VERSION = 1
+
 
 def calculate(request: object, catalogue: Catalogue | None = None) -> dict[str, Any]:
     """Answer ``{"calculator": name, "inputs": {…}}``. Other keys are ignored.
@@ -23,7 +26,7 @@ def evaluate(request: object, catalogue: Catalogue) -> tuple[Calculator | None, 
     result = Result()
     calculator = None
     try:
-        calculator, raw = _open(request)
+        calculator, raw = open_request(request)
         calculator.answer(raw, catalogue, result)
     except InputError as error:
         result = Result(errors=[*result.errors, error], understood=result.understood)
@@ -33,9 +36,11 @@ def evaluate(request: object, catalogue: Catalogue) -> tuple[Calculator | None, 
     return calculator, result
 
 
-def _open(request: object) -> tuple[Calculator, Mapping[Any, object]]:
+def open_request(request: object) -> tuple[Calculator, Mapping[Any, object]]:
     if not isinstance(request, Mapping):
         raise InputError("request", "A request is an object with “calculator” and “inputs”.")
+    if request.get("format") == PROJECT_FORMAT:
+        _check_version(request.get("version"))
     name = request.get("calculator")
     if not isinstance(name, str) or name not in CALCULATORS:
         fault = f"{quoted(name)} is not a calculator." if isinstance(name, str) else "Name a calculator."
@@ -44,3 +49,10 @@ def _open(request: object) -> tuple[Calculator, Mapping[Any, object]]:
     if not isinstance(inputs, Mapping):
         raise InputError("inputs", "The inputs are an object of names and values.")
     return CALCULATORS[name], inputs
+
+
+def _check_version(version: object) -> None:
+    if type(version) is not int or version < 1:
+        raise InputError("version", "The project's version is missing or damaged.")
+    if version > PROJECT_VERSION:
+        raise InputError("version", "The project was saved by a newer version of Raceway. Open it with that one.")

@@ -4,7 +4,7 @@ import ast
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
-from typing import Generic, ParamSpec
+from typing import Generic, ParamSpec, cast
 
 from calc_core.display import number, written
 from calc_core.units import NUMBER, Dimension
@@ -34,7 +34,7 @@ class Formula(Generic[P]):
 
     def named(self, title: str, symbol: str | None = None) -> "Formula[P]":
         """The same formula under the title, and perhaps the symbol, that one use of it needs."""
-        return _named(self, title, symbol or self.symbol)
+        return cast("Formula[P]", _named(self, title, symbol or self.symbol))
 
 
 @lru_cache(maxsize=1024)  # Trying many parts asks for the same few, thousands of times.

@@ -55,6 +55,10 @@ class Inputs:
     def rows(self, name: str) -> list["Inputs"]:
         return list(self._values[name])
 
+    def value(self, name: str) -> Any:
+        """Whatever kind of input it is."""
+        return self._values[name]
+
     def replaced(self, **values: Any) -> "Inputs":
         """The same inputs with some values, already checked, given anew."""
         return Inputs(self._values | values, self.given.union(values), self.path)
@@ -126,7 +130,7 @@ class InputReader:
             case Choice():
                 return _choice(field, raw)
             case Flag():
-                return _flag(raw)
+                return read_flag(raw)
             case PartName():
                 return identify(self.catalogue, _text(raw, MAX_TEXT), field.kind)
             case TextMap():
@@ -198,7 +202,7 @@ def _choice(field: Choice, raw: object) -> str:
     raise UnreadableError(f"{quoted(word)} is not a choice here. Use {listed(field.options, 'or')}.")
 
 
-def _flag(raw: object) -> bool:
+def read_flag(raw: object) -> bool:
     value = raw if isinstance(raw, bool) else _FLAG_WORDS.get(_word(raw).lower())
     if value is None:
         raise UnreadableError("Give true or false.")

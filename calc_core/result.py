@@ -3,11 +3,14 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, ParamSpec, Protocol, cast
+from typing import TYPE_CHECKING, Any, Literal, ParamSpec, Protocol, cast
 
 from calc_core.display import quantity
 from calc_core.equations import Formula, Notation, Terms
 from calc_core.units import NUMBER, Dimension
+
+if TYPE_CHECKING:
+    from calc_core.inputs import Inputs
 
 P = ParamSpec("P")
 Verdict = Literal["pass", "fail", "incomplete"]
@@ -115,8 +118,9 @@ class Result:
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     errors: list[InputError] = field(default_factory=list)
-    # For pages only: what the verdict is about, each typed number as read, and the data of each picture.
+    # For pages only: what the verdict is about, the inputs, each typed number as read, and the data of each picture.
     subject: str = ""
+    inputs: "Inputs | None" = None
     understood: dict[str, tuple[float, Dimension, str]] = field(default_factory=dict)
     pictures: list[object] = field(default_factory=list)
     charts: list[Callable[[], object]] = field(default_factory=list)  # Worked out only if a page shows them.

@@ -13,6 +13,7 @@ _FRACTIONS = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8",
 _PLAIN = str.maketrans(
     {"−": "-", "–": "-", "‐": "-", "‑": "-", "⁄": "/", "’": "'", "\u200b": "", "\ufeff": ""}
     | {sign: " " + fraction for sign, fraction in _FRACTIONS.items()}
+    | {chr(ord(sign) + 0xFEE0): sign for sign in "0123456789.,-"}  # Full width, from an East Asian keyboard.
 )
 _FRACTION = re.compile(r"(?:([0-9]+)(?: ?- ?| ))?([0-9]+) ?/ ?([0-9]+)(?![0-9.,])")
 _DECIMAL = re.compile(r"([0-9](?:[0-9.,]|[ '](?=[0-9])(?!1/[a-z]))*|[.,][0-9]+)([eE][-+]?[0-9]+)?")

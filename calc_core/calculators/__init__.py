@@ -1,5 +1,7 @@
 """Every calculator, by its public name."""
 
+from dataclasses import replace
+
 from calc_core.calculators.axis import AXIS
 from calc_core.calculators.bushing import BUSHING
 from calc_core.calculators.carriage import CARRIAGE
@@ -10,8 +12,16 @@ from calc_core.calculators.rail import RAIL
 from calc_core.calculators.roller import ONE_ROLLER
 from calc_core.calculators.shaft import SHAFT
 from calc_core.calculators.slide import SLIDE
+from calc_core.fields import Group, Text
+
+_PROJECT = Group(
+    "Project",
+    (Text("project", "Project name", max_length=200, help="It heads the report and names the saved file."),),
+    folded=True,
+)
+_SIZING = (AXIS, CARRIAGE, ONE_ROLLER, RAIL, LUBRICATION, SLIDE, BUSHING, SHAFT, DRIVE_NUT)
 
 CALCULATORS = {
-    calculator.name: calculator
-    for calculator in (AXIS, CARRIAGE, ONE_ROLLER, RAIL, LUBRICATION, SLIDE, BUSHING, SHAFT, DRIVE_NUT, ORDER_CODE)
+    **{calculator.name: replace(calculator, groups=(*calculator.groups, _PROJECT)) for calculator in _SIZING},
+    ORDER_CODE.name: ORDER_CODE,
 }

@@ -43,8 +43,9 @@ def check_whipping(beam: Beam, rpm: float, critical: float, result: Result, othe
 
 def whipping_chart(beam: Beam, rpm: float, limit: float | None = None) -> Chart:
     critical = critical_speed(beam)
-    plain, top = critical / beam.supports.speed_factor, 1.25 * max(2 * rpm, limit or 0)
-    longest = 1.3 * beam.span * max(1, math.sqrt(plain * SUPPORTS["fixed"].speed_factor / max(rpm, critical / 9)))
+    reach = max(rpm, critical / 9)  # The curves of a shaft that hardly turns still come into view.
+    plain, top = critical / beam.supports.speed_factor, 1.25 * max(2 * reach, limit or 0)
+    longest = 1.3 * beam.span * max(1, math.sqrt(plain * SUPPORTS["fixed"].speed_factor / reach))
 
     def curve(at_span: float) -> list[tuple[float, float]]:
         shortest = beam.span * math.sqrt(at_span / top)

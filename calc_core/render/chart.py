@@ -84,7 +84,7 @@ def chart(picture: Chart) -> Markup:
         "figure",
         tag("figcaption", picture.title),
         svg.svg(WIDTH, HEIGHT, picture.title, scales, frame, drawn),
-        tag("ul", keys, class_="rw-legend") if lines[0].label != picture.y.label or len(lines) > 1 else None,
+        tag("ul", keys, class_="rw-legend") if [series.label for series in lines] != [picture.y.label] else None,
         class_="rw-chart",
     )
 

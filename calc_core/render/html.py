@@ -69,9 +69,11 @@ def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
         _code_actions(result.outputs, root),
         _parts(result.outputs.get("parts", [])),
         _to_ranking(result.outputs),
+        tag("p", "Checks", class_="rw-stage rw-print") if result.checks else None,
         _items("rw-checks", [_check(check) for check in result.checks]),
         _items("rw-warnings", [tag("li", tag("strong", "Warning. "), text) for text in result.warnings]),
         _figures([output for output in shown if not output.headline], result, "rw-figures"),
+        tag("p", "Assumptions and notes", class_="rw-stage rw-print") if result.notes else None,
         _items("rw-notes", [tag("li", text) for text in result.notes]),
     )
 

@@ -6,6 +6,8 @@ from calc_core.display import written
 from calc_core.equations import POWER, Notation, Terms, Written
 from calc_core.render.markup import Markup
 
+_MOST_NUMBERS = 10  # In one unbreakable term, if it is to fit the width of a printed page.
+
 
 class MathML(Notation):
     """Every text that it writes comes from a formula's declaration or is a number, so none needs escaping."""
@@ -44,6 +46,13 @@ class MathML(Notation):
         return f"<mrow><mi>{name}</mi>{self.brackets(inner)}</mrow>"
 
 
+class _Running(Notation):
+    """For what is too long to be set as one fraction: HTML that wraps like a sentence."""
+
+    def power(self, base: str, exponent: Written) -> str:
+        return f"{base}<sup>{exponent[0]}</sup>"
+
+
 def _lines(pieces: list[str]) -> Markup:
     """Browsers do not break a math element, so each outermost term gets its own."""
     return Markup("<wbr>".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces))
@@ -59,4 +68,6 @@ def equation(symbol: str, expression: str) -> Markup:
 def substituted(expression: str, terms: Terms) -> Markup:
     notation = MathML(terms)
     first, *rest = notation.addends(expression)
+    if any(piece.count("<mn>") > _MOST_NUMBERS for piece in (first, *rest)):
+        return Markup(f'<span class="rw-running">= {"".join(_Running(terms).addends(expression))}</span>')
     return _lines([notation.sign("=") + first, *rest])

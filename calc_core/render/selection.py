@@ -56,7 +56,8 @@ def _setter(
 
 
 def _grid(label: str, head: Sequence[str], rows: Iterable[Markup], numbers: range = range(0)) -> Markup:
-    cells = (tag("th", text, scope="col", class_="rw-number" if i in numbers else None) for i, text in enumerate(head))
+    styles = {**dict.fromkeys(numbers, "rw-number"), len(head) - 1: "rw-row-actions" if head[-1] == "Actions" else None}
+    cells = (tag("th", text, scope="col", class_=styles.get(i)) for i, text in enumerate(head))
     table = tag("table", tag("thead", tag("tr", cells)), tag("tbody", rows), class_="rw-grid rw-ranked")
     return tag("div", table, class_="rw-scroll", tabindex=0, role="group", aria_label=label)
 
@@ -115,13 +116,13 @@ class _Tables:
 
     def _passing_row(self, entry: Entry) -> Markup:
         name, result, chosen = entry.name, entry.outcome.result, entry is self.selection.chosen
-        figures = (
-            measure(entry.outcome.candidate.size, LENGTH),
-            _mass(entry),
-            _figure(result, *self.life),
-            _figure(result, "safety_factor", NUMBER),
-            measure(entry.outcome.margin, NUMBER, 2),
-        )
+        figures = {
+            "Diameter": measure(entry.outcome.candidate.size, LENGTH),
+            "Mass": _mass(entry),
+            "Life": _figure(result, *self.life),
+            "Safety": _figure(result, "safety_factor", NUMBER),
+            "Margin": measure(entry.outcome.margin, NUMBER, 2),
+        }
         add = tag(
             "button",
             "Add to list",
@@ -137,8 +138,8 @@ class _Tables:
         )
         cells = (
             self._row_head(entry),
-            tag("td", self._guide(entry)),
-            [tag("td", each, class_="rw-number") for each in figures],
+            tag("td", self._guide(entry), data_label="Guide"),
+            [tag("td", each, class_="rw-number", data_label=label) for label, each in figures.items()],
         )
         return tag(
             "tr",

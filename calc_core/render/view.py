@@ -8,7 +8,7 @@ from calc_core.catalogue import Catalogue
 from calc_core.engine import evaluate
 from calc_core.paths import nest
 from calc_core.pictures import CarriagePicture, Chart, RailPicture, ShaftPicture
-from calc_core.render import carriage_sketch, html, rail_sketch, selection, shaft_sketch
+from calc_core.render import carriage_sketch, html, rail_sketch, report, selection, shaft_sketch
 from calc_core.render.chart import chart
 from calc_core.render.markup import Markup, join
 from calc_core.result import InputError, Result
@@ -37,6 +37,8 @@ def form_view(name: str, fields: Iterable[tuple[str, object]], catalogue: Catalo
         "summary": html.summary(calculator, result),
         "outcome": html.outcome(calculator, result, root),
         "working": html.working(result),
+        "report": report.head(calculator, result, catalogue),
+        "sources": report.sources(result, catalogue),
     }
     for picture in (*result.pictures, *filter(None, (make() for make in result.charts))):
         if isinstance(picture, Selection):
@@ -52,6 +54,7 @@ def form_view(name: str, fields: Iterable[tuple[str, object]], catalogue: Catalo
         "slots": slots,
         "echoes": {path: html.echo(*understood) for path, understood in result.understood.items()},
         "errors": errors,
+        "choice": result.outputs.get("choice"),
         "parts": result.outputs.get("parts", []),
         "needs": [path for check in result.checks for path in check.needs],
     }

@@ -49,3 +49,19 @@ export function alertVisitor(message) {
   box.hidden = !message;
   if (message) box.scrollIntoView({ block: "center" });
 }
+
+/**
+ * An error as a sentence.
+ * @param {unknown} error
+ */
+export function reasonOf(error) {
+  const text = error instanceof Error ? error.message : String(error);
+  return text.charAt(0).toUpperCase() + text.slice(1).replace(/\.?$/, ".");
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Name
+ * @param {Name} name
+ * @param {Partial<HTMLElementTagNameMap[Name]>} properties
+ */
+export const make = (name, properties) => Object.assign(document.createElement(name), properties);

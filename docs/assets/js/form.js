@@ -7,8 +7,8 @@ import { markStale, showEngine, showNoResult, showView } from "./form-view.js";
 /** @typedef {import("./fields.js").Entry} Entry */
 
 /**
- * Fires "edit" when the visitor changes something, "replace" just before they start again, and "reset" once the
- * example is back.
+ * Fires "edit" when the visitor changes something, "replace" just before they start again, "reset" once the
+ * example is back, and "settle" when a result is shown or none will come.
  */
 export class LiveForm extends EventTarget {
   /** Whether it holds more than the page's own example and the chosen part. */
@@ -72,6 +72,17 @@ export class LiveForm extends EventTarget {
     this.update();
   }
 
+  /**
+   * Wait for the result of the fields as they are.
+   * @returns {Promise<boolean>} Whether there is one.
+   */
+  async settled() {
+    if (!this.#shown && this.#engine.state !== "failed" && (this.#asking || this.#engine.state !== "live")) {
+      await new Promise((resolve) => this.addEventListener("settle", resolve, { once: true }));
+    }
+    return Boolean(this.#shown);
+  }
+
   /** Bring the result up to date with the fields. */
   update() {
     const entries = this.read();
@@ -83,6 +94,7 @@ export class LiveForm extends EventTarget {
       if (!this.#asking) void this.#ask(entries, key);
     } else if (this.#engine.state === "failed") {
       showNoResult(this.element, "No result for these inputs: the calculator is not running.");
+      this.dispatchEvent(new Event("settle"));
     } else {
       showNoResult(this.element, "The result will appear when the calculator has started.");
     }
@@ -101,12 +113,15 @@ export class LiveForm extends EventTarget {
     this.#asking = false;
     if (this.#engine.state !== "live" || key !== JSON.stringify(this.read())) {
       this.update();
-    } else if (view) {
+      return;
+    }
+    if (view) {
       this.#shown = key;
       showView(this.element, view);
     } else {
       showNoResult(this.element, "No result: the calculator ran into a fault of its own with these inputs.");
     }
+    this.dispatchEvent(new Event("settle"));
   }
 
   #edit() {

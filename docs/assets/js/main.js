@@ -8,13 +8,18 @@ import { Engine } from "./engine.js";
 import { controls, read, setText, textOf } from "./fields.js";
 import { LiveForm } from "./form.js";
 import { encode } from "./link.js";
-import { mountPartsList } from "./parts-list.js";
+import { mountListButtons, mountListCount } from "./list-buttons.js";
+import { ListPage } from "./list-page.js";
+import { ListStore } from "./list-store.js";
+import { mountProjects } from "./projects.js";
+import { mountReports } from "./report.js";
 import { mountTables } from "./tables.js";
 import { savedSystem, saveSystem, showSystem } from "./units.js";
 
 const page = one(document, ".md-content");
 const site = embedded("rw-site");
 const engine = new Engine(site.runtime, site.root);
+const store = new ListStore();
 const forms = new Map(
   all(page, "form[data-calculator]").map((element) => {
     const form = new LiveForm(element, engine, site.root);
@@ -39,7 +44,11 @@ onClick(page, "[data-set-units]", (button) => {
   switchUnits(system);
 });
 onClick(page, "[data-copy]", (button) => void copy(button, button.dataset.copy ?? ""));
-mountPartsList(page, engine, site.root);
+mountListCount(store);
+for (const element of all(page, "[data-parts-list]")) {
+  new ListPage(element, store, engine, site.root);
+  engine.start();
+}
 all(page, "[data-tables]").forEach(mountTables);
 
 for (const opener of /** @type {HTMLFormElement[]} */ (all(page, "form[data-open-with]"))) {
@@ -54,7 +63,10 @@ if (forms.size) {
   const address = new Address(forms, plan && new Datasheet(page, plan, forms));
   for (const form of forms.values()) {
     onClick(form.element, "[data-copy-link]", (button) => void copy(button, address.link(form)));
+    mountListButtons(form, store, engine, site.root);
+    mountProjects(form, engine, site.root);
   }
+  mountReports([...forms.values()], address, !plan);
   engine.start();
   address.open();
 }

@@ -1,0 +1,132 @@
+"""One line of a list, as typed and as checked."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from calc_core.calculators.order_code import ORDER_CODE
+from calc_core.catalogue import Catalogue, Json, Part
+from calc_core.display import number, quoted
+from calc_core.engine import evaluate
+from calc_core.typed_numbers import UnreadableError, read_quantity
+from calc_core.units import NUMBER
+
+MAX_LINES = 5000
+MAX_QUANTITY = 1_000_000
+PIECES = r"(?:pcs?|pieces?|off|ea|each|units?|stk|stück|stck|st|pz|pces?|uds?)\.?"
+VERDICTS = {**ORDER_CODE.verdicts, "invalid": "Needs mending"}
+
+_COUNT = re.compile(rf"(?:[x×*] ?)?(.*?) ?(?:[x×*]|{PIECES})?", re.IGNORECASE)
+
+
+class Line(NamedTuple):
+    """Every part of it is text, so that what cannot be used is not lost."""
+
+    code: str
+    quantity: str
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Item:
+    """What a code stands for. ``code`` is as the maker writes it, or as typed if it cannot be ordered."""
+
+    status: str
+    code: str
+    description: str = ""
+    segments: Sequence[Json] = ()
+    remarks: Sequence[str] = ()
+    nearest: Sequence[str] = ()
+    part: Part | None = None
+    mass: float | None = None
+
+    @property
+    def meaning(self) -> str:
+        return " · ".join(f"{segment['text']}: {segment['meaning']}" for segment in self.segments)
+
+
+@dataclass(frozen=True)
+class Checked:
+    line: Line
+    item: Item
+    quantity: int | None
+    quantity_fault: str = ""
+
+    @property
+    def status(self) -> str:
+        return "invalid" if self.quantity is None else self.item.status
+
+    @property
+    def remarks(self) -> list[str]:
+        return list(filter(None, (*self.item.remarks, self.quantity_fault)))
+
+    @property
+    def mass(self) -> float | None:
+        return self.item.mass and self.quantity and self.item.mass * self.quantity
+
+
+def check(line: Line, catalogue: Catalogue) -> Checked:
+    item = look_up(line.code, catalogue)
+    try:
+        return Checked(line, item, read_count(line.quantity))
+    except UnreadableError as error:
+        return Checked(line, item, None, str(error))
+
+
+@lru_cache(maxsize=1024)
+def read_count(text: str) -> int:
+    if not text.strip():
+        raise UnreadableError("The quantity is missing.")
+    match = _COUNT.fullmatch(text.strip()[:101])
+    try:
+        typed = read_quantity(match[1] if match else text, NUMBER)
+    except UnreadableError as error:
+        reason = str(error) if "could mean" in str(error) else f"{quoted(text)} is not a number of pieces."
+        raise UnreadableError(f"Quantity: {reason}") from None
+    if typed.caution and typed.value < 1000:  # It is more only with an exponent, which leaves no doubt.
+        readings = f"{round(1000 * typed.value)} or {number(typed.value, 6)}"
+        raise UnreadableError(f"Quantity: {quoted(text)} could mean {readings}. Type the one that you mean.")
+    if not (typed.value.is_integer() and 1 <= typed.value <= MAX_QUANTITY):
+        raise UnreadableError(f"Quantity: {quoted(text)} is not a whole number from 1 to {number(MAX_QUANTITY)}.")
+    return int(typed.value)
+
+
+@lru_cache(maxsize=2 * MAX_LINES)
+def look_up(text: str, catalogue: Catalogue) -> Item:
+    result = evaluate({"calculator": ORDER_CODE.name, "inputs": {"code": text}}, catalogue)[1]
+    outputs = result.outputs
+    if result.errors:
+        faults = [error.message for error in result.errors]
+        return Item("invalid", text, remarks=faults, nearest=outputs.get("nearest", ()))
+    part = catalogue.by_designation.get(outputs.get("part", ""))
+    doubts = (check.message for check in result.checks if check.status != "pass")
+    return Item(
+        result.status,
+        outputs["code"],
+        outputs["description"],
+        outputs["segments"],
+        (*doubts, *result.warnings),
+        part=part,
+        mass=_mass(part, rail_length(outputs["segments"])) if part else None,
+    )
+
+
+def rail_length(segments: Iterable[Json]) -> int | None:
+    """In mm, where the code has it as a plain number."""
+    return next((int(s["text"]) for s in segments if s["name"] == "length" and s["text"].isdecimal()), None)
+
+
+def _mass(part: Part, length: int | None) -> float | None:
+    per_metre = part.number("mass_per_metre")
+    return per_metre * length / 1000 if per_metre and length else part.number("mass")
+
+
+def combined(lines: Sequence[Checked]) -> list[list[int]]:
+    """The places of the lines that could be one: the same code and note, and a quantity that can be added."""
+    groups: dict[tuple[str, str], list[int]] = {}
+    for place, each in enumerate(lines):
+        if each.status != "invalid":
+            groups.setdefault((each.item.code, each.line.note), []).append(place)
+    return [places for places in groups.values() if len(places) > 1]

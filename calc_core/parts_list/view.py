@@ -1,0 +1,78 @@
+"""What the list's page asks of the core."""
+
+from binascii import a2b_base64
+from collections.abc import Sequence
+from typing import Any
+
+from calc_core.catalogue import Catalogue, Json
+from calc_core.parts_list import exports
+from calc_core.parts_list.lines import VERDICTS, Checked, Line, check, combined
+from calc_core.parts_list.reading import read_file, read_text
+from calc_core.render.addresses import part_address
+from calc_core.render.html import mark, measure
+from calc_core.render.markup import Markup, join, tag
+from calc_core.sheets.rows import SheetError
+from calc_core.units import MASS
+
+_FIELD_HOLDS = 22  # Characters of a code that its field shows without scrolling.
+
+
+def answer(message: Json, catalogue: Catalogue) -> dict[str, Any]:
+    """``read`` takes a ``text``, or a ``file`` in base64. ``check`` and ``total`` take ``lines``."""
+    if message["do"] == "read":
+        return _read(message, catalogue)
+    lines = [check(Line(each["code"], each["quantity"], each["note"]), catalogue) for each in message["lines"]]
+    if message["do"] == "check":
+        return {"lines": [_line(each, message["root"]) for each in lines]}
+    return {
+        "summary": _summary(lines),
+        "csv": exports.as_csv(lines, decimal_comma=message["decimalComma"]),
+        "quotation": exports.as_quotation(lines),
+        "repeats": [
+            {"places": places, "quantity": str(sum(lines[place].quantity or 0 for place in places))}
+            for places in combined(lines)
+        ],
+    }
+
+
+def _read(message: Json, catalogue: Catalogue) -> dict[str, Any]:
+    try:
+        if "file" in message:
+            reading = read_file(a2b_base64(message["file"]), catalogue)
+        else:
+            reading = read_text(message["text"], catalogue)
+    except SheetError as error:
+        return {"error": str(error)}
+    return {"lines": [line._asdict() for line in reading.lines], "remarks": reading.remarks}
+
+
+def _line(each: Checked, root: str) -> dict[str, Any]:
+    item = each.item
+    name = tag("strong", item.description) if item.description else None
+    if item.part:
+        name = tag("a", item.description, href=root + part_address(item.part.family.id, item.part.designation))
+    offers = [tag("button", code, type="button", class_="rw-chip", data_use_code=code) for code in item.nearest]
+    is_long = item.status != "invalid" and len(item.code) > _FIELD_HOLDS
+    about = join(
+        tag("span", VERDICTS[each.status], ". ", class_="rw-unseen" if each.status == "pass" else "rw-finding"),
+        name,
+        join(", written ", tag("code", item.code)) if item.code != each.line.code or is_long else None,
+        tag("small", item.meaning) if item.meaning else None,
+        (tag("div", text) for text in each.remarks),
+        tag("div", "Use ", offers, class_="rw-needs-script") if offers else None,
+    )
+    unknown = "" if each.status == "invalid" else "not published"
+    return {
+        "status": each.status,
+        "faults": [name for name, bad in (("code", item.status == "invalid"), ("quantity", not each.quantity)) if bad],
+        "about": join(mark(each.status), tag("div", about)),
+        "figures": measure(each.mass, MASS) if each.mass else tag("small", unknown),
+    }
+
+
+def _summary(lines: Sequence[Checked]) -> Markup:
+    statuses = {each.status for each in lines}
+    status = next((worst for worst in ("invalid", "incomplete") if worst in statuses), "pass")
+    mass = Markup(exports.total_mass(lines, lambda kg: measure(kg, MASS)))  # It holds no user's text.
+    words = (mark(status), tag("strong", exports.tally(lines)), tag("span", mass))
+    return tag("p", words, class_="rw-verdict", data_status=status)

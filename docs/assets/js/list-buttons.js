@@ -1,0 +1,81 @@
+// “Add to list” on any page, and the count in the header.
+
+import { all, make, onClick, one, reasonOf } from "./dom.js";
+import { hashOf } from "./list-link.js";
+
+/** @typedef {{ code: string, quantity: number }} Wanted */
+
+const SHOWN_MS = 8000;
+
+/** @param {import("./list-store.js").ListStore} store */
+export function mountListCount(store) {
+  const show = () => {
+    for (const badge of all(document, "[data-list-count]")) badge.textContent = String(store.lines().length || "");
+  };
+  store.addEventListener("change", show);
+  show();
+}
+
+/**
+ * @param {import("./form.js").LiveForm} form
+ * @param {import("./list-store.js").ListStore} store
+ * @param {import("./engine.js").Engine} engine
+ * @param {string} root
+ */
+export function mountListButtons(form, store, engine, root) {
+  /** @param {Wanted[]} wanted */
+  function add(wanted) {
+    if (!wanted.length) throw new Error("These inputs give no parts.");
+    const kept = store.add(wanted.map(({ code, quantity }) => ({ code, quantity: String(quantity), note: "" })));
+    const page = `${root}parts-list.html`;
+    const lines = store.unsaved();
+    if (lines.length) {
+      // They would be gone with this page, so they travel in the link.
+      say("This browser's storage is blocked or full, so the list cannot be kept.", page + hashOf(lines), true);
+    } else {
+      const [only] = kept;
+      say(`Added ${kept.length === 1 ? `${only.quantity} × ${only.code}` : `${kept.length} lines`}.`, page, false);
+    }
+  }
+
+  /** @param {unknown} error */
+  const refuse = (error) => say(`Nothing was added. ${reasonOf(error)}`, "", true);
+
+  onClick(form.element, "[data-add-lines]", async (button) => {
+    // A press that comes just after typing means the new result, whose button stands in the same place.
+    const row = button.closest("[data-name]")?.getAttribute("data-name");
+    await form.settled();
+    const current = all(form.element, "[data-add-lines]").find(
+      (each) => each.closest("[data-name]")?.getAttribute("data-name") === row,
+    );
+    try {
+      add(JSON.parse(current?.dataset.addLines ?? "[]"));
+    } catch (error) {
+      refuse(error);
+    }
+  });
+  onClick(form.element, "[data-add-choice]", ({ dataset: { addChoice: choice } }) => {
+    const fields = [...form.read().filter(([name]) => name !== "choice"), ["choice", choice]];
+    engine
+      .ask({ op: "form", calculator: form.name, fields, root })
+      .then((view) => add(view.status === "pass" && view.choice === choice ? view.parts : []))
+      .catch(refuse);
+  });
+}
+
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let fading;
+
+/**
+ * @param {string} words
+ * @param {string} href
+ * @param {boolean} stay
+ */
+function say(words, href, stay) {
+  const box = one(document, "#rw-toast");
+  const close = make("button", { type: "button", textContent: "×", ariaLabel: "Close" });
+  close.addEventListener("click", () => box.replaceChildren());
+  box.replaceChildren(words, href ? make("a", { href, textContent: "Open the list" }) : "", close);
+  clearTimeout(fading);
+  if (!stay) fading = setTimeout(() => box.matches(":hover, :focus-within") || box.replaceChildren(), SHOWN_MS);
+}

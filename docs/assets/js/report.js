@@ -1,0 +1,42 @@
+// Print one form as a calculation report. The core has written all of it but the date and the link.
+
+import { alertVisitor, all, onClick } from "./dom.js";
+
+const REPORTED = "rw-reported";
+
+/**
+ * @param {import("./form.js").LiveForm[]} forms
+ * @param {import("./address.js").Address} address
+ * @param {boolean} alone Whether the page is nothing but its form, so that the browser's own Print means the report.
+ */
+export function mountReports(forms, address, alone) {
+  const reporting = forms.filter((form) => form.element.querySelector("[data-print]"));
+
+  /** @param {import("./form.js").LiveForm | undefined} only */
+  function prepare(only) {
+    const today = new Date().toLocaleDateString("sv"); // Sweden writes dates as ISO 8601 does.
+    for (const form of reporting) {
+      form.element.classList.toggle(REPORTED, alone || form === only);
+      for (const date of all(form.element, "[data-print-date]")) date.textContent = ` · ${today}`;
+      const href = address.link(form);
+      for (const link of all(form.element, "[data-print-link]")) Object.assign(link, { href, textContent: href });
+      for (const fold of all(form.element, ".rw-working")) fold.setAttribute("open", "");
+    }
+  }
+
+  /** @type {import("./form.js").LiveForm | undefined} */
+  let chosen;
+  addEventListener("beforeprint", () => prepare(chosen));
+  // Not at afterprint, which phones fire before they have laid the pages out.
+  for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => (chosen = undefined), true);
+  for (const form of reporting) {
+    onClick(form.element, "[data-print]", async () => {
+      if (!(await form.settled())) {
+        alertVisitor("There is no result to print: the calculator is not running.");
+        return;
+      }
+      prepare((chosen = form));
+      print();
+    });
+  }
+}

@@ -1,0 +1,150 @@
+"""The parts list, from a design or a customer's file to the CSV."""
+
+import csv
+import io
+
+import openpyxl
+import pytest
+from playwright.sync_api import expect
+
+from support.parts_list import PartsList
+
+STORE = "(entries) => entries.forEach(([key, text]) => localStorage.setItem(key, text))"
+BLOCKED = "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError'); } })"
+FULL = "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); }"
+
+
+@pytest.fixture
+def listed(stay_on):
+    page = PartsList(stay_on("parts-list.html").page)
+    if page.rows.count():
+        page.press("Clear the list")
+    return page
+
+
+def add_from(visitor, address):
+    visitor.open(address).form("order-code").press("Add to list")
+    expect(visitor.page.locator("#rw-toast")).not_to_be_empty()
+
+
+def test_from_an_example_to_a_ranked_choice_the_list_the_csv_and_the_reopened_link(new_visitor):
+    visitor = new_visitor()
+    page, form = visitor.page, visitor.open("calculators/axis.html").form("axis")
+    page.get_by_role("link", name="Gantry").click()
+    expect(form.field("stroke")).to_have_value("6000")
+    form.wait().press("Start again")
+    form.fill(stroke=1510, dirty=True).wait().press("Choose RKU 75")
+    outputs = form.outputs
+    form.press("Copy link")
+    link = visitor.clipboard()
+    form.press("Add to list: RKU 75")
+    page.locator("#rw-toast").get_by_role("link", name="Open the list").click()
+    page.wait_for_url("**/parts-list.html")
+
+    parts = PartsList(page)
+    assert set(parts.statuses()) == {"pass"}
+    rows = list(csv.DictReader(io.StringIO(parts.csv().decode("utf-8-sig"))))
+    ordered = {row["Order code"]: row["Quantity"] for row in rows}
+    assert list(ordered.items()) == parts.lines()
+    (rail,) = (code for code in ordered if code.startswith("GU 35"))
+    assert rail.endswith("SB")
+    assert [ordered[code] for code in (rail, "RKU 75", "RKUR 75", "LUBU 75", "SAG 35")] == ["2", "2", "2", "4", "4"]
+    assert new_visitor().open(link).form("axis").outputs == outputs
+
+
+def test_pasted_lines_are_checked_explained_and_mended(listed):
+    listed.paste("4 x rku65\nRKU 66, 2\nFS 62 MT\n<b>bolt</b>")
+    assert listed.statuses() == ["pass", "invalid", "incomplete", "invalid"]
+    expect(listed.rows.nth(0)).to_contain_text("Outside diameter 65")
+    expect(listed.rows.nth(3)).to_contain_text("“<b>bolt</b>” does not start")
+    listed.rows.nth(1).get_by_role("button", name="RKU 65").click()
+    listed.press("Remove line 4")
+    listed.press("Combine repeated codes")
+    assert listed.lines() == [("rku65", "6"), ("FS 62 MT", "1")]
+    listed.press("Undo")
+    assert listed.lines() == [("rku65", "4"), ("RKU 65", "2"), ("FS 62 MT", "1")]
+    listed.page.get_by_label("Quantity, line 1").fill("1,000")
+    assert listed.statuses()[0] == "invalid"
+    expect(listed.page.get_by_label("Quantity, line 1")).to_have_attribute("aria-invalid", "true")
+    expect(listed.page.get_by_label("Quantity, line 1")).to_be_focused()
+
+
+def test_files_in_each_encoding_and_a_workbook_are_read_in_the_browser(listed):
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["RKU 65", 4, "Tür"])
+    book.save(data)
+    text = "Bestellung\n\nMenge;Artikel;Bemerkung\n4;RKU 65;Tür\n"
+    files = [data.getvalue(), *(text.encode(name) for name in ("cp1252", "utf-16", "utf-16-be", "utf-32"))]
+    for count, file in enumerate(files, 1):
+        listed.open("order.csv", file)
+        expect(listed.page.get_by_label(f"Note, line {count}")).to_have_value("Tür")
+    listed.open("order.pdf", b"%PDF-1.4")
+    expect(listed.page.locator("[data-read-error]")).to_contain_text("This is a PDF")
+    assert listed.lines() == [("RKU 65", "4")] * len(files)
+
+
+def test_the_longest_list_is_checked_whole_and_one_more_line_is_refused(listed):
+    listed.open("long.txt", "\n".join(f"2 x GU 35 MT {200 + n % 700} SB" for n in range(4999)).encode() + b"\nRKU 66")
+    expect(listed.summary).to_contain_text("5000 lines: 4999 valid, 1 to mend")
+    assert listed.csv().count(b"\r\n") == 5001
+    listed.page.get_by_label("Hide valid lines").check()
+    assert listed.lines() == [("RKU 66", "1")]
+    listed.page.get_by_label("Hide valid lines").uncheck()
+    listed.page.locator("#pasted").fill("RKU 65")
+    listed.press("Check and add")
+    expect(listed.page.locator("[data-read-error]")).to_contain_text("at most 5000 lines")
+    expect(listed.page.locator("#pasted")).to_have_value("RKU 65")
+
+
+def test_two_tabs_lose_no_line_and_the_list_lasts(visitor, held_python):
+    tabs = [visitor.page, visitor.page.context.new_page()]
+    for tab, family in zip(tabs, ("rku", "sag"), strict=True):
+        tab.goto(f"{visitor.root}parts/{family}.html")
+    for tab in tabs:
+        tab.evaluate(
+            "for (let n = 0; n < 30; n++) setTimeout(() => document.querySelector('[data-add-lines]').click(), 300)"
+        )
+    for tab in tabs:
+        expect(tab.locator("[data-list-count]")).to_have_text("60")
+    codes = [code.split()[0] for code, _ in PartsList(visitor.open("parts-list.html").page).lines()]
+    assert sorted(codes) == ["RKU"] * 30 + ["SAG"] * 30
+
+
+def test_a_press_just_after_typing_adds_the_new_code(visitor):
+    form = visitor.open("parts/gu.html").form("order-code").wait()
+    form.field("options.length").evaluate(
+        """(field) => {
+            field.value = "1230";
+            field.dispatchEvent(new Event("input", { bubbles: true }));
+            field.form.querySelector("[data-add-lines]").click();
+        }"""
+    )
+    expect(visitor.page.locator("#rw-toast")).to_contain_text("1230")
+
+
+@pytest.mark.parametrize("script", [BLOCKED, FULL], ids=["blocked", "full"])
+def test_without_storage_it_says_so_and_the_lines_still_reach_the_csv(visitor, script):
+    visitor.page.add_init_script(script)
+    add_from(visitor, "parts/rku.html")
+    expect(visitor.page.locator("#rw-toast")).to_contain_text("blocked or full")
+    visitor.page.get_by_role("link", name="Open the list").click()
+    expect(visitor.page.locator("[data-at-risk]")).to_be_visible()
+    assert b'1,"RKU 55"' in PartsList(visitor.page).csv()
+
+
+def test_version_1_lines_and_links_open_and_others_are_left_alone(visitor, held_python):
+    stored = {
+        "raceway.list.0mjf00001-a": '{"version":1,"code":"RKU 65","quantity":"4","note":"left"}',
+        "raceway.list.0mjf00002-a": '{"version":2,"part":"RKU 75"}',
+        "raceway.list.0mjf00003-a": '{"vers',
+    }
+    visitor.open("index.html").page.evaluate(STORE, list(stored.items()))
+    parts = PartsList(visitor.open("parts-list.html#list.0.code=SAG+35&list.0.quantity=8&list.0.note=a%26b&v=1").page)
+    assert parts.lines() == [("RKU 65", "4"), ("SAG 35", "8")]
+    expect(visitor.page.locator("[data-unreadable]")).to_contain_text("2 lines")
+    for fragment, why in [("#list.0.code=SAG", "cut short"), ("#list.0.code=SAG+35&v=2", "newer version")]:
+        visitor.jump(fragment)
+        expect(visitor.alert).to_contain_text(why)
+    assert len(parts.lines()) == 2
+    parts.press("Clear the list")
+    assert visitor.page.evaluate("Object.keys(localStorage).filter((key) => key.includes('list')).length") == 2
