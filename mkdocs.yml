@@ -112,6 +112,10 @@ nav:
       - manual/parts-list.md
       - manual/projects.md
       - manual/search.md
+      - manual/open-data.md
+      - manual/hosting.md
+      - manual/editions.md
+      - manual/importing.md
       - manual/command-line.md
       - manual/calculators.md
       - manual/catalogue-format.md

@@ -3,10 +3,10 @@
 import json
 import os
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from calc_core.units import table_unit
 
@@ -19,6 +19,20 @@ class Figure:
 
     value: float | str | None
     source: str
+    supplied: bool = False  # By an edition, not by one of the publications that Raceway comes with.
+
+
+class Edition(NamedTuple):
+    """Whose catalogue it is."""
+
+    name: str = "Raceway"
+    contact: str = ""
+    address: str = ""
+    units: str = "metric"
+    currency: str = ""
+    price_note: str = ""
+    hidden: Sequence[str] = ()  # The ids of the families that it does not show.
+    sources: Sequence[str] = ()  # The ids of the sources that it adds.
 
 
 class Part:
@@ -33,6 +47,11 @@ class Part:
     @property
     def figures(self) -> Mapping[str, Figure]:
         return self.family.figures[self.designation]
+
+    @property
+    def supplied(self) -> list[Json]:
+        """The figures that an edition adds to those published. One with a ``bore`` holds for that size alone."""
+        return self.family.catalogue.supplied.get(self.designation, [])
 
     def number(self, key: str) -> float | None:
         """None where the figure is not published, or the part has no such figure."""
@@ -49,6 +68,7 @@ class Family:
         self.id: str = data["id"]
         self.kind: str = data["kind"]
         self.name: str = data["name"]
+        self.shown = self.id not in catalogue.edition.hidden
 
     @cached_property
     def parts(self) -> list[Part]:
@@ -69,12 +89,19 @@ class Family:
             for row in table["rows"]:
                 for column in table["columns"]:
                     figures[row["part"]][column["key"]] = self._figure(row[column["key"]], column, table["source"])
+        for part in self.parts:
+            figures[part.designation] |= self.supplied_figures(each for each in part.supplied if "bore" not in each)
         return figures
+
+    def supplied_figures(self, entries: Iterable[Json]) -> dict[str, Figure]:
+        return {each["key"]: self._figure(each["value"], each, each["source"]) for each in entries}
 
     def _figure(self, value: float | str | None, column: Json, source: str) -> Figure:
         if isinstance(value, int | float):
             value = table_unit(column.get("unit", "")).to_standard(value)
-        return Figure(value, self.catalogue.cite(source))
+        return Figure(
+            value, self.catalogue.cite(source), value is not None and source in self.catalogue.edition.sources
+        )
 
 
 class Catalogue:
@@ -87,17 +114,23 @@ class Catalogue:
         self.products: list[Json] = document.get("products", [])
         self.suffixes: list[Json] = document.get("suffixes", [])
         self.index_source: str | None = document.get("index_source")
+        self.edition = Edition(**document.get("edition", {}))
+        self.offers: list[Json] = document.get("offers", [])
+        self.supplied: dict[str, list[Json]] = {}
+        for entry in document.get("supplied", ()):
+            self.supplied.setdefault(entry["part"], []).append(entry)
         ordered = sorted(document["families"], key=lambda family: (family["order"], family["id"]))
         self.families = {family["id"]: Family(family, self) for family in ordered}
 
     def parts(self, kind: str | None = None) -> Iterator[Part]:
+        """Those that the edition shows."""
         for family in self.families.values():
-            if kind in (None, family.kind):
+            if family.shown and kind in (None, family.kind):
                 yield from family.parts
 
     @cached_property
     def by_designation(self) -> dict[str, Part]:
-        return {part.designation: part for part in self.parts()}
+        return {part.designation: part for family in self.families.values() for part in family.parts}
 
     def cite(self, source: str) -> str:
         """The short title of a publication in the source register."""

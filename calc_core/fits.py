@@ -28,7 +28,7 @@ def _listed(catalogue: Catalogue) -> dict[Part, list[Fit]]:
 
     def pair(one: str, other: str, table: Json | None = None, value: float | None = None) -> None:
         first, second = catalogue.by_designation.get(one), catalogue.by_designation.get(other)
-        if first and second:
+        if first and second and first.family.shown and second.family.shown:
             fits[first].append(Fit(second, table, value))
             fits[second].append(Fit(first, table, value))
 

@@ -39,6 +39,8 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
     offered = candidates(catalogue, ground=inputs.flag("ground_rails"), corrosive=inputs.flag("corrosive"))
     outcomes = [bench.attempt(candidate) for candidate in offered if system in ("all", candidate.system)]
     entries = ranked(outcomes, bench, inputs.word("rank_by"))
+    if inputs.word("rank_by") == "price" and not catalogue.offers:
+        result.warn("This catalogue has no prices, so the lightest stands first.")
     names = [name for name in inputs.word("compare").split(";") if name.strip()]
     if len(names) > MAX_COMPARED:
         raise InputError("compare", f"At most {MAX_COMPARED} can be compared.")

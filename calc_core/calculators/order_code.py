@@ -12,6 +12,7 @@ from calc_core.codes.rules import Code
 from calc_core.display import listed, quantity, quoted
 from calc_core.fields import Group, PartName, Text, TextMap
 from calc_core.inputs import Inputs
+from calc_core.offers import codes_by_stock, money, offer_for, price_credit
 from calc_core.result import InputError, Result
 from calc_core.units import LENGTH
 
@@ -34,6 +35,10 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
     elif family:
         _report(with_options(_key_without_parts(catalogue, family), {}, options, result), result)
     elif text:
+        stocked = codes_by_stock(catalogue).get(text.upper())
+        if stocked and read_code(catalogue, text).faults:
+            result.note(f"{text} is the stock number of {stocked}.")
+            text = stocked
         _read(catalogue, text, result)
     else:
         raise InputError("code", "Enter an order code.")
@@ -74,6 +79,7 @@ def _explain_by_index(catalogue: Catalogue, indexed: Indexed, result: Result) ->
         {"name": label.lower(), "label": label, "text": text, "meaning": words}
         for label, text, words in explain_product(catalogue, indexed)
     ]
+    _note_offer(catalogue, indexed.text, result)
     line = f", in the {indexed.product['line']} range" if indexed.product["line"] else ""
     result.incomplete(
         "availability",
@@ -108,6 +114,9 @@ def explain(code: Code, result: Result) -> None:
         for footnote in code.part.data.get("notes", ()):
             result.note(family.data["footnotes"][footnote])
         _note_pieces(code, result)
+    if not family.shown:
+        result.warn(f"{family.catalogue.edition.name} does not list this family.")
+    _note_offer(family.catalogue, code.text, result)
     source = family.catalogue.cite(grammar.data["source"])
     if code.doubts:
         result.incomplete("availability", "Availability", " ".join(code.doubts))
@@ -115,6 +124,14 @@ def explain(code: Code, result: Result) -> None:
         result.passed("key", "Ordering description", f"Complete, and within what is published in {source}.")
     else:
         result.passed("key", "Order key", f"Follows the key in {source}.")
+
+
+def _note_offer(catalogue: Catalogue, text: str, result: Result) -> None:
+    if offer := offer_for(catalogue, text):
+        price = None if offer.price is None else money(offer.price, catalogue)
+        found = {"stock_number": offer.stock, "price": offer.price, "price_text": price, "lead_time": offer.lead_time}
+        result.outputs |= {name: value for name, value in found.items() if value not in (None, "")}
+        result.note(price_credit(catalogue))
 
 
 def _note_pieces(code: Code, result: Result) -> None:
@@ -150,6 +167,10 @@ ORDER_CODE = Calculator(
         Output("family", "Family", detail=True, help="The id of its datasheet."),
         Output("description", "Description", detail=True, help="The family's title."),
         Output("is_description", "Is a description", detail=True, help="True where plain words stand for a code."),
+        Output("stock_number", "Stock number", help="This and the next three come from an edition's tables."),
+        Output("price_text", "Price"),
+        Output("price", "Price as a number", detail=True, help="Of one piece, in the edition's currency."),
+        Output("lead_time", "Lead time"),
         Output("segments", "Segments", detail=True, help="A list of name, label, text and meaning."),
         Output("nearest", "Nearest codes", detail=True, help="Codes that mend an invalid one, or that it could mean."),
     ),

@@ -1,5 +1,6 @@
 """From a designation or a full order code to the part, with its figures as the options change them."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
@@ -47,7 +48,18 @@ class Variant:
         for name, segment in grammar_of(self.part).segments.items():
             if segment.measure and "sets" in segment.measure and name in self.values:
                 figures[segment.measure["sets"]] = Figure(read_size(self.values[name]).mm, "your description")
-        return figures
+        return figures | self.part.family.supplied_figures(e for e in self.part.supplied if _is_for(e, figures))
+
+    def number(self, key: str) -> float | None:
+        """As ``Part.number``, with the options."""
+        figure = self.figures().get(key)
+        return figure.value if figure and isinstance(figure.value, float) else None
+
+    def suppliers(self) -> list[str]:
+        """Whose figures it has, other than the makers' that Raceway comes with."""
+        if not self.part.family.catalogue.edition.sources:
+            return []
+        return sorted({figure.source for figure in self.figures().values() if figure.supplied})
 
     def with_suffix(self, text: str) -> "Variant | None":
         """The same part with one more suffix, or None if it cannot have it."""
@@ -55,6 +67,13 @@ class Variant:
             if text in segment.choices and segment.allows(text, self.part, self.values):
                 return Variant(self.part, {**self.values, segment.name: text}, self.added - {segment.name})
         return None
+
+
+def _is_for(entry: Json, figures: dict[str, Figure]) -> bool:
+    """Whether a supplied figure is for this very bore and form."""
+    bore = figures["bore"].value if "bore" in entry else None
+    same_bore = isinstance(bore, float) and math.isclose(bore, read_size(entry["bore"]).mm)
+    return same_bore and entry["form"] == figures["form"].value
 
 
 def identify(catalogue: Catalogue, text: str, kind: str | None) -> Variant:

@@ -55,15 +55,20 @@ class Ratings:
     def show(self, result: Result) -> None:
         """List the figures in the working, each with its source, and warn of any that replace a published one."""
         rows = []
+        supplied: dict[str, list[str]] = {}
         for key, field in self.fields.items():
             value = self.number(key)
             if not isinstance(field, Quantity) or key not in self.figures:
                 continue
             shown = "not published" if value is None else quantity(value, field.dimension, digits=6)
             rows.append((field.label, field.symbol, shown, self.figures[key].source))
+            if self.figures[key].supplied:
+                supplied.setdefault(self.figures[key].source, []).append(field.label.lower())
             printed = self.published[key].value if key in self.published else None
             if self.name and key in self.entered and isinstance(printed, float) and printed != value:
                 was = quantity(printed, field.dimension)
                 result.warn(f"Your {field.label.lower()} of {shown} replaces the {was} published for {self.name}.")
+        for supplier, labels in supplied.items():
+            result.note(f"Supplied by {supplier}, for {self.name}: {listed(labels)}.")
         columns = (Column("Figure"), Column("Symbol", symbols=True), Column("Value"), Column("Source"))
         result.working.append(Table(f"Figures for {self.name}" if self.name else "Your figures", columns, rows))

@@ -3,7 +3,9 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 
+from calc_core.catalogue import Catalogue
 from calc_core.display import number, printable, quantity
+from calc_core.offers import money, price_credit
 from calc_core.parts_list.lines import VERDICTS, Checked
 from calc_core.sheets.writing import Cell, write_csv
 from calc_core.units import MASS
@@ -21,13 +23,29 @@ _COLUMNS: dict[str, Callable[[Checked], Cell]] = {
 }
 
 
-def as_csv(lines: Sequence[Checked], *, decimal_comma: bool = False) -> str:
-    rows = ([cell(each) for cell in _COLUMNS.values()] for each in lines)
-    return write_csv([list(_COLUMNS), *rows], decimal_comma=decimal_comma)
+def _edition_columns(catalogue: Catalogue) -> dict[str, Callable[[Checked], Cell]]:
+    currency, credit = catalogue.edition.currency, price_credit(catalogue)
+    offered: dict[str, Callable[[Checked], Cell]] = {
+        "Stock number": lambda each: each.item.offer.stock if each.item.offer else "",
+        f"Price each ({currency})": lambda each: each.item.offer.price if each.item.offer else None,
+        f"Price ({currency})": lambda each: each.price,
+        "Lead time": lambda each: each.item.offer.lead_time if each.item.offer else "",
+        "Source of price": lambda each: credit if each.item.offer else "",
+    }
+    supplied: dict[str, Callable[[Checked], Cell]] = {"Mass supplied by": lambda each: each.item.mass_supplier}
+    return (offered if catalogue.offers else {}) | (supplied if catalogue.edition.sources else {})
+
+
+def as_csv(lines: Sequence[Checked], catalogue: Catalogue, *, decimal_comma: bool = False) -> str:
+    columns = _COLUMNS | _edition_columns(catalogue)
+    rows = ([cell(each) for cell in columns.values()] for each in lines)
+    return write_csv([list(columns), *rows], decimal_comma=decimal_comma)
 
 
 def _brief(each: Checked) -> str:
-    note = f" ({each.line.note})" if each.line.note else ""
+    stock = f"stock number {each.item.offer.stock}" if each.item.offer and each.item.offer.stock else ""
+    words = "; ".join(filter(None, (stock, each.line.note)))
+    note = words and f" ({words})"
     return printable(f"{each.quantity or each.line.quantity or '?'} x {each.item.code}{note}")
 
 
@@ -50,16 +68,36 @@ def total_mass(lines: Sequence[Checked], show: Callable[[float], str] = lambda k
     known = [each.mass for each in lines if each.mass]
     if not known:
         return "Mass not known"
-    rest = len(lines) - len(known)
-    without = f", without {number(rest)} {'line' if rest == 1 else 'lines'} of unknown mass" if rest else ""
-    return f"Mass {show(sum(known))}{without}"
+    return f"Mass {show(sum(known))}{_without(len(lines) - len(known), 'of unknown mass')}"
 
 
-def as_text(lines: Sequence[Checked]) -> str:
+def total_price(lines: Sequence[Checked], catalogue: Catalogue) -> str:
+    """Empty if no line has a price."""
+    known = [each.price for each in lines if each.price is not None]
+    return f"Total {money(sum(known), catalogue)}{_without(len(lines) - len(known), 'not priced')}" if known else ""
+
+
+def _without(count: int, which: str) -> str:
+    return f", without {number(count)} {'line' if count == 1 else 'lines'} {which}" if count else ""
+
+
+def offer_words(each: Checked, catalogue: Catalogue) -> str:
+    offer = each.item.offer
+    if offer is None:
+        return ""
+    price = None if offer.price is None else f"{money(offer.price, catalogue)} each"
+    words = (offer.stock and f"Stock number {offer.stock}", price, offer.lead_time and f"Lead time: {offer.lead_time}")
+    return " · ".join(filter(None, words))
+
+
+def as_text(lines: Sequence[Checked], catalogue: Catalogue) -> str:
     texts = []
     for place, each in enumerate(lines, 1):
         texts.append(f"{place:>4}  {_brief(each)}: {VERDICTS[each.status]}")
-        texts += [f"        {text}" for text in filter(None, (each.item.meaning, *each.remarks))]
-    return (
-        "\n".join([*texts, "", f"{tally(lines)}. {total_mass(lines)}."]).replace("\u202f", " ").replace("\u00a0", " ")
-    )
+        texts += [
+            f"        {text}" for text in filter(None, (each.item.meaning, offer_words(each, catalogue), *each.remarks))
+        ]
+    texts += ["", f"{tally(lines)}. {total_mass(lines)}."]
+    if total := total_price(lines, catalogue):
+        texts.append(f"{total}. {price_credit(catalogue)}")
+    return "\n".join(texts).replace("\u202f", " ").replace("\u00a0", " ")

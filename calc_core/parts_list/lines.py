@@ -10,6 +10,7 @@ from calc_core.calculators.order_code import ORDER_CODE
 from calc_core.catalogue import Catalogue, Json, Part
 from calc_core.display import number, quoted
 from calc_core.engine import evaluate
+from calc_core.offers import Offer, offer_for
 from calc_core.typed_numbers import UnreadableError, read_quantity
 from calc_core.units import NUMBER
 
@@ -41,6 +42,8 @@ class Item:
     nearest: Sequence[str] = ()
     part: Part | None = None
     mass: float | None = None
+    mass_supplier: str = ""  # Where the mass is an edition's figure.
+    offer: Offer | None = None
 
     @property
     def meaning(self) -> str:
@@ -65,6 +68,11 @@ class Checked:
     @property
     def mass(self) -> float | None:
         return self.item.mass and self.quantity and self.item.mass * self.quantity
+
+    @property
+    def price(self) -> float | None:
+        each = self.item.offer.price if self.item.offer else None
+        return None if each is None or self.quantity is None else round(each * self.quantity, 2)
 
 
 def check(line: Line, catalogue: Catalogue) -> Checked:
@@ -101,6 +109,7 @@ def look_up(text: str, catalogue: Catalogue) -> Item:
         faults = [error.message for error in result.errors]
         return Item("invalid", text, remarks=faults, nearest=outputs.get("nearest", ()))
     part = catalogue.by_designation.get(outputs.get("part", ""))
+    masses = [part.figures.get(key) for key in ("mass", "mass_per_metre")] if part else []
     doubts = (check.message for check in result.checks if check.status != "pass")
     return Item(
         result.status,
@@ -110,6 +119,8 @@ def look_up(text: str, catalogue: Catalogue) -> Item:
         (*doubts, *result.warnings),
         part=part,
         mass=_mass(part, rail_length(outputs["segments"])) if part else None,
+        mass_supplier=next((figure.source for figure in masses if figure and figure.supplied), ""),
+        offer=offer_for(catalogue, outputs["code"]),
     )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from calc_core.catalogue import Catalogue, Json
+from calc_core.offers import money, price_credit
 from calc_core.parts_list import exports
 from calc_core.parts_list.lines import VERDICTS, Checked, Line, check, combined
 from calc_core.parts_list.reading import read_file, read_text
@@ -23,10 +24,10 @@ def answer(message: Json, catalogue: Catalogue) -> dict[str, Any]:
         return _read(message, catalogue)
     lines = [check(Line(each["code"], each["quantity"], each["note"]), catalogue) for each in message["lines"]]
     if message["do"] == "check":
-        return {"lines": [_line(each, message["root"]) for each in lines]}
+        return {"lines": [_line(each, catalogue, message["root"]) for each in lines]}
     return {
-        "summary": _summary(lines),
-        "csv": exports.as_csv(lines, decimal_comma=message["decimalComma"]),
+        "summary": _summary(lines, catalogue),
+        "csv": exports.as_csv(lines, catalogue, decimal_comma=message["decimalComma"]),
         "quotation": exports.as_quotation(lines),
         "repeats": [
             {"places": places, "quantity": str(sum(lines[place].quantity or 0 for place in places))}
@@ -46,7 +47,7 @@ def _read(message: Json, catalogue: Catalogue) -> dict[str, Any]:
     return {"lines": [line._asdict() for line in reading.lines], "remarks": reading.remarks}
 
 
-def _line(each: Checked, root: str) -> dict[str, Any]:
+def _line(each: Checked, catalogue: Catalogue, root: str) -> dict[str, Any]:
     item = each.item
     name = tag("strong", item.description) if item.description else None
     if item.part:
@@ -58,7 +59,7 @@ def _line(each: Checked, root: str) -> dict[str, Any]:
         name,
         join(", written ", tag("code", item.code)) if item.code != each.line.code or is_long else None,
         tag("small", item.meaning) if item.meaning else None,
-        (tag("div", text) for text in each.remarks),
+        (tag("div", text) for text in filter(None, (exports.offer_words(each, catalogue), *each.remarks))),
         tag("div", "Use ", offers, class_="rw-needs-script") if offers else None,
     )
     unknown = "" if each.status == "invalid" else "not published"
@@ -66,13 +67,19 @@ def _line(each: Checked, root: str) -> dict[str, Any]:
         "status": each.status,
         "faults": [name for name, bad in (("code", item.status == "invalid"), ("quantity", not each.quantity)) if bad],
         "about": join(mark(each.status), tag("div", about)),
-        "figures": measure(each.mass, MASS) if each.mass else tag("small", unknown),
+        "figures": join(
+            measure(each.mass, MASS) if each.mass else tag("small", unknown),
+            tag("small", f"by {item.mass_supplier}") if item.mass_supplier else None,
+            None if each.price is None else tag("div", tag("strong", money(each.price, catalogue))),
+        ),
     }
 
 
-def _summary(lines: Sequence[Checked]) -> Markup:
+def _summary(lines: Sequence[Checked], catalogue: Catalogue) -> Markup:
     statuses = {each.status for each in lines}
     status = next((worst for worst in ("invalid", "incomplete") if worst in statuses), "pass")
     mass = Markup(exports.total_mass(lines, lambda kg: measure(kg, MASS)))  # It holds no user's text.
     words = (mark(status), tag("strong", exports.tally(lines)), tag("span", mass))
-    return tag("p", words, class_="rw-verdict", data_status=status)
+    total = exports.total_price(lines, catalogue)
+    prices = tag("p", tag("strong", total, ". "), price_credit(catalogue), class_="rw-total") if total else None
+    return join(tag("p", words, class_="rw-verdict", data_status=status), prices)

@@ -19,7 +19,11 @@ _NOT_SHOWN = frozenset({"project", "compare"})
 def head(calculator: Calculator, result: Result, catalogue: Catalogue) -> Markup:
     inputs = result.inputs
     project = inputs.word("project") if inputs and "project" in inputs.given else ""
-    about = (f"Calculation report: {calculator.title}", f"Catalogue version {catalogue.version}")
+    about = (
+        f"Calculation report: {calculator.title}",
+        catalogue.edition.name,
+        f"Catalogue version {catalogue.version}",
+    )
     return join(
         tag("p", project or calculator.title, class_="rw-report-title"),
         tag("p", " · ".join(about), tag("span", data_print_date=True), class_="rw-small"),

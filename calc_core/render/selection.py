@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from calc_core.display import number
+from calc_core.display import listed, number
 from calc_core.models.shaft_supports import SUPPORTS
+from calc_core.offers import money, price_credit
 from calc_core.render.addresses import Links, part_address
 from calc_core.render.html import add_button, check_words, mark, measure
 from calc_core.render.markup import Content, Markup, join, tag
@@ -20,6 +21,7 @@ _LEGEND = (
     "Margin is the least of safety factor and life, each over what you require. Mass is that of the guides and "
     "bearings; “over” marks bearings whose mass is not published."
 )
+_PRICES = "Price is that of all the parts; “over” marks a system of which some have none."
 
 
 def tables(selection: Selection, root: str) -> Markup:
@@ -32,6 +34,10 @@ def _figure(result: Result, name: str, dimension: Dimension) -> Markup:
 
 def _mass(entry: Entry) -> Markup:
     return join("" if entry.mass_is_whole else "over ", measure(entry.mass, MASS, 3))
+
+
+def _credit(suppliers: Sequence[str]) -> Markup | None:
+    return tag("small", f"Figures by {listed(suppliers)}") if suppliers else None
 
 
 def _reasons(checks: Iterable[Check]) -> Markup:
@@ -70,6 +76,7 @@ class _Tables:
     def __init__(self, selection: Selection, root: str) -> None:
         self.selection, self.root = selection, root
         self.links = {name: Links(name, shared) for name, shared in selection.bench.shared.items()}
+        self.catalogue = selection.bench.catalogue
         self.compared = [entry.name for entry in selection.compared]
         in_years = any("life_years" in entry.outcome.result.outputs for entry in selection.entries)
         self.life = ("life_years", YEARS) if in_years else ("life", TRAVEL)
@@ -91,7 +98,13 @@ class _Tables:
         return tag("a", entry.name, href=self.root + address, title="Open it in its own calculator")
 
     def _row_head(self, entry: Entry) -> Markup:
-        return tag("th", self._name(entry), tag("small", SYSTEMS[entry.outcome.candidate.system]), scope="row")
+        return tag(
+            "th",
+            self._name(entry),
+            tag("small", SYSTEMS[entry.outcome.candidate.system]),
+            _credit(entry.outcome.candidate.suppliers),
+            scope="row",
+        )
 
     def _guide(self, entry: Entry) -> Markup:
         candidate = entry.outcome.candidate
@@ -99,6 +112,11 @@ class _Tables:
         if not guide:
             return join("none listed")
         return tag("a", guide.designation, href=self.root + part_address(guide.family.id, guide.designation))
+
+    def _price(self, entry: Entry) -> dict[str, Markup]:
+        """Nothing where the catalogue has no prices."""
+        amount = ("" if entry.price_is_whole else "over ") + money(entry.price, self.catalogue)
+        return {"Price": join(amount if entry.price else "–")} if self.catalogue.offers else {}
 
     def _compare_button(self, entry: Entry) -> Markup:
         name, held = entry.name, entry.name in self.compared
@@ -122,6 +140,7 @@ class _Tables:
             "Life": _figure(result, *self.life),
             "Safety": _figure(result, "safety_factor", NUMBER),
             "Margin": measure(entry.outcome.margin, NUMBER, 2),
+            **self._price(entry),
         }
         add = tag(
             "button",
@@ -156,10 +175,21 @@ class _Tables:
         orders = [
             _setter(words, "rank_by", name, f"rank {name}", pressed=name == order)
             for name, (words, _) in ORDERS.items()
+            if name != "price" or self.catalogue.offers
         ]
-        head = ("Bearings", "Guide", "Diameter", "Mass", "Life", "Safety", "Margin", "Actions")
+        head = (
+            "Bearings",
+            "Guide",
+            "Diameter",
+            "Mass",
+            "Life",
+            "Safety",
+            "Margin",
+            *self._price(passing[0]),
+            "Actions",
+        )
         first, rest = (
-            _grid(label, head, map(self._passing_row, entries), range(2, 7))
+            _grid(label, head, map(self._passing_row, entries), range(2, len(head) - 1))
             for label, entries in (
                 ("Systems that pass", passing[:FIRST_ROWS]),
                 ("More that pass", passing[FIRST_ROWS:MAX_ROWS]),
@@ -173,7 +203,12 @@ class _Tables:
                 class_="rw-actions",
             ),
             first,
-            tag("p", _LEGEND, class_="rw-footnotes"),
+            tag(
+                "p",
+                _LEGEND,
+                f" {_PRICES} {price_credit(self.catalogue)}" if self.catalogue.offers else None,
+                class_="rw-footnotes",
+            ),
             _fold("more", _counted("More that pass", len(passing) - FIRST_ROWS, MAX_ROWS - FIRST_ROWS), rest)
             if passing[FIRST_ROWS:]
             else None,
@@ -199,12 +234,13 @@ class _Tables:
             return lambda entry: _figure(entry.outcome.result, name, dimension)
 
         lines: dict[str, Callable[[Entry], Content]] = {
-            "Bearings": self._name,
+            "Bearings": lambda entry: join(self._name(entry), _credit(entry.outcome.candidate.suppliers)),
             "System": lambda entry: SYSTEMS[entry.outcome.candidate.system],
             "Verdict": lambda entry: _verdict(entry.outcome.status, entry.outcome.obstacles),
             "Guide": self._guide,
             "Diameter": lambda entry: measure(entry.outcome.candidate.size, LENGTH),
             "Mass": _mass,
+            **({"Price": lambda entry: self._price(entry)["Price"]} if self.catalogue.offers else {}),
             "Safety factor": output("safety_factor", NUMBER),
             "Mean load": output("equivalent_load", FORCE),
             "Life": output("life", TRAVEL),
@@ -264,7 +300,7 @@ class _Tables:
         speed = tag("td", _figure(drive.result, "rpm", ROTATION), class_="rw-number")
         return tag(
             "tr",
-            tag("th", link, scope="row"),
+            tag("th", link, _credit(drive.suppliers), scope="row"),
             tag("td", SUPPORTS[drive.inputs["ends"]].label),
             speed,
             tag("td", verdict, add),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from calc_core.catalogue import Catalogue, Part
 from calc_core.codes.parts import Variant, standard
@@ -35,6 +35,19 @@ class Candidate:
     rails: tuple[Rail, ...] = ()  # Those listed for it, the lightest first.
     shaft: Variant | None = None
 
+    @cached_property
+    def suppliers(self) -> list[str]:
+        return sorted({name for each in (self.bearing, self.floating) if each for name in each.suppliers()})
+
+    @cached_property
+    def length(self) -> float:
+        """Of the bearing, along the travel."""
+        return (self.bearing.number("length") or 0) if self.calculator == "slide" else self.size
+
+    @cached_property
+    def bore(self) -> float:
+        return self.bearing.number("bore") or 0
+
     @property
     def calculator(self) -> str:
         return "slide" if self.bearing.part.family.kind == "bushing" else "carriage"
@@ -48,7 +61,7 @@ def candidates(catalogue: Catalogue, *, ground: bool, corrosive: bool) -> tuple[
 
 def _rollers(catalogue: Catalogue, *, ground: bool) -> Iterator[Candidate]:
     for family in catalogue.families.values():
-        if family.kind != "roller" or family.data.get("partial"):
+        if family.kind != "roller" or family.data.get("partial") or not family.shown:
             continue
         rails = {part: _rails(part, ground=ground) for part in family.parts}
         has_rails = any(rails.values())
@@ -77,11 +90,19 @@ def _rails(roller: Part, *, ground: bool) -> tuple[Rail, ...]:
 
 def _bushings(catalogue: Catalogue, *, corrosive: bool) -> Iterator[Candidate]:
     for part in catalogue.parts("bushing"):
-        bore = part.number("bore")
-        if bore is None:
-            continue
-        size, shaft = part.number("outside_diameter") or bore, shaft_for(catalogue, bore, corrosive=corrosive)
-        plain = standard(part)
-        for variant in filter(None, (plain, plain.with_suffix("OP"))):
-            system = "supported" if variant.figures()["form"].value == "open" else "ends"
-            yield Candidate(variant.name, system, variant, size, shaft=shaft)
+        for name, variant in _sizes(part).items():
+            if bore := variant.number("bore"):
+                system = "supported" if variant.figures()["form"].value == "open" else "ends"
+                shaft = shaft_for(catalogue, bore, corrosive=corrosive)
+                yield Candidate(name, system, variant, variant.number("outside_diameter") or bore, shaft=shaft)
+
+
+def _sizes(part: Part) -> dict[str, Variant]:
+    """Closed and open. A type that is ordered by its bore has the sizes that an edition gives figures for."""
+    plain = standard(part)
+    sizes = {variant.name: variant for variant in filter(None, (plain, plain.with_suffix("OP")))}
+    for each in part.supplied:
+        if "bore" in each:
+            name = f"{part.designation} {each['bore']}{' open' if each['form'] == 'open' else ''}"
+            sizes[name] = Variant(part, {**plain.values, "bore": each["bore"], "form": each["form"]})
+    return sizes

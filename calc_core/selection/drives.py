@@ -21,6 +21,7 @@ class Drive:
     name: str
     inputs: dict[str, Any]  # For the drive-nut calculator.
     result: Result
+    suppliers: list[str]
 
 
 def drives(bench: Bench) -> Iterator[Drive]:
@@ -39,7 +40,8 @@ def drives(bench: Bench) -> Iterator[Drive]:
                 (name for name, each in SUPPORTS.items() if runs_calm(rpm, critical * each.speed_factor)), "fixed"
             )
             DRIVE_NUT.run(read.replaced(nut=standard(part), ends=ends), bench.catalogue, result := Trial())
-        yield Drive(result.outputs["nut_code"], {"nut": part.designation, **shared, "ends": ends}, result)
+        inputs = {"nut": part.designation, **shared, "ends": ends}
+        yield Drive(result.outputs["nut_code"], inputs, result, standard(part).suppliers())
 
 
 def _shared(bench: Bench) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from calc_core.fits import fitting
 from calc_core.formulas import shafts
 from calc_core.models.rail_layout import RailPattern
 from calc_core.models.roller_choice import SUFFIXES
+from calc_core.offers import offer_for
 from calc_core.result import Result, Trial
 from calc_core.selection.shafting import describe_shaft
 from calc_core.selection.trials import Bench, Outcome
@@ -39,7 +40,7 @@ def mass_of(outcome: Outcome, bench: Bench) -> tuple[float, bool]:
     candidate, length = outcome.candidate, bench.length(outcome.candidate)
     masses = [(variant.part.number("mass"), count) for variant, count in bearing_counts(outcome)]
     if candidate.calculator == "slide":
-        weight = shafts.own_weight(shafts.DENSITY, 1, candidate.bearing.part.number("bore") or 0, 0)
+        weight = shafts.own_weight(shafts.DENSITY, 1, candidate.bore, 0)
         masses.append((weight * length, _SHAFTS))
     elif candidate.rails:
         pattern = RailPattern.of(candidate.rails[0].part)
@@ -61,6 +62,20 @@ def parts_for(outcome: Outcome, bench: Bench, result: Result) -> list[dict[str, 
     for code, quantity in lines:
         counts[code] += quantity
     return [{"code": code, "quantity": quantity} for code, quantity in counts.items()]
+
+
+def price_of(outcome: Outcome, bench: Bench) -> tuple[float, bool]:
+    """Of the parts that have a price, and whether that is all of them."""
+    result, total = Trial(), 0.0
+    lines = parts_for(outcome, bench, result)
+    whole = not result.warnings  # They say that a rail is missing.
+    for line in lines:
+        offer = offer_for(bench.catalogue, line["code"])
+        if offer and offer.price is not None:
+            total += offer.price * line["quantity"]
+        else:
+            whole = False
+    return round(total, 2), whole
 
 
 def _code(variant: Variant) -> str:
@@ -132,11 +147,8 @@ def _rail_codes(outcome: Outcome, bench: Bench, result: Result) -> Iterator[str]
 def _slide(outcome: Outcome, bench: Bench, result: Result) -> Iterator[tuple[str, int]]:
     candidate = outcome.candidate
     if candidate.shaft:
-        bore = candidate.bearing.part.number("bore") or 0
-        yield (
-            describe_shaft(candidate.shaft, bore, bench.length(candidate), drilled=candidate.system == "supported"),
-            _SHAFTS,
-        )
+        length, drilled = bench.length(candidate), candidate.system == "supported"
+        yield describe_shaft(candidate.shaft, candidate.bore, length, drilled=drilled), _SHAFTS
     yield _code((bench.inputs.flag("dirty") and candidate.bearing.with_suffix("UU")) or candidate.bearing), _BUSHINGS
     held = "support rails" if candidate.system == "supported" else "end supports, and the length of shaft held in them"
     result.note(f"The sources give no part numbers for the rest: add the bushings' housings and the {held}.")

@@ -7,7 +7,7 @@ from typing import Any
 from calc_core.result import Check
 from calc_core.selection.candidates import SYSTEMS
 from calc_core.selection.drives import Drive
-from calc_core.selection.parts import mass_of
+from calc_core.selection.parts import mass_of, price_of
 from calc_core.selection.trials import Bench, Outcome
 
 MAX_COMPARED = 4
@@ -19,21 +19,33 @@ class Entry:
     outcome: Outcome
     mass: float
     mass_is_whole: bool
+    price: float = 0
+    price_is_whole: bool = False
 
     @property
     def name(self) -> str:
         return self.outcome.candidate.name
 
+    @property
+    def has_guide(self) -> bool:
+        """Without one, most of its mass is unknown."""
+        return bool(self.outcome.candidate.rails or self.outcome.candidate.shaft)
+
 
 ORDERS: dict[str, tuple[str, Callable[[Entry], tuple[float, ...]]]] = {
-    "mass": ("Lightest first", lambda e: (e.mass, e.outcome.candidate.size)),
+    "mass": ("Lightest first", lambda e: (not e.has_guide, e.mass, e.outcome.candidate.size)),
     "size": ("Smallest first", lambda e: (e.outcome.candidate.size, e.mass)),
     "margin": ("Most margin first", lambda e: (-e.outcome.margin, e.outcome.candidate.size)),
+    "price": ("Cheapest first", lambda e: (not e.price_is_whole, not e.price, e.price, not e.has_guide, e.mass)),
 }
 
 
 def ranked(outcomes: Sequence[Outcome], bench: Bench, order: str) -> list[Entry]:
-    return sorted((Entry(outcome, *mass_of(outcome, bench)) for outcome in outcomes), key=ORDERS[order][1])
+    def entry(outcome: Outcome) -> Entry:
+        priced = bench.catalogue.offers and outcome.status == "pass"
+        return Entry(outcome, *mass_of(outcome, bench), *(price_of(outcome, bench) if priced else (0, False)))
+
+    return sorted(map(entry, outcomes), key=ORDERS[order][1])
 
 
 @dataclass(frozen=True)
@@ -64,6 +76,8 @@ def entry_json(entry: Entry, bench: Bench) -> dict[str, Any]:
         "size": candidate.size,
         "mass": entry.mass,
         "mass_is_whole": entry.mass_is_whole,
+        **({"price": entry.price, "price_is_whole": entry.price_is_whole} if entry.price else {}),
+        **({"suppliers": candidate.suppliers} if candidate.suppliers else {}),
         **({"margin": outcome.margin} if outcome.status == "pass" else {}),
         **{name: outcome.result.outputs[name] for name in figures if name in outcome.result.outputs},
         "reason": reason(outcome.obstacles),

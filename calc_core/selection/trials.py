@@ -69,7 +69,7 @@ class Bench:
 
     def length(self, candidate: Candidate, wheelbase: float | None = None) -> float:
         """The stroke, the carriage over its bearings, and the overtravel."""
-        carriage = (wheelbase or self.inputs.number("wheelbase")) + bearing_length(candidate)
+        carriage = (wheelbase or self.inputs.number("wheelbase")) + candidate.length
         return math.ceil(round(self.inputs.number("stroke") + carriage + 2 * self.inputs.number("overtravel"), 6))
 
     def attempt(self, candidate: Candidate, application: Application | None = None, **spacing: float) -> Outcome:
@@ -122,7 +122,3 @@ class Bench:
     def request(self, outcome: Outcome) -> dict[str, Any]:
         """The inputs with which its own calculator gives the same figures."""
         return self.shared[outcome.candidate.calculator] | self.own_inputs(outcome)
-
-
-def bearing_length(candidate: Candidate) -> float:
-    return (candidate.bearing.part.number("length") or 0) if candidate.calculator == "slide" else candidate.size

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from raceway.commands import calc, check, parts_list, site
+from raceway.commands import calc, check, edition, importing, parts_list, site
 from raceway.errors import CommandError
 
 USAGE_ERROR = 2
@@ -19,7 +19,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="raceway", description="A linear-motion catalogue that calculates.")
     parser.add_argument("--version", action="version", version=f"raceway {version('raceway')}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (site, check, calc, parts_list):
+    for module in (site, edition, importing, check, calc, parts_list):
         module.add_to(commands)
     # Inputs may follow an option, as in "calc roller --json roller=…", which argparse alone would refuse.
     options, extra = parser.parse_known_args(arguments)

@@ -179,7 +179,7 @@ def test_only_equal_codes_with_equal_notes_combine():
 @pytest.mark.parametrize("decimal_comma", [False, True])
 def test_the_csv_reads_back_and_has_excels_form(decimal_comma):
     lines = [*LINES, Line("=1+1", "@2", '-5 °C;"=A1'), Line("LM 20", "1", "'=x")]
-    text = exports.as_csv(checked(*lines), decimal_comma=decimal_comma)
+    text = exports.as_csv(checked(*lines), CATALOGUE, decimal_comma=decimal_comma)
     assert text.startswith("\ufeff")
     first = next(csv.DictReader(io.StringIO(text[1:], newline=""), delimiter=";" if decimal_comma else ","))
     assert (first["Quantity"], first["Mass (kg)"]) == ("4", "3,6" if decimal_comma else "3.6")
@@ -188,7 +188,7 @@ def test_the_csv_reads_back_and_has_excels_form(decimal_comma):
 
 @given(st.lists(st.text('=+-@＝\t\r\n ,;"a1\u200b', max_size=8), min_size=3, max_size=3), st.booleans())
 def test_no_cell_becomes_a_formula_whichever_separator_is_expected(texts, decimal_comma):
-    text = exports.as_csv(checked(texts), decimal_comma=decimal_comma)
+    text = exports.as_csv(checked(texts), CATALOGUE, decimal_comma=decimal_comma)
     for separator in ",;\t":
         cells = [cell for row in csv.reader(io.StringIO(text, newline=""), delimiter=separator) for cell in row]
         assert not [cell for cell in cells if re.match("[=+@＝\t\r-]", cell)]
@@ -223,4 +223,4 @@ def test_anything_gives_lines_or_a_message(data):
         lines = read_file(data, CATALOGUE).lines
     except SheetError:
         return
-    assert exports.as_csv(checked(*lines)).count("\r\n") == len(lines) + 1
+    assert exports.as_csv(checked(*lines), CATALOGUE).count("\r\n") == len(lines) + 1

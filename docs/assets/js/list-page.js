@@ -12,6 +12,7 @@ import { PAGE, showRows } from "./list-table.js";
 /** @typedef {import("./list-store.js").Kept} Kept */
 
 const MAX_MEGABYTES = 5;
+const MAX_MAIL_ADDRESS = 1900; // Windows cuts a mailto: address at about 2000 characters.
 
 /** @param {number} count */
 const counted = (count) => `${count} ${count === 1 ? "line" : "lines"}`;
@@ -222,6 +223,15 @@ export class ListPage {
     const element = this.#element;
     onClick(element, "[data-csv]", () => saveFile("parts-list", "csv", this.#checker.total?.csv ?? "", "text/csv"));
     onClick(element, "[data-quotation]", (button) => void copy(button, this.#checker.total?.quotation ?? ""));
+    onClick(element, "[data-mail]", async (button) => {
+      const text = this.#checker.total?.quotation ?? "";
+      /** @param {string} body */
+      const mail = (body) =>
+        `mailto:${button.dataset.mail}?subject=Request%20for%20quotation&body=${encodeURIComponent(body.replaceAll("\n", "\r\n"))}`;
+      const fits = mail(text).length <= MAX_MAIL_ADDRESS;
+      if (!fits) await copy(button, text);
+      make("a", { href: mail(fits ? text : "The list is on your clipboard. Paste it here.") }).click();
+    });
     onClick(element, "[data-copy-link]", (button) => {
       const hash = hashOf(this.#lines);
       try {

@@ -1,6 +1,7 @@
 // Brings a page to life. Python is started only if the page has a form.
 
 import { Address } from "./address.js";
+import { mountCad } from "./cad.js";
 import { copy } from "./clipboard.js";
 import { Datasheet } from "./datasheet.js";
 import { all, embedded, one, onClick } from "./dom.js";
@@ -35,9 +36,9 @@ function switchUnits(system) {
   for (const form of forms.values()) form.update();
 }
 
-switchUnits(savedSystem());
+switchUnits(savedSystem(site.units));
 // Back can bring a page out of the browser's memory as it was left, after the choice has changed on another.
-addEventListener("pageshow", (event) => event.persisted && switchUnits(savedSystem()));
+addEventListener("pageshow", (event) => event.persisted && switchUnits(savedSystem(site.units)));
 onClick(page, "[data-set-units]", (button) => {
   const system = button.dataset.setUnits === "inch" ? "inch" : "metric";
   saveSystem(system);
@@ -64,6 +65,7 @@ if (forms.size) {
   for (const form of forms.values()) {
     onClick(form.element, "[data-copy-link]", (button) => void copy(button, address.link(form)));
     mountListButtons(form, store, engine, site.root);
+    mountCad(form, engine);
     mountProjects(form, engine, site.root);
   }
   mountReports([...forms.values()], address, !plan);

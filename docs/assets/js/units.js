@@ -11,13 +11,16 @@ const HAS_UNIT = /[^\d\s.,+\-−–‐‑/⁄e'’½¼¾⅛⅜⅝⅞\u200b\ufeff
 /** @returns {System} */
 export const currentSystem = () => (document.documentElement.dataset.units === "inch" ? "inch" : "metric");
 
-/** @returns {System} */
-export function savedSystem() {
+/**
+ * @param {System} usual The edition's, for a visitor who has not chosen.
+ * @returns {System}
+ */
+export function savedSystem(usual) {
   if (window.name.startsWith(TAB_NAME)) return window.name === `${TAB_NAME}inch` ? "inch" : "metric";
   try {
-    return localStorage.getItem(STORAGE_KEY) === "inch" ? "inch" : "metric";
+    return (localStorage.getItem(STORAGE_KEY) ?? usual) === "inch" ? "inch" : "metric";
   } catch {
-    return "metric";
+    return usual;
   }
 }
 

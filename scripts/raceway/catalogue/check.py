@@ -1,7 +1,8 @@
 """The stages of checking a catalogue, in order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from raceway.catalogue.codes import code_problems
 from raceway.catalogue.files import INDEX, MISPRINTS, SOURCES, read_documents
@@ -20,7 +21,12 @@ def check_catalogue(folder: Path) -> list[Problem]:
     The rules of meaning wait until every file has the right shape, so that one unreadable family does not show
     up again as a broken reference in each of the others.
     """
-    documents, problems = read_documents(folder)
+    return check_documents(*read_documents(folder))
+
+
+def check_documents(files: Mapping[str, Any], unreadable: Sequence[Problem] = ()) -> list[Problem]:
+    """The same for files that are read already, by their names within a catalogue folder."""
+    documents, problems = dict(files), list(unreadable)
     for file, document in documents.items():
         problems += schema_problems(file, document)
     if not problems:

@@ -31,14 +31,14 @@ def read_documents(folder: Path) -> tuple[dict[str, Any], list[Problem]]:
     documents = {}
     optional = [INDEX] if (folder / INDEX).exists() else []
     for file in (SOURCES, MISPRINTS, *optional, *families):
-        document, faults = _read(folder, file)
+        document, faults = read_document(folder, file)
         problems += faults
         if not faults:
             documents[file] = document
     return documents, problems
 
 
-def _read(folder: Path, file: str) -> tuple[Any, list[Problem]]:
+def read_document(folder: Path, file: str) -> tuple[Any, list[Problem]]:
     try:
         document = json.loads((folder / file).read_text(encoding="utf-8-sig"), object_pairs_hook=_Members)
         return document, [problem_at(file, document, path, fault) for path, fault in _faults(document, ())]

@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from typing import Any
 
 # The members by which an item of a list goes, in order of preference.
-NAMING_KEYS = ("part", "designation", "id", "key", "name", "text")
+NAMING_KEYS = ("part", "designation", "id", "key", "name", "text", "code")
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ def problem_at(file: str, document: Any, path: Sequence[str | int], fault: str) 
     for step in path:
         document = document[step]
         name = item_name(document) if isinstance(step, int) else step
-        if isinstance(step, int) and name and steps[-1:] in (["rows"], ["parts"]):
+        if isinstance(step, int) and name and steps[-1:] in (["rows"], ["parts"], ["figures"], ["offers"]):
             part, steps = name, []
         else:
             steps.append(f"item {step + 1}" if isinstance(step, int) and not name else name)

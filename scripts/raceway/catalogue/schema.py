@@ -24,8 +24,9 @@ TYPE_NAMES = {
 }
 
 
-def schema_problems(file: str, document: Any) -> Iterator[Problem]:
-    for error in _validator(SCHEMA_NAMES.get(file, "family")).iter_errors(document):
+def schema_problems(file: str, document: Any, schema: str = "") -> Iterator[Problem]:
+    """Without the name of a schema, the file's name decides."""
+    for error in _validator(schema or SCHEMA_NAMES.get(file, "family")).iter_errors(document):
         for fault in _faults(error):
             yield problem_at(file, document, list(error.absolute_path), fault)
 

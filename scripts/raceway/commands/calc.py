@@ -7,13 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from calc_core.calculators import CALCULATORS
-from calc_core.catalogue import shipped_catalogue
 from calc_core.engine import evaluate
 from calc_core.json_text import MAX_BYTES, read_json
 from calc_core.paths import nest
 from calc_core.render.text import as_text, inputs_help
 from calc_core.result import InputError, Result
-from raceway.commands import Commands
+from raceway.commands import Commands, edition
 from raceway.errors import CommandError
 
 MAX_REQUESTS = 10_000
@@ -30,6 +29,7 @@ def add_to(commands: Commands) -> None:
     calc.add_argument("inputs", nargs="*", metavar="NAME=VALUE", help="such as speed=2 or forces[0].fz=400")
     calc.add_argument("--input", metavar="FILE", help="a JSON request or a list of them; - is standard input")
     calc.add_argument("--json", action="store_true", help="print the reply as JSON")
+    edition.add_option(calc)
     calc.set_defaults(run=_calc)
 
 
@@ -47,7 +47,8 @@ def _calc(options: argparse.Namespace) -> int:
         raise CommandError(error.message) from None
 
     requests = given if isinstance(given, list) else [given]
-    answers = [evaluate(request, shipped_catalogue()) for request in requests]
+    catalogue = edition.catalogue_for(options)
+    answers = [evaluate(request, catalogue) for request in requests]
     if options.json:
         replies = [result.to_json() for _, result in answers]
         print(json.dumps(replies if isinstance(given, list) else replies[0], indent=1, allow_nan=False))

@@ -3,6 +3,7 @@
 import logging
 import os
 from pathlib import Path
+from typing import Any
 
 from mkdocs.commands import build, serve
 from mkdocs.config import load_config
@@ -22,16 +23,19 @@ def _prepare(level: int) -> None:
     logging.getLogger("mkdocs.plugins.mkdocs_macros").setLevel(logging.WARNING)
 
 
-def build_site(out: Path, catalogue: Path | None = None) -> None:
+def _folders(**folders: Path | None) -> dict[str, Any]:
+    """Settings for the plugin. Under ``extra`` they also last through the reloads of ``serve``."""
+    return {"extra": {"generator": False, **{name: str(path.resolve()) for name, path in folders.items() if path}}}
+
+
+def build_site(out: Path, catalogue: Path | None = None, edition: Path | None = None) -> None:
     """MkDocs empties the folder first, so one that holds anything but an earlier build is refused."""
     out = out.resolve()
     if out.exists() and not (out.is_dir() and (not any(out.iterdir()) or _is_build(out))):
         raise CommandError(f"{out} holds other files, which a build would delete. Name a new or an empty folder.")
     _prepare(logging.WARNING)
     try:
-        config = load_config(_CONFIG, site_dir=str(out), strict=True)
-        if catalogue:
-            config.plugins["raceway"].config["catalogue"] = str(catalogue.resolve())
+        config = load_config(_CONFIG, site_dir=str(out), strict=True, **_folders(catalogue=catalogue, edition=edition))
         config.plugins.on_startup(command="build", dirty=False)
         try:
             build.build(config)
@@ -45,10 +49,10 @@ def _is_build(folder: Path) -> bool:
     return (folder / _SIGN).is_file() and (folder / "index.html").is_file()
 
 
-def serve_site(address: str) -> None:
+def serve_site(address: str, edition: Path | None = None) -> None:
     _prepare(logging.INFO)
     try:
-        serve.serve(_CONFIG, dev_addr=address, livereload=True)
+        serve.serve(_CONFIG, dev_addr=address, livereload=True, **_folders(edition=edition))
     except MkDocsException as error:
         raise CommandError(error.format_message()) from error
     except OSError as error:

@@ -83,9 +83,13 @@ class Maker:
             case Choice():
                 default, blank = declared.default or "", declared.blank
                 options = [Option(value, label) for value, label in declared.options.items()]
+                if path == "rank_by" and not self.catalogue.offers:
+                    options = [option for option in options if option.value != "price"]
             case PartName():
                 default, blank = "", declared.blank
                 options = part_options(self.catalogue.parts(declared.kind))
+                if text and text not in (option.value for option in options):
+                    options.append(Option(text, text))
             case _:
                 raise TypeError(f"A form cannot show {path}")
         if not (default or declared.required):

@@ -11,7 +11,7 @@ from calc_core.paths import flatten
 from calc_core.render.addresses import part_anchor
 from calc_core.render.markup import Markup
 from raceway.drawings import draw
-from raceway.site import cells
+from raceway.site import cells, supply
 from raceway.site.code_forms import builder, is_open
 from raceway.site.fits import what_it_fits
 from raceway.site.page import Page
@@ -32,6 +32,8 @@ def datasheet(page: Page, family: Family) -> Markup:
         builder=builder(page, chosen),
         sizings=sizings,
         fits=what_it_fits(page, family, chosen),
+        offers=supply.offers(page, family),
+        supplied=supply.supplied_figures(page, family),
         sources=[page.catalogue.sources[source] for source in sources],
         plan=_plan(family, sizings),
         cells=cells,

@@ -16,7 +16,9 @@ _PRINTED_DIGITS = 7
 def published_example(page: Page, name: str) -> Markup:
     example = EXAMPLES[name]
     calculator = CALCULATORS[example.calculator]
-    reply = calculate({"calculator": calculator.name, "inputs": example.inputs}, page.catalogue)
+    # An edition may have newer figures than those that the example was printed with.
+    catalogue = None if page.catalogue.edition.sources else page.catalogue
+    reply = calculate({"calculator": calculator.name, "inputs": example.inputs}, catalogue)
     if reply["errors"]:
         raise ValueError(f"The example {name} has bad input: {reply['errors']}")
     outputs = {output.name: output for output in calculator.outputs}

@@ -6,7 +6,10 @@ from typing import Any
 
 from calc_core.calculator import Calculator
 from calc_core.calculators import CALCULATORS
-from calc_core.fields import MAX_ROWS, Group
+from calc_core.catalogue import Catalogue
+from calc_core.codes.parts import identify
+from calc_core.engine import calculate
+from calc_core.fields import MAX_ROWS, Group, PartName
 from calc_core.render.markup import Markup
 from calc_core.render.view import form_view
 from raceway.site.controls import Control, Maker, Option, RowList, unit_label
@@ -41,9 +44,26 @@ def calculator_form(
 ) -> Markup:
     calculator = CALCULATORS[name]
     maker = Maker(page.catalogue, options or {}, frozenset(omit))
-    inputs = calculator.example if values is None else values
+    inputs = _shown_example(calculator, page.catalogue) if values is None else values
     sections = [Section(group, maker.make(group.fields, inputs)) for group in calculator.groups]
     return render_form(page, calculator, [section for section in sections if section.controls])
+
+
+def _shown_example(calculator: Calculator, catalogue: Catalogue) -> Mapping[str, Any]:
+    """The example, with another part in place of one that the edition hides, if there is one that will do."""
+    inputs = dict(calculator.example)
+    for field in calculator.fields:
+        if isinstance(field, PartName) and field.name in inputs:
+            if identify(catalogue, inputs[field.name], field.kind).part.family.shown:
+                continue
+            others = ({**inputs, field.name: part.designation} for part in catalogue.parts(field.kind))
+            usable = (
+                each
+                for each in others
+                if not calculate({"calculator": calculator.name, "inputs": each}, catalogue)["errors"]
+            )
+            inputs = next(usable, inputs)
+    return inputs
 
 
 def render_form(page: Page, calculator: Calculator, sections: Sequence[Section], style: str = "") -> Markup:

@@ -9,10 +9,11 @@ from raceway.site.page import Page
 
 
 def sections(catalogue: Catalogue) -> dict[str, list[Family]]:
-    """The families under their sections' names."""
+    """The families that are shown, under their sections' names."""
     grouped: dict[str, list[Family]] = {}
     for family in catalogue.families.values():
-        grouped.setdefault(family.data["section"], []).append(family)
+        if family.shown:
+            grouped.setdefault(family.data["section"], []).append(family)
     return grouped
 
 

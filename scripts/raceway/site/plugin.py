@@ -1,6 +1,7 @@
 """The MkDocs adapter: checks the catalogue, adds its pages, runtime and search index, and places macros."""
 
 import json
+import logging
 import re
 from collections.abc import Callable
 from html import escape
@@ -8,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment
-from mkdocs.config import base, config_options
+from mkdocs.config import base
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.plugins import BasePlugin, event_priority
@@ -16,39 +17,42 @@ from mkdocs.structure import pages
 from mkdocs.structure.files import File, Files
 
 from calc_core.calculators import CALCULATORS
-from calc_core.catalogue import Family, load_catalogue, shipped_folder
+from calc_core.catalogue import Family, shipped_folder
 from calc_core.render.addresses import family_address
-from raceway.catalogue import check_catalogue
+from raceway.edition import EditionError, open_edition
 from raceway.runtime import RuntimeBuildError, site_files
+from raceway.site import open_data
+from raceway.site.branding import branding
 from raceway.site.macros import MACROS
 from raceway.site.overview import sections
 from raceway.site.page import Page
 from raceway.site.search import INDEX_ADDRESS, index_script
 
 _PLACEHOLDER = re.compile(r'<div data-piece="(\d+)"></div>')
+_EDITION_STYLE = "assets/css/edition.css"
 _ID = re.compile(r' id="([^"]+)"')
-
-
-class Settings(base.Config):  # type: ignore[no-untyped-call]
-    catalogue = config_options.Optional(config_options.Dir(exists=True))
 
 
 def _source(family: Family) -> str:
     return family_address(family.id).removesuffix(".html") + ".md"
 
 
-class RacewayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
+class RacewayPlugin(BasePlugin[base.Config]):  # type: ignore[no-untyped-call]
+    """Under ``extra`` it reads ``catalogue`` and ``edition``, each the path of a folder."""
+
     @event_priority(50)  # Before the macros plugin reads what is registered with it.
     def on_config(self, config: MkDocsConfig) -> None:
-        folder = Path(self.config.catalogue or shipped_folder())
-        if problems := check_catalogue(folder):
-            raise PluginError("The catalogue has faults:\n" + "\n".join(map(str, problems)))
-        self.catalogue = load_catalogue(folder)
+        folder = Path(config.extra.get("catalogue") or shipped_folder())
+        edition = Path(config.extra["edition"]) if config.extra.get("edition") else None
         try:
+            opened = open_edition(edition, folder)
+            self.catalogue, self.branding = opened.catalogue, branding(opened)
             self.runtime = site_files(self.catalogue.to_json())
-        except RuntimeBuildError as error:
+        except (EditionError, RuntimeBuildError) as error:
             raise PluginError(str(error)) from error
-        config.watch.append(str(folder))
+        config.watch += [str(each) for each in (folder, edition) if each]
+        if edition:
+            self._brand(config)
         # Both need the site's absolute address, and the site must work wherever it is put.
         config.theme.static_templates -= {"404.html", "sitemap.xml"}
         for entry in config.nav or ():
@@ -61,6 +65,15 @@ class RacewayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
         macros.register_macros({name: self._placed(macro) for name, macro in MACROS.items()})
         macros.register_variables({"calculators": CALCULATORS})
 
+    def _brand(self, config: MkDocsConfig) -> None:
+        config.site_name = self.branding.name
+        config.copyright = f"{self.branding.footer}<br>Made with Raceway. {config.copyright}"
+        if self.branding.logo:
+            config.theme["logo"] = config.theme["favicon"] = self.branding.logo
+        config.extra_css.append(_EDITION_STYLE)
+        # The handbook may name a part of a family that this edition hides or replaces.
+        config.validation.links.anchors = config.validation.nav.omitted_files = logging.DEBUG
+
     def _placed(self, macro: Callable[..., str]) -> Callable[..., str]:
         """A macro's HTML joins the page after Markdown has run, so that no catalogue text is read as Markdown."""
 
@@ -71,10 +84,11 @@ class RacewayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
         return place
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
-        for families in sections(self.catalogue).values():
-            for family in families:
-                files.append(File.generated(config, _source(family), content=_datasheet_source(family)))
-        for path, content in self.runtime.files.items():
+        for family in self.catalogue.families.values():
+            files.append(File.generated(config, _source(family), content=_datasheet_source(family)))
+        if _EDITION_STYLE in config.extra_css:
+            files.append(File.generated(config, _EDITION_STYLE, content=self.branding.style))
+        for path, content in (self.runtime.files | self.branding.files | open_data.site_files(self.catalogue)).items():
             if isinstance(content, bytes):
                 files.append(File.generated(config, path, content=content))
             else:
@@ -93,6 +107,7 @@ class RacewayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> Environment:
         env.globals["runtime_manifest"] = self.runtime.manifest
+        env.globals["default_units"] = self.catalogue.edition.units
         env.globals["search_index"] = f"{INDEX_ADDRESS}?v={self.catalogue.version}"
         return env
 
@@ -104,6 +119,9 @@ class RacewayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
 
 
 def _datasheet_source(family: Family) -> str:
+    if not family.shown:  # Its address goes on working, for stored links and for the handbook's.
+        meta: dict[str, Any] = {"title": "Not in this catalogue", "hide": ["toc"], "search": {"exclude": True}}
+        return f'---\n{json.dumps(meta)}\n---\n\n{{{{ template("not-listed.html") }}}}\n'
     meta = {"description": escape(family.data["summary"]), "hide": ["toc"]}
     macro = "datasheet" if family.parts else "key_sheet"
     return f"---\n{json.dumps(meta)}\n---\n\n{{{{ {macro}({json.dumps(family.id)}) }}}}\n"

@@ -42,7 +42,7 @@ def _names(catalogue: Catalogue) -> Iterator[Entry]:
             yield _name(hit, "part", [name, *_other_starts(part, prefix)], coded=not grammar.is_description)
     for grammar in grammars(catalogue).values():
         family = grammar.family
-        if not grammar.is_description:
+        if family.shown and not grammar.is_description:
             place = "Datasheet" if family.parts else "Order key"
             hit = _hit(family.data["title"], place, family.data["summary"], family_address(family.id))
             yield _name(hit, "family", grammar.segments[TYPE].offered)

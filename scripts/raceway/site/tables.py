@@ -1,11 +1,12 @@
 """A family's tables, with their filters and the maker's notes."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from calc_core.catalogue import Family, Json, Part
+from calc_core.catalogue import Family, Figure, Json, Part
 from calc_core.codes.grammar import grammar_of
 from calc_core.render.markup import Markup
+from calc_core.units import table_unit
 from raceway.site import cells
 from raceway.site.page import Page
 
@@ -60,6 +61,18 @@ def _misprints(family: Family, table: Json) -> dict[tuple[str, str], Json]:
     return {(name, key): misprint for (name, key), misprint in spots.items() if key in rows.get(name, ())}
 
 
+def _supplied(table: Json, parts: dict[str, Part]) -> dict[tuple[str, str], Figure]:
+    """An edition's figures for the table's empty cells, by row and key, in the unit of the column."""
+    found = {}
+    for row in table["rows"]:
+        for column in table["columns"]:
+            figure = parts[row["part"]].figures[column["key"]]
+            if row[column["key"]] is None and isinstance(figure.value, float):
+                value = table_unit(column.get("unit", "")).from_standard(figure.value)
+                found[row["part"], column["key"]] = replace(figure, value=value)
+    return found
+
+
 def _filters(family: Family) -> list[Filter]:
     columns: dict[str, Json] = {}
     values: dict[str, set[float]] = {}
@@ -81,6 +94,7 @@ def family_tables(page: Page, family: Family, chosen: Part) -> Markup:
             "headings": [_heading(table, column, wide=wide) for column in table["columns"]],
             "prose": any(_is_prose(table, column) for column in table["columns"]),
             "misprints": _misprints(family, table),
+            "supplied": _supplied(table, parts),
             "footnotes": _footnotes(table, parts),
             "gaps": any(value is None for row in table["rows"] for value in row.values()),
         }

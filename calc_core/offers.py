@@ -1,0 +1,71 @@
+"""An edition's stock numbers, prices and lead times, and which of them holds for a code."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from calc_core.catalogue import Catalogue, Json
+from calc_core.codes.reader import read_code
+from calc_core.codes.rules import Code
+from calc_core.codes.sizes import read_size
+from calc_core.display import GROUP
+
+
+@dataclass(frozen=True)
+class Offer:
+    stock: str
+    price: float | None  # Of one piece, as long as the code says.
+    lead_time: str
+
+
+@lru_cache(maxsize=4)
+def offers_by_part(catalogue: Catalogue) -> dict[str, list[Json]]:
+    """The offers for a code without a row in the catalogue stand under that code."""
+    found: dict[str, list[Json]] = {}
+    for entry in catalogue.offers:
+        found.setdefault(entry.get("part", entry["code"]), []).append(entry)
+    return found
+
+
+@lru_cache(maxsize=4)
+def codes_by_stock(catalogue: Catalogue) -> dict[str, str]:
+    """By the stock number in capitals."""
+    return {entry["stock"].upper(): entry["code"] for entry in catalogue.offers if "stock" in entry}
+
+
+@lru_cache(maxsize=4096)
+def offer_for(catalogue: Catalogue, text: str) -> Offer | None:
+    """``text`` is a code as the maker writes it. The offer that says the most about it wins."""
+    if not catalogue.offers:
+        return None
+    code = read_code(catalogue, text).code
+    entries = offers_by_part(catalogue).get(code.part.designation if code and code.part else text, ())
+    fitting = (entry for entry in entries if "values" not in entry or (code and _covers(entry["values"], code)))
+    best = max(fitting, key=lambda entry: len(entry.get("values", ())), default=None)
+    if best is None:
+        return None
+    price = best.get("price")
+    if price is not None and best.get("per") == "metre":
+        price = round(price * read_size(code.values["length"]).mm / 1000, 2) if code else None
+    return Offer(best.get("stock", ""), price, best.get("lead_time", ""))
+
+
+def _covers(values: Json, code: Code) -> bool:
+    """An offer may leave open what every order must state, such as a length. An option has a price of its own."""
+    segments = code.grammar.segments
+
+    def same(name: str) -> bool:
+        mine, theirs = values[name], code.values.get(name)
+        return mine == theirs or bool(theirs and segments[name].measure and read_size(mine).equals(read_size(theirs)))
+
+    return all(map(same, values)) and all(segments[name].omitted is None for name in code.values.keys() - values.keys())
+
+
+def money(amount: float, catalogue: Catalogue) -> str:
+    """Two decimals, and more only where a price has them."""
+    text = f"{amount:,.4f}".removesuffix("0").removesuffix("0") if amount < 1 else f"{amount:,.2f}"
+    return f"{text.replace(',', GROUP)}\u00a0{catalogue.edition.currency}".strip()
+
+
+def price_credit(catalogue: Catalogue) -> str:
+    edition = catalogue.edition
+    return f"Stock numbers, prices and lead times are from {edition.name}. {edition.price_note}".strip()

@@ -1,0 +1,114 @@
+"""Read and check an edition's folder, and lay it over a catalogue."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from calc_core.catalogue import Catalogue, Edition, load_catalogue, shipped_folder
+from raceway.catalogue.check import check_documents
+from raceway.catalogue.files import FAMILIES, MISPRINTS, SOURCES, read_document, read_documents
+from raceway.catalogue.model import Json
+from raceway.catalogue.problem import Problem, shown, suggestion
+from raceway.catalogue.schema import schema_problems
+from raceway.edition.figures import FIGURES, sound_figures
+from raceway.edition.offers import OFFERS, sound_offers
+from raceway.edition.settings import SETTINGS, read_settings, too_new
+from raceway.errors import CommandError
+
+_SCHEMAS = {SOURCES: "sources", FIGURES: "figures", OFFERS: "offers"}
+_MOST_SHOWN = 50
+
+
+class EditionError(CommandError):
+    def __init__(self, problems: Sequence[Problem], what: str = "edition") -> None:
+        rest = len(problems) - _MOST_SHOWN
+        lines = [*map(str, problems[:_MOST_SHOWN]), *([f"and {rest} more"] if rest > 0 else [])]
+        super().__init__("\n".join([f"The {what} has faults:", *lines]))
+        self.problems = problems
+
+
+@dataclass(frozen=True)
+class Opened:
+    catalogue: Catalogue
+    settings: Json = field(default_factory=dict)
+    logo: Path | None = None
+    remarks: Sequence[Problem] = ()  # What is passed over, and is no fault.
+
+
+def open_edition(folder: Path | None, base: Path | None = None) -> Opened:
+    """``base`` is a catalogue folder other than the shipped one. Without a folder, that alone is checked and read.
+
+    Raises `EditionError`.
+    """
+    base = base or Path(shipped_folder())
+    documents, unreadable = read_documents(base)
+    if folder is None or unreadable:
+        if problems := check_documents(documents, unreadable):
+            raise EditionError(problems, "catalogue")
+        return Opened(load_catalogue(base))
+
+    settings, own = _read(folder)
+    sources = own.get(SOURCES, {}).get("sources", [])
+    families = {file: document for file, document in own.items() if file.startswith(f"{FAMILIES}/")}
+    replaced = [documents[file] for file in families if file in documents]
+    documents |= families
+    documents[SOURCES] = {**documents[SOURCES], "sources": [*documents[SOURCES]["sources"], *sources]}
+    documents[MISPRINTS] = _without_cells_of(documents[MISPRINTS], replaced)
+    if problems := check_documents(documents):
+        raise EditionError(problems)
+
+    every = [document for file, document in sorted(documents.items()) if file.startswith(f"{FAMILIES}/")]
+    edition = {name: settings[name] for name in Edition._fields if name in settings}
+    edition["sources"] = [source["id"] for source in sources]
+    edition["hidden"] = _hidden(settings, every, [family["id"] for family in families.values()])
+    merged = {
+        "sources": documents[SOURCES]["sources"],
+        "misprints": documents[MISPRINTS]["misprints"],
+        "families": every,
+    }
+    document = {**load_catalogue(base).document, **merged, "edition": edition}
+
+    plain = Catalogue(document)
+    supplied, faults, overruled = sound_figures(own.get(FIGURES, {}).get("figures", []), plain)
+    offers, more = sound_offers(own.get(OFFERS, {}).get("offers", []), plain)
+    if "currency" not in settings and any("price" in offer for offer in offers):
+        more.append(Problem(SETTINGS, 'prices need a currency, such as currency = "EUR"', column="currency"))
+    if faults or more:
+        raise EditionError([*faults, *more])
+    logo = folder / settings["logo"] if "logo" in settings else None
+    return Opened(Catalogue({**document, "supplied": supplied, "offers": offers}), settings, logo, overruled)
+
+
+def _read(folder: Path) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The settings, and the JSON files by name, each of the right shape."""
+    settings, problems = read_settings(folder)
+    names = [name for name in _SCHEMAS if (folder / name).exists()]
+    # Another system may leave hidden companions, such as ._name.json, on a USB stick.
+    names += [f"{FAMILIES}/{path.name}" for path in sorted((folder / FAMILIES).glob("[!.]*.json"))]
+    own = {}
+    for name in names:
+        own[name], faults = read_document(folder, name)
+        problems += faults or too_new(name, own[name]) or schema_problems(name, own[name], _SCHEMAS.get(name, ""))
+    if problems:
+        raise EditionError(problems)
+    return settings, own
+
+
+def _without_cells_of(register: Json, families: Sequence[Json]) -> Json:
+    """A misprint no longer marks a cell of a family that the edition has replaced."""
+    gone = {name for family in families for name in (family["id"], *(part["designation"] for part in family["parts"]))}
+    misprints = []
+    for misprint in register["misprints"]:
+        cells = [cell for cell in misprint.get("cells", ()) if cell.get("family", cell["part"]) not in gone]
+        misprints.append({key: value for key, value in {**misprint, "cells": cells}.items() if value != []})
+    return {**register, "misprints": misprints}
+
+
+def _hidden(settings: Json, families: Sequence[Json], own: Sequence[str]) -> list[str]:
+    ids = [family["id"] for family in families]
+    wanted = [name.lower() for name in settings.get("families", ids)]
+    if unknown := [name for name in wanted if name not in ids]:
+        faults = (f"there is no family {shown(name)}{suggestion(name, ids)}" for name in unknown)
+        raise EditionError([Problem(SETTINGS, fault, column="families") for fault in faults])
+    return [name for name in ids if name not in (*wanted, *own)]

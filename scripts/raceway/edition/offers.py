@@ -1,0 +1,69 @@
+"""``offers.json``: stock numbers, prices and lead times."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from calc_core.catalogue import Catalogue
+from calc_core.codes.grammar import grammar_of
+from calc_core.codes.parts import identify
+from calc_core.engine import calculate
+from calc_core.typed_numbers import UnreadableError
+from raceway.catalogue.model import Json
+from raceway.catalogue.problem import Problem, shown
+
+OFFERS = "offers.json"
+_CUT = ("rail", "shaft")
+
+
+def resolve_code(text: str, catalogue: Catalogue) -> dict[str, Any]:
+    """The ``code`` as the maker writes it and, if it has a row, its ``part`` and its segments' ``values``.
+
+    What every order must state, such as a rail's length, may be left open. Raises ``UnreadableError``.
+    """
+    try:
+        variant = identify(catalogue, text, None)
+    except UnreadableError:
+        reply = calculate({"calculator": "order-code", "inputs": {"code": text}}, catalogue)
+        if reply["errors"]:
+            raise UnreadableError(" ".join(error["message"] for error in reply["errors"])) from None
+        return {"code": reply["outputs"]["code"]}
+    grammar, values = grammar_of(variant.part), dict(variant.values)
+    is_open = any(segment.omitted is None and name not in values for name, segment in grammar.segments.items())
+    code = " ".join(text.split()) if grammar.is_description and is_open else grammar.write(values)
+    return {"code": code, "part": variant.part.designation, "values": values}
+
+
+def sound_offers(entries: Sequence[Json], catalogue: Catalogue) -> tuple[list[Json], list[Problem]]:
+    """The entries as the core takes them, and the faults."""
+    kept: list[Json] = []
+    problems = []
+    seen: dict[object, str] = {}
+    for entry in entries:
+        try:
+            offer = {**entry, **resolve_code(entry["code"], catalogue)}
+        except UnreadableError as error:
+            problems.append(Problem(OFFERS, str(error), entry["code"], "code"))
+            continue
+        same = (offer.get("part", offer["code"]), frozenset(offer.get("values", {}).items()))
+        for column, key in (("code", same), ("stock", offer.get("stock", "").upper())):
+            if key and key in seen:
+                problems.append(Problem(OFFERS, f"{shown(seen[key])} has it already", entry["code"], column))
+            seen.setdefault(key, entry["code"])
+        if fault := _price_fault(offer, catalogue):
+            problems.append(Problem(OFFERS, fault, entry["code"], "per"))
+        kept.append(offer)
+    return kept, problems
+
+
+def _price_fault(offer: Json, catalogue: Catalogue) -> str:
+    if "price" not in offer:
+        return ""
+    segments = grammar_of(catalogue.by_designation[offer["part"]]).segments if "part" in offer else {}
+    by_metre = offer.get("per") == "metre"
+    if by_metre and not ("length" in segments and catalogue.by_designation[offer["part"]].family.kind in _CUT):
+        return "only a rail or a shaft with a table can be priced by the metre"
+    for name, segment in segments.items():
+        if (segment.number or segment.measure) and name not in offer["values"] and not (by_metre and name == "length"):
+            advice = ", or else be by the metre" if name == "length" else ""
+            return f"a price needs the {segment.label.lower()} in the code{advice}"
+    return ""
