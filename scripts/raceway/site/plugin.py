@@ -37,7 +37,7 @@ def _source(family: Family) -> str:
     return family_address(family.id).removesuffix(".html") + ".md"
 
 
-class RacewayPlugin(BasePlugin[base.Config]):  # type: ignore[no-untyped-call]
+class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-call]
     """Under ``extra`` it reads ``catalogue`` and ``edition``, each the path of a folder."""
 
     @event_priority(50)  # Before the macros plugin reads what is registered with it.
