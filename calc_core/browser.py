@@ -34,6 +34,10 @@ def handle(text: str) -> str:
             from calc_core.projects import open_project
 
             reply = open_project(a2b_base64(message["file"]))
+        case "dxf":
+            from calc_core.cad.download import rail_download
+
+            reply = rail_download(message["fields"], catalogue)
         case unknown:
             raise ValueError(f"Unknown operation {unknown!r}")
     return json.dumps(reply, allow_nan=False)

@@ -1,0 +1,1 @@
+"""DXF files in millimetres. People machine from them, so nothing here has a guessed size or proportion."""
