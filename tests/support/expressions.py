@@ -145,6 +145,8 @@ class _MathReader(HTMLParser):
         if tag in _LAYOUTS:
             assert len(children) == 2, f"{tag} has the children {children}"
             text = _LAYOUTS[tag].format(*children)
+        elif tag == "sup":
+            text = f"^({' '.join(children)})"
         elif tag == "msqrt":
             text = f"sqrt({' '.join(children)})"
         else:

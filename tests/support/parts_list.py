@@ -13,6 +13,7 @@ class PartsList:
         self.summary = page.locator("[data-summary]")
 
     def press(self, label: str) -> None:
+        self.page.locator('[data-parts-list]:not([data-state="static"])').wait_for()
         self.page.get_by_role("button", name=label, exact=True).click()
 
     def paste(self, text: str) -> None:

@@ -18,8 +18,10 @@ export function mountReports(forms, address, alone) {
     for (const form of reporting) {
       form.element.classList.toggle(REPORTED, alone || form === only);
       for (const date of all(form.element, "[data-print-date]")) date.textContent = ` · ${today}`;
-      const href = address.link(form);
-      for (const link of all(form.element, "[data-print-link]")) Object.assign(link, { href, textContent: href });
+      const textContent = address.link(form);
+      // A PDF drops a link to the very page that it was printed from, so this one differs by an empty query.
+      const href = textContent.replace(/(\?[^#]*)?#/, (_, query) => (query ? "#" : "?#"));
+      for (const link of all(form.element, "[data-print-link]")) Object.assign(link, { href, textContent });
       for (const fold of all(form.element, ".rw-working")) fold.setAttribute("open", "");
     }
   }

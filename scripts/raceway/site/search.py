@@ -8,10 +8,9 @@ from typing import Any
 
 from calc_core.catalogue import Catalogue, Part
 from calc_core.codes.grammar import TYPE, grammar_of, grammars
-from calc_core.render.addresses import family_address, part_address
+from calc_core.render.addresses import calculation_address, family_address, part_address
 from raceway.site.lookup import product_address, suffix_address
 
-INDEX_ADDRESS = "search/index.js"
 _BLOCK = re.compile(r"</?(?:p|li|ol|ul|pre)>")
 _TAG = re.compile(r"<[^>]*>")
 
@@ -40,6 +39,12 @@ def _names(catalogue: Catalogue) -> Iterator[Entry]:
         for prefix, name in grammar.forms(part).items():
             hit = _hit(name, part.family.data["title"], "", part_address(part.family.id, name))
             yield _name(hit, "part", [name, *_other_starts(part, prefix)], coded=not grammar.is_description)
+    for offer in catalogue.offers:
+        part = catalogue.by_designation.get(offer.get("part", ""))
+        if "stock" in offer and (part is None or part.family.shown):
+            decoder = calculation_address("order-code", {"code": offer["code"]})
+            address = part_address(part.family.id, part.designation) if part else decoder
+            yield _name(_hit(offer["code"], f"Stock number {offer['stock']}", "", address), "part", [offer["stock"]])
     for grammar in grammars(catalogue).values():
         family = grammar.family
         if family.shown and not grammar.is_description:
