@@ -32,7 +32,7 @@ theme:
 
 extra:
   generator: false
-extra_css:
+extra_css:  # published as one file, as are the modules that assets/js/site.js imports
   - assets/css/theme.css
   - assets/css/controls.css
   - assets/css/tables.css
@@ -45,10 +45,6 @@ extra_css:
   - assets/css/selection.css
   - assets/css/list.css
   - assets/css/report.css
-extra_javascript:
-  - {path: assets/js/main.js, type: module}
-  - {path: assets/js/lookup.js, type: module}
-  - {path: assets/js/search.js, type: module}
 
 plugins:
   - search  # only splits the pages into sections; the search itself is assets/js/search.js

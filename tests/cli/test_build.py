@@ -6,7 +6,7 @@ import pytest
 
 
 def test_a_bad_catalogue_is_refused_and_an_earlier_build_kept(raceway, bad_catalogue, tmp_path, caplog):
-    earlier = [tmp_path / "site" / name for name in ("index.html", "assets/js/engine.js")]
+    earlier = [tmp_path / "site" / name for name in ("index.html", "assets/runtime/0123/pyodide.asm.wasm")]
     for file in earlier:
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_text("earlier")
@@ -50,4 +50,5 @@ def test_one_added_file_gives_a_page_and_a_place_in_the_navigation(raceway, cata
         assert words in page
     assert re.search(r'<a href="\.\./parts/qzx\.html" class="md-nav__link"', read("handbook/sources.html"))
     assert "QZX 65" in read("calculators/carriage.html")
-    assert "parts/qzx.html" in read("search/search_index.json")
+    (index,) = (tmp_path / "out").glob("assets/js/search-index.*.js")
+    assert "parts/qzx.html" in read(index)

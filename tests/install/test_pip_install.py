@@ -66,5 +66,5 @@ def test_an_installed_raceway_builds_the_site(source, request, checkout, tmp_pat
     families = {file.stem for file in (checkout / "catalog_json" / "families").glob("*.json")}
     assert families <= {page.stem for page in (site / "parts").glob("*.html")}
     assert 'data-output="life"' in (site / "parts" / "rku.html").read_text(encoding="utf-8")
-    assert (site / "assets" / "js" / "worker.js").is_file()
+    assert any(site.glob("assets/js/site.*.js"))
     assert any(file.stat().st_size > 1_000_000 for file in site.rglob("*")), "the runtime is missing"

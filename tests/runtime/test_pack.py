@@ -86,7 +86,7 @@ def test_an_edited_core_is_packed_again_with_its_new_imports(toy_runtime, edited
 
 
 def test_packing_afresh_elsewhere_gives_the_same_bytes(toy_runtime, toy_core, tmp_path, monkeypatch, capsys):
-    download = fetch.pyodide()
+    download = fetch.fetched(fetch.PYODIDE)
     monkeypatch.setenv("RACEWAY_CACHE", str(tmp_path / "cache é #1"))
     shutil.copytree(download, cache.root() / download.name)
     afresh = site_files("{}", core=shutil.copytree(toy_core, tmp_path / "core", copy_function=shutil.copyfile))

@@ -4,11 +4,12 @@ import json
 
 import pytest
 
+from raceway.paths import PROJECT
 from support.cases import CASES, assert_holds, request_of
 
 ASK = """async (request) => {
     const site = JSON.parse(document.getElementById("rw-site").textContent);
-    const { Engine } = await import(new URL(`${site.root}assets/js/engine.js`, location.href));
+    const { Engine } = await import("/modules/engine.js");
     window.engine ??= new Engine(site.runtime, site.root);
     return engine.ask({ op: "calculate", request: JSON.parse(request) });
 }"""
@@ -35,9 +36,18 @@ TYPED = [
 ]
 
 
+@pytest.fixture
+def page(stay_on):
+    """The site publishes its modules only joined, so the engine comes from the sources."""
+    page = stay_on("index.html").page
+    modules = PROJECT / "docs/assets/js"
+    with page.route("**/modules/*.js", lambda route: route.fulfill(path=modules / route.request.url.split("/")[-1])):
+        yield page
+
+
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
-def test_case_holds_in_pyodide(stay_on, case):
-    assert_holds(case, stay_on("index.html").page.evaluate(ASK, json.dumps(request_of(case))))
+def test_case_holds_in_pyodide(page, case):
+    assert_holds(case, page.evaluate(ASK, json.dumps(request_of(case))))
 
 
 @pytest.mark.parametrize("name", TYPED)

@@ -12,7 +12,7 @@ from calc_core.render.addresses import part_address
 from support.server import Hold, Status
 
 QUIET_PAGE = "handbook/sources.html"  # It has no form, so Python does not start.
-INDEX = "*/search/index.js"
+INDEX = "*/search-index.*.js"
 FORMS = [(part, name) for part in shipped_catalogue().parts() for name in grammar_of(part).forms(part).values()]
 
 
@@ -140,7 +140,7 @@ def test_no_match_is_said(search, query):
 
 
 def test_every_hit_leads_to_a_place_that_exists(built_site):
-    script = (built_site / "search" / "index.js").read_text()
+    script = next(built_site.glob("assets/js/search-index.*.js")).read_text()
     index = json.loads(script.partition("=")[2].rstrip(";\n"))
     for hit in (*index["names"], *index["sections"]):
         page, _, anchor = hit["address"].partition("#")
@@ -150,9 +150,9 @@ def test_every_hit_leads_to_a_place_that_exists(built_site):
 
 def test_the_index_loads_only_when_search_is_used_and_python_not_at_all(fresh, server):
     fresh.visitor.page.wait_for_load_state("networkidle")
-    assert not [path for path in server.requests if "/search/" in path or "/workers/" in path]
+    assert not [path for path in server.requests if "/search-index." in path or "/workers/" in path]
     assert fresh.hits("RKU 55")
-    assert len([path for path in server.requests if "/search/" in path]) == 1
+    assert len([path for path in server.requests if "/search-index." in path]) == 1
     assert not [path for path in server.requests if path.endswith(".wasm")]
 
 
@@ -197,7 +197,7 @@ def test_typed_text_and_indexed_text_stay_text(fresh):
     name = {"title": markup, "place": markup, "text": markup, "address": "index.html", "kind": "part", "keys": ["Q 1"]}
     name["coded"] = True
     script = f"globalThis.racewaySearchIndex = {json.dumps({'names': [name], 'sections': []})}"
-    fresh.visitor.page.route("**/search/index.js*", lambda route: route.fulfill(body=script))
+    fresh.visitor.page.route("**/search-index.*.js", lambda route: route.fulfill(body=script))
     fresh.hits(f"Q 1 {markup}")
     expect(fresh.options).to_contain_text([markup, markup])
     assert fresh.options.locator("b").count() == 0

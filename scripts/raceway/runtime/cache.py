@@ -19,7 +19,7 @@ from raceway.runtime.errors import RuntimeBuildError
 
 _CONTENTS = "contents.json"
 _UNUSED_SECONDS = 30 * 24 * 3600
-_PERMANENT = "pyodide-"  # a download, which a machine that is offline could not replace
+_PERMANENT = ("pyodide-", "esbuild-")  # downloads, which a machine that is offline could not replace
 
 
 def root() -> Path:
@@ -30,6 +30,22 @@ def root() -> Path:
 def digest(*parts: bytes) -> str:
     """Return a short name for these contents, in this order."""
     return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in parts)).hexdigest()[:16]
+
+
+def digest_files(files: dict[str, bytes]) -> str:
+    """Return a short name for these files, in any order."""
+    return digest(*(part for name in sorted(files) for part in (name.encode(), files[name])))
+
+
+def read_files(folder: Path, pattern: str) -> dict[str, bytes]:
+    """Return the content of each file that matches, by its path in the folder."""
+    return {file.relative_to(folder).as_posix(): file.read_bytes() for file in folder.glob(pattern) if file.is_file()}
+
+
+def write_files(folder: Path, files: dict[str, bytes]) -> None:
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
 
 
 def entry(name: str, fill: Callable[[Path], None]) -> Path:
@@ -45,7 +61,7 @@ def entry(name: str, fill: Callable[[Path], None]) -> Path:
             fresh = Path(scratch, "fresh")
             fresh.mkdir()
             fill(fresh)
-            hashes = {file.name: digest(file.read_bytes()) for file in fresh.iterdir()}
+            hashes = {name: digest(content) for name, content in read_files(fresh, "**/*").items()}
             (fresh / _CONTENTS).write_text(json.dumps(hashes), encoding="utf-8")
             _publish(fresh, folder, discard=Path(scratch, "damaged"))
     except OSError as error:

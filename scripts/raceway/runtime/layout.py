@@ -7,9 +7,9 @@ from importlib.resources import files as package_files
 from pathlib import Path
 from typing import Any
 
-from raceway.paths import PROJECT
 from raceway.runtime import cache, fetch
 from raceway.runtime.pack import pack
+from raceway.runtime.scripts import scripts
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ def site_files(catalogue_json: str, *, core: Path | None = None) -> RuntimeFiles
     ``catalogue_json`` is the text for ``calc_core.browser.start``. ``core`` is a folder to pack in place of the
     installed ``calc_core``. Raises `RuntimeBuildError`.
     """
-    pyodide = fetch.pyodide()
+    pyodide = fetch.fetched(fetch.PYODIDE)
     packed = pack(pyodide, core or Path(str(package_files("calc_core"))))
     # Some servers refuse to send a file named .mjs, so those are published as .js.
     parts: dict[str, tuple[str, Path | bytes]] = {
@@ -37,7 +37,7 @@ def site_files(catalogue_json: str, *, core: Path | None = None) -> RuntimeFiles
         "stdlib": ("stdlib.zip", packed / "stdlib.zip"),
         "glue": ("pyodide.asm.js", pyodide / "pyodide.asm.mjs"),
         "loader": ("pyodide.js", pyodide / "pyodide.mjs"),
-        "worker": ("worker.js", PROJECT / "docs/assets/js/worker.js"),
+        "worker": ("worker.js", scripts()["worker.js"]),
         "core": ("core.zip", packed / "core.zip"),
         "catalogue": ("catalogue.json", catalogue_json.encode()),
     }

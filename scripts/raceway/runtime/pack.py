@@ -18,12 +18,12 @@ _GUEST = Path(__file__).with_name("guest")
 
 def pack(pyodide: Path, core: Path) -> Path:
     """Return a folder with ``core.zip``, the compiled package ``core``, and ``stdlib.zip``, the modules it needs."""
-    sources = _read_files(core, "**/*.py")
+    sources = cache.read_files(core, "**/*.py")
     recipe = cache.digest(
         pyodide.name.encode(),
         version("pyodide-build").encode(),
         Path(__file__).read_bytes(),
-        _digest(_read_files(_GUEST, "*.py") | _read_files(_GUEST, "*.mjs")).encode(),
+        cache.digest_files(cache.read_files(_GUEST, "*.py") | cache.read_files(_GUEST, "*.mjs")).encode(),
     )
 
     def compile_stdlib(folder: Path) -> None:
@@ -35,15 +35,7 @@ def pack(pyodide: Path, core: Path) -> Path:
         with step("Packing calc_core for the browser"):
             _run_guest("compile_core", pyodide, stdlib, sources, folder, optimize=0)
 
-    return cache.entry(f"core-{recipe}-{_digest(sources)}", compile_core)
-
-
-def _read_files(folder: Path, pattern: str) -> dict[str, bytes]:
-    return {file.relative_to(folder).as_posix(): file.read_bytes() for file in folder.glob(pattern)}
-
-
-def _digest(files: dict[str, bytes]) -> str:
-    return cache.digest(*(part for name in sorted(files) for part in (name.encode(), files[name])))
+    return cache.entry(f"core-{recipe}-{cache.digest_files(sources)}", compile_core)
 
 
 def _run_guest(task: str, pyodide: Path, stdlib: Path, sources: dict[str, bytes], out: Path, optimize: int) -> None:
@@ -56,10 +48,7 @@ def _run_guest(task: str, pyodide: Path, stdlib: Path, sources: dict[str, bytes]
     site_packages = [path for path in map(Path, sys.path) if path.is_absolute() and any(path.glob("*.dist-info"))]
     hosts = {f"/host/{index}": path for index, path in enumerate(site_packages)}
     with tempfile.TemporaryDirectory() as scratch:
-        for name, source in sources.items():
-            file = Path(scratch, "calc_core", name)
-            file.parent.mkdir(parents=True, exist_ok=True)
-            file.write_bytes(source)
+        cache.write_files(Path(scratch, "calc_core"), sources)
         mounts = {"/tools/guest": _GUEST, "/source": Path(scratch), "/out": out, "/bytecode": tool_bytecode, **hosts}
         job = {
             "pyodide": str(pyodide),

@@ -13,7 +13,7 @@ from raceway.errors import CommandError
 from raceway.paths import PROJECT
 
 _CONFIG = str(PROJECT / "mkdocs.yml")
-_SIGN = Path("assets", "js", "engine.js")  # A folder that has this holds an earlier build.
+_SIGN = "assets/runtime/*/pyodide.asm.wasm*"  # A folder that has this holds an earlier build.
 
 
 def _prepare(level: int) -> None:
@@ -46,7 +46,7 @@ def build_site(out: Path, catalogue: Path | None = None, edition: Path | None = 
 
 
 def _is_build(folder: Path) -> bool:
-    return (folder / _SIGN).is_file() and (folder / "index.html").is_file()
+    return any(folder.glob(_SIGN)) and (folder / "index.html").is_file()
 
 
 def serve_site(address: str, edition: Path | None = None) -> None:

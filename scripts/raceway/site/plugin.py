@@ -3,6 +3,7 @@
 import json
 import logging
 import re
+import shutil
 from collections.abc import Callable
 from html import escape
 from pathlib import Path
@@ -21,15 +22,16 @@ from calc_core.catalogue import Family, shipped_folder
 from calc_core.render.addresses import family_address
 from raceway.edition import EditionError, open_edition
 from raceway.runtime import RuntimeBuildError, site_files
-from raceway.site import open_data
+from raceway.runtime.scripts import scripts
+from raceway.site import assets, open_data
 from raceway.site.branding import branding
 from raceway.site.macros import MACROS
 from raceway.site.overview import sections
 from raceway.site.page import Page
-from raceway.site.search import INDEX_ADDRESS, index_script
+from raceway.site.search import index_script
 
 _PLACEHOLDER = re.compile(r'<div data-piece="(\d+)"></div>')
-_EDITION_STYLE = "assets/css/edition.css"
+_INDEX = "assets/js/search-index.js"
 _ID = re.compile(r' id="([^"]+)"')
 
 
@@ -48,6 +50,7 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
             opened = open_edition(edition, folder)
             self.catalogue, self.branding = opened.catalogue, branding(opened)
             self.runtime = site_files(self.catalogue.to_json())
+            self.scripts = scripts()
         except (EditionError, RuntimeBuildError) as error:
             raise PluginError(str(error)) from error
         config.watch += [str(each) for each in (folder, edition) if each]
@@ -70,7 +73,6 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
         config.copyright = f"{self.branding.footer}<br>Made with Raceway. {config.copyright}"
         if self.branding.logo:
             config.theme["logo"] = config.theme["favicon"] = self.branding.logo
-        config.extra_css.append(_EDITION_STYLE)
         # The handbook may name a part of a family that this edition hides or replaces.
         config.validation.links.anchors = config.validation.nav.omitted_files = logging.DEBUG
 
@@ -86,14 +88,42 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
         for family in self.catalogue.families.values():
             files.append(File.generated(config, _source(family), content=_datasheet_source(family)))
-        if _EDITION_STYLE in config.extra_css:
-            files.append(File.generated(config, _EDITION_STYLE, content=self.branding.style))
+        self._publish_assets(files, config)
         for path, content in (self.runtime.files | self.branding.files | open_data.site_files(self.catalogue)).items():
             if isinstance(content, bytes):
                 files.append(File.generated(config, path, content=content))
             else:
                 files.append(File.generated(config, path, abs_src_path=str(content)))
         return files
+
+    def _publish_assets(self, files: Files, config: MkDocsConfig) -> None:
+        """Replace the sources by files that are named after their content, so that no cache can mix two builds."""
+
+        def source(address: str) -> File:
+            if not (file := files.get_file_from_path(address)):
+                raise PluginError(f"mkdocs.yml names {address}, which is not in docs.")
+            return file
+
+        def publish(address: str, content: bytes) -> str:
+            files.append(File.generated(config, assets.hashed(address, content), content=content))
+            return assets.hashed(address, content)
+
+        unused = [file for file in files if assets.is_unused(file.src_uri)]
+        sheets = [source(address).content_string for address in config.extra_css]
+        if config.extra.get("edition"):
+            sheets.append(self.branding.style)
+        config.extra_css = [publish("assets/css/site.css", "\n".join(sheets).encode())]
+        self.script_addresses = {
+            f"{name}_script": publish(f"assets/js/{name}.js", self.scripts[f"{name}.js"]) for name in ("site", "early")
+        }
+        if not self.branding.logo:
+            logo = source(config.theme["logo"])
+            config.theme["logo"] = config.theme["favicon"] = publish(logo.src_uri, logo.content_bytes)
+        for file in unused:
+            files.remove(file)
+        for file in files:
+            if file.src_uri.endswith((".min.js", ".min.css")):
+                file.content_bytes = assets.without_map(file.content_bytes)
 
     @event_priority(50)
     def on_page_markdown(self, markdown: str, /, *, page: pages.Page, config: MkDocsConfig, files: Files) -> None:
@@ -108,14 +138,21 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> Environment:
         env.globals["runtime_manifest"] = self.runtime.manifest
         env.globals["default_units"] = self.catalogue.edition.units
-        env.globals["search_index"] = f"{INDEX_ADDRESS}?v={self.catalogue.version}"
+        env.globals["search_index"] = _INDEX
+        env.globals.update(self.script_addresses)
         return env
 
     @event_priority(-50)  # After Material's search plugin has written the pages' sections.
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         site = Path(config.site_dir)
         texts = json.loads((site / "search" / "search_index.json").read_bytes())["docs"]
-        (site / INDEX_ADDRESS).write_bytes(index_script(self.catalogue, texts).encode())
+        shutil.rmtree(site / "search")
+        index = index_script(self.catalogue, texts).encode()
+        address = assets.hashed(_INDEX, index)
+        (site / address).write_bytes(index)
+        # The index is made from the pages, so only now can they be told its name.
+        for page in site.rglob("*.html"):
+            page.write_bytes(page.read_bytes().replace(f'{_INDEX}">'.encode(), f'{address}">'.encode(), 1))
 
 
 def _datasheet_source(family: Family) -> str:
