@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from calc_core.codes.parts import Variant
 from calc_core.models.application import Application
 from calc_core.units import Dimension
 
@@ -31,9 +32,20 @@ class ShaftPicture:
 
 @dataclass(frozen=True)
 class RailPicture:
+    rail: Variant
     pieces: Sequence[tuple[int, int, int]]  # Start, length and number of holes.
+    codes: Sequence[str]  # One for each piece.
     end: float
     pitch: float
+
+    @property
+    def length(self) -> int:
+        return sum(length for _, length, _ in self.pieces)
+
+    @property
+    def holes(self) -> list[float]:
+        """The distance of each from the first end of the run."""
+        return [start + self.end + i * self.pitch for start, _, count in self.pieces for i in range(count)]
 
 
 @dataclass(frozen=True)

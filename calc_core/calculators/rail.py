@@ -43,7 +43,7 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
         result.outputs["mass"] = result.work(rails.rail_mass, q=pattern.mass_per_metre, L=length)
     _order(rail, pieces, result, drilled=drilled)
     spans = [(piece.start, piece.length, piece.holes if drilled else 0) for piece in pieces]
-    result.pictures.append(RailPicture(spans, pattern.end, pattern.pitch))
+    result.pictures.append(RailPicture(rail, spans, result.outputs["codes"], pattern.end, pattern.pitch))
 
 
 def _with_options(inputs: Inputs) -> Variant:

@@ -12,10 +12,8 @@ MAX_LABELLED = 5
 
 
 def sketch(picture: RailPicture) -> Markup:
-    pieces = picture.pieces
-    length = sum(size for _, size, _ in pieces)
+    pieces, length, holes = picture.pieces, picture.length, picture.holes
     scale = (RIGHT - LEFT) / length
-    holes = [start + picture.end + i * picture.pitch for start, _, count in pieces for i in range(count)]
     parts = []
     for start, size, _ in pieces:
         left, right = LEFT + start * scale, LEFT + (start + size) * scale
@@ -39,4 +37,14 @@ def sketch(picture: RailPicture) -> Markup:
         svg.span((LEFT, level), (RIGHT, level)),
         svg.text((WIDTH / 2, level + 17), join("L = ", svg.measure(length, LENGTH))),
     ]
-    return tag("div", svg.svg(WIDTH, level + 26, "The rail with its holes and joints", parts), class_="rw-strip")
+    drawing = svg.svg(WIDTH, level + 26, "The rail with its holes and joints", parts)
+    return tag("div", drawing, _download(picture), class_="rw-strip")
+
+
+def _download(picture: RailPicture) -> Markup:
+    from calc_core.cad.rails import caveat, refusal  # Only a page with a rail needs the package.
+
+    if reason := refusal(picture):
+        return tag("p", reason, class_="rw-cad rw-small rw-needs-script")
+    button = tag("button", "Download DXF", type="button", class_="rw-button", data_dxf=True, data_key="dxf")
+    return tag("p", button, tag("span", caveat(picture), class_="rw-small"), class_="rw-cad rw-needs-script")

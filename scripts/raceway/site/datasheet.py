@@ -12,8 +12,10 @@ from calc_core.render.addresses import part_anchor
 from calc_core.render.markup import Markup
 from raceway.drawings import draw
 from raceway.site import cells, supply
+from raceway.site.cad import outlines
 from raceway.site.code_forms import builder, is_open
 from raceway.site.fits import what_it_fits
+from raceway.site.open_tables import sheets
 from raceway.site.page import Page
 from raceway.site.sizing import Sizing, sizing_forms
 from raceway.site.tables import family_tables
@@ -29,6 +31,8 @@ def datasheet(page: Page, family: Family) -> Markup:
         chosen=chosen,
         tables=family_tables(page, family, chosen),
         drawings={part: draw(part) for part in family.parts},
+        outlines=outlines,
+        sheets=sheets(family),
         builder=builder(page, chosen),
         sizings=sizings,
         fits=what_it_fits(page, family, chosen),

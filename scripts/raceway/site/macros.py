@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from calc_core.render.markup import Markup
-from raceway.site import code_forms, examples, forms, lookup, method_tables, overview, reference
+from raceway.site import code_forms, examples, forms, lookup, method_tables, open_data, overview, reference
 from raceway.site.datasheet import datasheet
 from raceway.site.page import Page
 
@@ -22,8 +22,10 @@ MACROS: dict[str, Callable[..., Markup]] = {
     "calculator_reference": reference.calculator_reference,
     "datasheet": _datasheet,
     "decoder": code_forms.decoder,
+    "download_list": open_data.download_list,
     "equations": reference.equations,
     "family_cards": overview.family_cards,
+    "json_list": open_data.json_list,
     "key_sheet": lookup.key_sheet,
     "key_table": lookup.key_table,
     "method_table": method_tables.method_table,

@@ -8,6 +8,7 @@ from calc_core.codes.grammar import grammar_of
 from calc_core.render.markup import Markup
 from calc_core.units import table_unit
 from raceway.site import cells
+from raceway.site.open_tables import sheets
 from raceway.site.page import Page
 
 WIDE = 9  # With more columns than this, the headings are symbols and a legend explains them.
@@ -87,9 +88,11 @@ def _filters(family: Family) -> list[Filter]:
 
 def family_tables(page: Page, family: Family, chosen: Part) -> Markup:
     parts = {part.designation: part for part in family.parts}
+    downloads = sheets(family)
     tables = [
         {
             "data": table,
+            "sheet": downloads[f"table_{table['id']}"],
             "wide": (wide := len(table["columns"]) > WIDE),
             "headings": [_heading(table, column, wide=wide) for column in table["columns"]],
             "prose": any(_is_prose(table, column) for column in table["columns"]),
@@ -113,6 +116,7 @@ def family_tables(page: Page, family: Family, chosen: Part) -> Markup:
         references=[
             {
                 "data": table,
+                "sheet": downloads[f"reference_{table['id']}"],
                 "headings": [_heading(table, column) for column in table["columns"]],
                 "misprints": _misprints(family, table),
             }
