@@ -16,6 +16,6 @@ export default [
       "prefer-const": "error",
     },
   },
-  { files: ["docs/**/*.js"], ignores: ["docs/assets/js/worker.js"], languageOptions: { globals: globals.browser } },
+  { files: ["docs/**/*.js", "scripts/benchmark/*.js"], ignores: ["docs/assets/js/worker.js"], languageOptions: { globals: globals.browser } },
   { files: ["docs/assets/js/worker.js"], languageOptions: { globals: globals.worker } },
 ];

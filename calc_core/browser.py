@@ -2,16 +2,24 @@
 
 import json
 from binascii import a2b_base64
+from functools import lru_cache
 
-from calc_core.catalogue import Catalogue
+from calc_core.catalogue import Catalogue, Json
 from calc_core.engine import calculate
-from calc_core.render.view import form_view
+from calc_core.render.view import FormView
 
 _started: list[Catalogue] = []
 
 
 def start(catalogue_json: str) -> None:
     _started[:] = [Catalogue.from_json(catalogue_json)]
+
+
+_form_view = lru_cache(maxsize=4)(FormView)  # A form's two stages are two messages about one result.
+
+
+def _view(message: Json, catalogue: Catalogue) -> FormView:
+    return _form_view(message["calculator"], tuple(map(tuple, message["fields"])), catalogue, message["root"])
 
 
 def handle(text: str) -> str:
@@ -21,7 +29,9 @@ def handle(text: str) -> str:
         case "calculate":
             reply = calculate(message["request"], catalogue)
         case "form":
-            reply = form_view(message["calculator"], message["fields"], catalogue, message["root"])
+            reply = _view(message, catalogue).verdict()
+        case "details":
+            reply = _view(message, catalogue).details()
         case "list":
             from calc_core.parts_list.view import answer
 

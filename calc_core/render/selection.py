@@ -24,10 +24,6 @@ _LEGEND = (
 _PRICES = "Price is that of all the parts; “over” marks a system of which some have none."
 
 
-def tables(selection: Selection, root: str) -> Markup:
-    return _Tables(selection, root).markup()
-
-
 def _figure(result: Result, name: str, dimension: Dimension) -> Markup:
     return measure(result.outputs[name], dimension, 3) if name in result.outputs else join("–")
 
@@ -72,7 +68,7 @@ def _fold(key: str, title: str, *content: Content) -> Markup:
     return tag("details", tag("summary", title), content, class_="rw-fold", data_key=key)
 
 
-class _Tables:
+class SelectionTables:
     def __init__(self, selection: Selection, root: str) -> None:
         self.selection, self.root = selection, root
         self.links = {name: Links(name, shared) for name, shared in selection.bench.shared.items()}
@@ -81,15 +77,18 @@ class _Tables:
         in_years = any("life_years" in entry.outcome.result.outputs for entry in selection.entries)
         self.life = ("life_years", YEARS) if in_years else ("life", TRAVEL)
 
-    def markup(self) -> Markup:
-        return tag(
-            "div",
-            self._comparison(),
-            self._passing(),
+    def best(self) -> Markup:
+        return join(self._comparison(), self._passing())
+
+    def others(self) -> Markup:
+        """Those that start folded."""
+        rest = self.selection.having("pass")[FIRST_ROWS:]
+        title = _counted("More that pass", len(rest), MAX_ROWS)
+        return join(
+            _fold("more", title, self._ranked("More that pass", rest[:MAX_ROWS])) if rest else None,
             self._apart("incomplete", "Missing data", "These may pass. Open one to enter what it needs."),
             self._apart("fail", "Ruled out", ""),
             self._drives(),
-            id="ranking",
         )
 
     def _name(self, entry: Entry) -> Markup:
@@ -168,6 +167,20 @@ class _Tables:
             aria_current="true" if chosen else None,
         )
 
+    def _ranked(self, label: str, entries: Sequence[Entry]) -> Markup:
+        head = (
+            "Bearings",
+            "Guide",
+            "Diameter",
+            "Mass",
+            "Life",
+            "Safety",
+            "Margin",
+            *self._price(entries[0]),
+            "Actions",
+        )
+        return _grid(label, head, map(self._passing_row, entries), range(2, len(head) - 1))
+
     def _passing(self) -> Markup | None:
         passing, order = self.selection.having("pass"), self.selection.bench.inputs.word("rank_by")
         if not passing:
@@ -177,24 +190,6 @@ class _Tables:
             for name, (words, _) in ORDERS.items()
             if name != "price" or self.catalogue.offers
         ]
-        head = (
-            "Bearings",
-            "Guide",
-            "Diameter",
-            "Mass",
-            "Life",
-            "Safety",
-            "Margin",
-            *self._price(passing[0]),
-            "Actions",
-        )
-        first, rest = (
-            _grid(label, head, map(self._passing_row, entries), range(2, len(head) - 1))
-            for label, entries in (
-                ("Systems that pass", passing[:FIRST_ROWS]),
-                ("More that pass", passing[FIRST_ROWS:MAX_ROWS]),
-            )
-        )
         return join(
             tag(
                 "div",
@@ -202,16 +197,13 @@ class _Tables:
                 orders,
                 class_="rw-actions",
             ),
-            first,
+            self._ranked("Systems that pass", passing[:FIRST_ROWS]),
             tag(
                 "p",
                 _LEGEND,
                 f" {_PRICES} {price_credit(self.catalogue)}" if self.catalogue.offers else None,
                 class_="rw-footnotes",
             ),
-            _fold("more", _counted("More that pass", len(passing) - FIRST_ROWS, MAX_ROWS - FIRST_ROWS), rest)
-            if passing[FIRST_ROWS:]
-            else None,
         )
 
     def _apart(self, status: str, title: str, intro: str) -> Markup | None:

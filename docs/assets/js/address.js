@@ -3,6 +3,7 @@
 import { alertVisitor } from "./dom.js";
 import { misfit } from "./fields.js";
 import { decode, encode, LinkError } from "./link.js";
+import { during, visit } from "./visit.js";
 
 // Browsers refuse to rewrite the address more than about a hundred times in ten seconds.
 const WRITE_EVERY_MS = 120;
@@ -13,6 +14,7 @@ export class Address {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #resting;
   #pending = false;
+  #path = location.pathname;
 
   /**
    * @param {Map<string, import("./form.js").LiveForm>} forms
@@ -31,8 +33,10 @@ export class Address {
     }
     sheet?.addEventListener("choose", () => this.#save());
     // Of the two, only popstate comes at once. A write that is still waiting would wipe out the new address.
-    addEventListener("popstate", () => (this.#pending = false));
-    addEventListener("hashchange", () => this.open());
+    during(window, "popstate", () => (this.#pending = false), true);
+    during(window, "hashchange", () => this.open());
+    // The last keystroke must be there when Back returns to this page.
+    visit().addEventListener("abort", () => this.#pending && this.#write());
   }
 
   /**
@@ -90,14 +94,16 @@ export class Address {
     if (this.#sheet) targets.at(-1)?.form.element.scrollIntoView();
   }
 
+  #write() {
+    this.#pending = false;
+    if (location.pathname === this.#path) history.replaceState(history.state, "", this.link());
+  }
+
   #save() {
     this.#pending = true;
     if (this.#resting) return;
     // After the other listeners, so that the address has every field that follows from this change.
-    queueMicrotask(() => {
-      this.#pending = false;
-      history.replaceState(history.state, "", this.link());
-    });
+    queueMicrotask(() => this.#write());
     this.#resting = setTimeout(() => {
       this.#resting = undefined;
       if (this.#pending) this.#save();

@@ -65,3 +65,10 @@ export function reasonOf(error) {
  * @param {Partial<HTMLElementTagNameMap[Name]>} properties
  */
 export const make = (name, properties) => Object.assign(document.createElement(name), properties);
+
+/** Resolves once the page as it stands is on the screen, or soon if it is in a hidden tab. */
+export const afterPaint = () =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 50);
+  });

@@ -1,9 +1,9 @@
 // Show the core's answer in a form, or show that there is no current answer.
 
-import { all, one } from "./dom.js";
+import { all, make, one } from "./dom.js";
 
 /**
- * @typedef {object} View Written by `calc_core.render.view.form_view`, which escapes all that a user typed.
+ * @typedef {object} View Written by `calc_core.render.view.FormView`, which escapes all that a user typed.
  * @property {string} status
  * @property {Record<string, string>} slots HTML by the name in `data-slot`.
  * @property {Record<string, string>} echoes HTML by field: the value as understood.
@@ -11,12 +11,17 @@ import { all, one } from "./dom.js";
  * @property {string[]} needs Fields that would complete a check.
  */
 
+/** @type {WeakMap<HTMLElement, string>} What each slot holds, so that one which has not changed is not laid out again. */
+const held = new WeakMap();
+
 /**
  * What has a `data-key` stays open, or focused, when the slot is written anew.
  * @param {HTMLElement} slot
  * @param {string} html
  */
 function refill(slot, html) {
+  if (held.get(slot) === html) return;
+  held.set(slot, html);
   const open = new Set(all(slot, "details[open]").map((fold) => fold.dataset.key));
   const focused = all(slot, "[data-key]").find((each) => each === document.activeElement)?.dataset.key;
   slot.innerHTML = html;
@@ -32,7 +37,7 @@ function refill(slot, html) {
  */
 export function showView(form, view) {
   delete form.dataset.stale;
-  for (const slot of all(form, "[data-slot]")) {
+  for (const slot of all(form, "[data-slot]:not([data-details])")) {
     const html = view.slots[slot.dataset.slot ?? ""];
     // While an input is wrong the last sketch stays, faded: it is what one mends coordinates by.
     const keep = html === undefined && slot.dataset.slot === "sketch";
@@ -49,8 +54,17 @@ export function showView(form, view) {
     one(field, ":scope > .rw-about > .rw-error, :scope > p .rw-error").textContent = error;
     if (field.dataset.rows) continue;
     one(field, "[name]").setAttribute("aria-invalid", String(Boolean(error)));
-    for (const echo of all(field, ".rw-echo")) echo.innerHTML = echoes.get(path) ?? "";
+    for (const echo of all(field, ".rw-echo")) refill(echo, echoes.get(path) ?? "");
   }
+}
+
+/**
+ * @param {HTMLElement} form
+ * @param {Record<string, string>} slots
+ */
+export function showDetails(form, slots) {
+  delete form.dataset.partial;
+  for (const slot of all(form, "[data-details]")) refill(slot, slots[slot.dataset.slot ?? ""] ?? "");
 }
 
 /**
@@ -58,11 +72,12 @@ export function showView(form, view) {
  * @param {HTMLElement} form
  */
 export function markStale(form) {
-  form.dataset.stale = "";
+  form.dataset.stale = form.dataset.partial = "";
   for (const output of all(form, "[data-output]")) {
     delete output.dataset.output;
     delete output.dataset.value;
   }
+  held.delete(one(form, '[data-slot="outcome"]'));
 }
 
 /**
@@ -72,9 +87,11 @@ export function markStale(form) {
  */
 export function showNoResult(form, message) {
   showView(form, { status: "", slots: {}, echoes: {}, errors: {}, needs: [] });
+  showDetails(form, {});
   form.dataset.stale = "";
-  const waiting = Object.assign(document.createElement("p"), { className: "rw-waiting", textContent: message });
-  one(form, '[data-slot="outcome"]').append(waiting);
+  const outcome = one(form, '[data-slot="outcome"]');
+  held.delete(outcome);
+  outcome.append(make("p", { className: "rw-waiting", textContent: message }));
 }
 
 /**

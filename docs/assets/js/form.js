@@ -1,8 +1,9 @@
 // One live form: sends its fields to the core whenever they change, and shows the answer to the latest of them.
 
-import { all, one, onClick } from "./dom.js";
+import { afterPaint, all, one, onClick } from "./dom.js";
 import * as fields from "./fields.js";
-import { markStale, showEngine, showNoResult, showView } from "./form-view.js";
+import { markStale, showDetails, showEngine, showNoResult, showView } from "./form-view.js";
+import { during } from "./visit.js";
 
 /** @typedef {import("./fields.js").Entry} Entry */
 
@@ -19,12 +20,14 @@ export class LiveForm extends EventTarget {
   #example;
   /** The fields that the result on show belongs to, as JSON. */
   #shown;
+  /** The same for the fields that are being asked about, until they change. */
+  #wanted = "";
   #asking = false;
 
   /**
    * @param {HTMLElement} element
    * @param {import("./engine.js").Engine} engine
-   * @param {string} root From the page to the top of the site.
+   * @param {string} root The address of the top of the site.
    */
   constructor(element, engine, root) {
     super();
@@ -87,8 +90,8 @@ export class LiveForm extends EventTarget {
   update() {
     const entries = this.read();
     const key = JSON.stringify(entries);
-    if (key === this.#shown) return;
-    this.#shown = "";
+    if (key === this.#shown || (key === this.#wanted && this.#engine.state === "live")) return;
+    this.#shown = this.#wanted = "";
     if (this.#engine.state === "live") {
       markStale(this.element);
       if (!this.#asking) void this.#ask(entries, key);
@@ -105,22 +108,32 @@ export class LiveForm extends EventTarget {
    * @param {string} key
    */
   async #ask(entries, key) {
+    const answer = async (/** @type {string} */ op) => {
+      const reply = await this.#engine.ask({ op, calculator: this.name, fields: entries, root: this.#root }).catch((error) => {
+        if (this.#engine.state === "live") console.error(error);
+      });
+      return this.#engine.state === "live" && key === this.#wanted ? (reply ?? null) : undefined;
+    };
     this.#asking = true;
-    const message = { op: "form", calculator: this.name, fields: entries, root: this.#root };
-    const view = await this.#engine.ask(message).catch((error) => {
-      if (this.#engine.state === "live") console.error(error);
-    });
+    this.#wanted = key;
+    let view = await answer("form");
+    if (view) {
+      showView(this.element, view);
+      if (this.element.querySelector("[data-details]")) {
+        await afterPaint();
+        view = key === this.#wanted ? await answer("details") : undefined;
+      }
+    }
     this.#asking = false;
-    if (this.#engine.state !== "live" || key !== JSON.stringify(this.read())) {
+    this.#wanted = "";
+    // Undefined: the fields have changed meanwhile, or the engine has stopped.
+    if (view === undefined) {
       this.update();
       return;
     }
-    if (view) {
-      this.#shown = key;
-      showView(this.element, view);
-    } else {
-      showNoResult(this.element, "No result: the calculator ran into a fault of its own with these inputs.");
-    }
+    this.#shown = view ? key : "";
+    if (view) showDetails(this.element, view.slots);
+    else showNoResult(this.element, "No result: the calculator ran into a fault of its own with these inputs.");
     this.dispatchEvent(new Event("settle"));
   }
 
@@ -132,7 +145,8 @@ export class LiveForm extends EventTarget {
 
   #listen() {
     const form = this.element;
-    this.#engine.addEventListener("change", () => {
+    showEngine(form, this.#engine);
+    during(this.#engine, "change", () => {
       showEngine(form, this.#engine);
       this.update();
     });

@@ -1,5 +1,7 @@
 // Has the core check the list whenever it changes, a few lines at a time so that a long one shows progress.
 
+import { during } from "./visit.js";
+
 /**
  * @typedef {import("./list-store.js").Line} Line
  * @typedef {object} Total
@@ -35,7 +37,7 @@ export class ListChecker extends EventTarget {
     super();
     this.#engine = engine;
     this.#root = root;
-    engine.addEventListener("change", () => void this.#run());
+    during(engine, "change", () => void this.#run());
   }
 
   /** @param {Line} line */

@@ -8,6 +8,7 @@ import { decode, LinkError } from "./link.js";
 import { ListChecker } from "./list-checker.js";
 import { hashOf, linesIn } from "./list-link.js";
 import { PAGE, showRows } from "./list-table.js";
+import { during } from "./visit.js";
 
 /** @typedef {import("./list-store.js").Kept} Kept */
 
@@ -39,13 +40,14 @@ export class ListPage {
     this.#engine = engine;
     this.#checker = new ListChecker(engine, root);
     this.#field("decimal").value = (0.5).toLocaleString().includes(",") ? "comma" : "point";
-    store.addEventListener("change", () => this.#load());
+    during(store, "change", () => this.#load());
     this.#checker.addEventListener("change", () => this.#show());
-    engine.addEventListener("change", () => showEngine(element, engine));
-    addEventListener("hashchange", () => this.#openLink());
-    addEventListener("beforeunload", (event) => store.unsaved().length && event.preventDefault());
-    addEventListener("beforeprint", () => this.#show(Infinity));
-    addEventListener("afterprint", () => this.#show());
+    showEngine(element, engine);
+    during(engine, "change", () => showEngine(element, engine));
+    during(window, "hashchange", () => this.#openLink());
+    during(window, "beforeunload", (event) => store.unsaved().length && event.preventDefault());
+    during(window, "beforeprint", () => this.#show(Infinity));
+    during(window, "afterprint", () => this.#show());
     this.#listenToReading();
     this.#listenToEditing();
     this.#listenToExporting();

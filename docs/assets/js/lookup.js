@@ -1,11 +1,13 @@
 // Filter a look-up table to the rows that hold every word typed.
 
 import { all, one } from "./dom.js";
+import { during } from "./visit.js";
 
 /** @param {string} text */
 const squeezed = (text) => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 
-for (const lookup of all(document, "[data-lookup]")) {
+/** @param {HTMLElement} lookup */
+export function mountLookup(lookup) {
   const input = /** @type {HTMLInputElement} */ (one(lookup, "input"));
   const rows = all(lookup, "tbody tr");
   const filter = () => {
@@ -19,7 +21,7 @@ for (const lookup of all(document, "[data-lookup]")) {
   };
   input.addEventListener("input", filter);
   // A search hit on this page may lead to a row that is filtered out.
-  addEventListener("hashchange", () => {
+  during(window, "hashchange", () => {
     input.value = "";
     filter();
     lookup.querySelector(":target")?.scrollIntoView();

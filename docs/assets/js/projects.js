@@ -8,10 +8,9 @@ const MAX_MEGABYTES = 10;
 
 /**
  * @param {import("./form.js").LiveForm} form
- * @param {import("./engine.js").Engine} engine
- * @param {string} root
+ * @param {import("./page.js").Site} site
  */
-export function mountProjects(form, engine, root) {
+export function mountProjects(form, { engine, root, go }) {
   async function save() {
     const name = form.get("project") || `raceway-${form.name}`;
     const { text } = await engine.ask({ op: "save", calculator: form.name, fields: form.read() });
@@ -28,7 +27,7 @@ export function mountProjects(form, engine, root) {
     const hash = encode({ part: "", forms: new Map([[calculator, fields]]) });
     decode(hash); // Throws if it is too long.
     alertVisitor("");
-    location.assign(`${root}calculators/${calculator}.html${hash}`);
+    go(`${root}calculators/${calculator}.html${hash}`);
   }
 
   onClick(form.element, "[data-save]", () => {

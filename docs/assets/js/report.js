@@ -1,6 +1,7 @@
 // Print one form as a calculation report. The core has written all of it but the date and the link.
 
 import { alertVisitor, all, onClick } from "./dom.js";
+import { during } from "./visit.js";
 
 const REPORTED = "rw-reported";
 
@@ -28,9 +29,9 @@ export function mountReports(forms, address, alone) {
 
   /** @type {import("./form.js").LiveForm | undefined} */
   let chosen;
-  addEventListener("beforeprint", () => prepare(chosen));
+  during(window, "beforeprint", () => prepare(chosen));
   // Not at afterprint, which phones fire before they have laid the pages out.
-  for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => (chosen = undefined), true);
+  for (const type of ["pointerdown", "keydown"]) during(window, type, () => (chosen = undefined), true);
   for (const form of reporting) {
     onClick(form.element, "[data-print]", async () => {
       if (!(await form.settled())) {

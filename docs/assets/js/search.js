@@ -8,7 +8,7 @@ const input = /** @type {HTMLInputElement} */ (one(box, "input"));
 const report = one(box, "[role=status]");
 const list = one(box, "[role=listbox]");
 const toggle = /** @type {HTMLInputElement} */ (one(document, "#__search")); // Material's styles follow it.
-const { root } = embedded("rw-site");
+const root = new URL(embedded("rw-site").root, location.href).href;
 
 /** @type {Promise<import("./search-index.js").Find> | undefined} */
 let loading;

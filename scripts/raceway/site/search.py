@@ -40,10 +40,10 @@ def _names(catalogue: Catalogue) -> Iterator[Entry]:
             hit = _hit(name, part.family.data["title"], "", part_address(part.family.id, name))
             yield _name(hit, "part", [name, *_other_starts(part, prefix)], coded=not grammar.is_description)
     for offer in catalogue.offers:
-        part = catalogue.by_designation.get(offer.get("part", ""))
-        if "stock" in offer and (part is None or part.family.shown):
+        owner = catalogue.by_designation.get(offer.get("part", ""))
+        if "stock" in offer and (owner is None or owner.family.shown):
             decoder = calculation_address("order-code", {"code": offer["code"]})
-            address = part_address(part.family.id, part.designation) if part else decoder
+            address = part_address(owner.family.id, owner.designation) if owner else decoder
             yield _name(_hit(offer["code"], f"Stock number {offer['stock']}", "", address), "part", [offer["stock"]])
     for grammar in grammars(catalogue).values():
         family = grammar.family

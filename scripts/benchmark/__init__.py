@@ -1,0 +1,1 @@
+"""The measurements behind ``scripts/bench``. They are not part of the installed package."""

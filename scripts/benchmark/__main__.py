@@ -1,0 +1,143 @@
+"""Run the measurements, and print them as a Markdown table."""
+
+import argparse
+import importlib
+import os
+import platform
+import sys
+import tempfile
+import zipfile
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import Browser, sync_playwright
+
+from benchmark import scaling, visits
+from benchmark.host import Line, compressed, hosting
+from benchmark.stock import FILES, write_stock
+from benchmark.tenfold import write_tenfold
+from calc_core.catalogue import shipped_folder
+from raceway.cli import main as raceway
+
+SLOW_LINE = Line(rate=20e6 / 8, round_trip=0.04)
+GROUPS = ("loopback", "throttled", "file", "bytes", "memory", "tenfold")
+_TIMES = {
+    "paint": ("Table and default result painted", 0.10),
+    "cold": ("Cold visit, to the first live result", 0.40),
+    "next": ("Next datasheet, to a live result", 0.08),
+    "carriage": ("Keystroke to shown result, carriage with its cycle", 0.01),
+    "carriage_whole": ("… and to its charts and working", None),
+    "axis": ("Keystroke to the ranking of the whole catalogue", 0.05),
+    "axis_whole": ("… and to its folded lists, charts and working", None),
+}
+
+Sample = Callable[[], Mapping[str, float]]
+
+
+def _medians(runs: int, *samples: Sample) -> list[dict[str, float]]:
+    """The samples take turns, so that a busy moment weighs on each alike."""
+    taken = list(zip(*([sample() for sample in samples] for _ in range(runs)), strict=True))
+    return [{name: median(each[name] for each in results) for name in results[0]} for results in taken]
+
+
+def _row(title: str, target: float | None, ours: float, yardstick: float, figures: str) -> str:
+    ratio = ours / yardstick
+    verdict = "" if target is None else f"{target:g}{'' if ratio <= target else ', **missed**'}"
+    return f"| {title} | {ratio:.{3 if ratio < 0.1 else 2}f} | {verdict} | {figures} |"
+
+
+class Bench:
+    """Each of ``GROUPS`` is a method that yields rows."""
+
+    def __init__(self, browser: Browser, scratch: Path, runs: int) -> None:
+        self.browser, self.scratch, self.runs = browser, scratch, runs
+        self.stock, self.site = write_stock(scratch / "stock"), scratch / "site"
+        scaling.build(Path(shipped_folder()), self.site)
+
+    def _beside_stock(self, line: Line | None, sample: Sample) -> tuple[float, dict[str, float]]:
+        with hosting(self.stock, line) as root:
+            stock, ours = _medians(self.runs, lambda: visits.stock(self.browser, root), sample)
+        return stock["stock"], ours
+
+    def _hosted(self, where: str, line: Line | None) -> Iterator[str]:
+        with hosting(self.site, line) as root:
+            stock, ours = self._beside_stock(line, lambda: visits.session(self.browser, root))
+        yield f"| **{where}**: stock Pyodide, to its first result | 1 | | {stock:.0f} ms |"
+        for name, (title, target) in _TIMES.items():
+            yield _row(title, target, ours[name], stock, f"{ours[name]:.0f} ms")
+
+    def loopback(self) -> Iterator[str]:
+        return self._hosted("On loopback", None)
+
+    def throttled(self) -> Iterator[str]:
+        return self._hosted(f"At {SLOW_LINE.rate * 8e-6:g} Mbit/s and {SLOW_LINE.round_trip * 1e3:g} ms", SLOW_LINE)
+
+    def file(self) -> Iterator[str]:
+        archive, folder = self.scratch / "bundle.zip", self.scratch / "unzipped"
+        raceway(["bundle", "--out", str(archive)])
+        with zipfile.ZipFile(archive) as opened:
+            opened.extractall(folder)
+        root = min(folder.rglob("index.html"), key=lambda file: len(file.parts)).parent.as_uri() + "/"
+        stock, ours = self._beside_stock(None, lambda: visits.cold(self.browser, root))
+        figures = f"{ours['cold']:.0f} ms against {stock:.0f} ms on loopback"
+        yield _row("Cold start from `file://`", 0.6, ours["cold"], stock, figures)
+
+    def bytes(self) -> Iterator[str]:
+        stock = sum(len(compressed(self.stock / name)) for name in FILES)
+        ours = sum(len(compressed(file)) for file in self.site.glob("assets/runtime/*/*"))
+        figures = f"{ours / 1e6:.2f} MB against {stock / 1e6:.2f} MB"
+        yield _row("Runtime, core and catalogue, gzipped", 0.8, ours, stock, figures)
+
+    def memory(self) -> Iterator[str]:
+        with hosting(self.site) as root:
+
+            def sample() -> dict[str, float]:
+                return dict(zip(("early", "late"), visits.memory(self.browser, root, 1000, 50), strict=True))
+
+            (used,) = _medians(self.runs, sample)
+        figures = f"{used['late'] / 1e6:.1f} MB against {used['early'] / 1e6:.1f} MB after ten of each"
+        yield _row("Memory after 1000 recalculations and 50 pages", 1.1, used["late"], used["early"], figures)
+
+    def tenfold(self) -> Iterator[str]:
+        def sample(catalogue: Path, site: Path) -> Sample:
+            def take() -> dict[str, float]:
+                figures = scaling.build(catalogue, site) | scaling.selection_memory(catalogue)
+                with hosting(site) as root:
+                    return figures | visits.session(self.browser, root)
+
+            return take
+
+        large = sample(write_tenfold(self.scratch / "tenfold"), self.scratch / "large")
+        one, ten = _medians(self.runs, sample(Path(shipped_folder()), self.site), large)
+        for name, title, target, scale, unit in (
+            ("build", "build time", 12, 1, "s"),
+            ("build_memory", "build memory", 12, 1e-6 if sys.platform == "darwin" else 1e-3, "MB"),
+            ("axis", "selection time", 12, 1, "ms"),
+            ("selection_memory", "selection memory", 12, 1e-6, "MB"),
+            ("cold", "cold visit", 1.2, 1, "ms"),
+        ):
+            figures = f"{ten[name] * scale:.4g} {unit} against {one[name] * scale:.4g} {unit}"
+            yield _row(f"With ten times the parts: {title}", target, ten[name], one[name], figures)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="scripts/bench", description="Measure the site beside stock Pyodide.")
+    parser.add_argument("--only", nargs="+", choices=GROUPS, default=GROUPS)
+    parser.add_argument("--runs", type=int, default=5, help="of which each figure is the median; default 5")
+    options = parser.parse_args()
+    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as scratch:
+        path = importlib.import_module("support.chromium").find(playwright)
+        flags = ["--disable-quic", "--enable-blink-features=ForceEagerMeasureMemory", "--site-per-process"]
+        browser = playwright.chromium.launch(executable_path=path, args=flags)
+        bench = Bench(browser, Path(scratch), options.runs)
+        machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+        print(f"Chromium {browser.version} on {machine}; medians of {options.runs}.\n")
+        print("| Measure | Ratio | At most | Figures |\n|---|---|---|---|")
+        for group in options.only:
+            for row in getattr(bench, group)():
+                print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,91 @@
+"""What is timed in the browser. Each visit is a new profile with an empty cache. Times are in ms."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import cycle, islice
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import Browser, Page
+
+from calc_core.calculators import CALCULATORS
+from calc_core.render.addresses import calculation_address
+
+_PROBE = Path(__file__).with_name("probe.js")
+_KEYSTROKES = 9
+_PAUSE = 250  # Between keystrokes.
+_READING = 1500  # On a page, before the next thing is done.
+_AXIS = CALCULATORS["axis"].example
+_CYCLE = {name: value for name, value in _AXIS.items() if name != "required_years"} | {"roller": "RKU 75"}
+_SHEETS = {"rku": "RKU 65", "fku": "FKU 65", "pk": "PK 62 C", "fk": "FK 62 C", "gc": "GC 40"}
+
+
+def _datasheet(family: str, load: int) -> str:
+    part = _SHEETS[family].replace(" ", "+")
+    return f"parts/{family}.html#part={part}&roller.roller={part}&roller.radial_load={load}&v=1"
+
+
+@contextmanager
+def _visit(browser: Browser) -> Iterator[Page]:
+    with browser.new_context(viewport={"width": 1400, "height": 1000}) as context:
+        context.add_init_script(path=_PROBE)
+        yield context.new_page()
+
+
+def stock(browser: Browser, root: str) -> dict[str, float]:
+    with _visit(browser) as page:
+        page.goto(f"{root}index.html")
+        return {"stock": page.evaluate("answered")}
+
+
+def _arrive(page: Page, root: str) -> dict[str, float]:
+    page.goto(root + _datasheet("rku", 1234), wait_until="commit")
+    return {"cold": page.evaluate("probe.firstResult"), "paint": page.evaluate("probe.firstPaint")}
+
+
+def cold(browser: Browser, root: str) -> dict[str, float]:
+    with _visit(browser) as page:
+        return _arrive(page, root)
+
+
+def _follow(page: Page, address: str, text: str) -> float:
+    return float(page.evaluate("([href, text]) => probe.follow(href, text)", [address, text]))
+
+
+def _type(page: Page, name: str, value: int, pause: int) -> list[float]:
+    return list(page.evaluate("(given) => probe.type(...given)", [name, str(value), pause]))
+
+
+def _keystrokes(page: Page, root: str, calculator: str, inputs: dict[str, object]) -> dict[str, float]:
+    """Each changes the wheelbase, and so every load."""
+    _follow(page, root + calculation_address(calculator, inputs | {"wheelbase": 499}), "499")
+    page.wait_for_timeout(_READING)
+    times = [_type(page, "wheelbase", 501 + step, _PAUSE) for step in range(_KEYSTROKES)]
+    return {calculator: median(each[0] for each in times), f"{calculator}_whole": median(each[1] for each in times)}
+
+
+def session(browser: Browser, root: str) -> dict[str, float]:
+    """A cold visit, the next datasheet, then typing into a carriage and into a selection."""
+    with _visit(browser) as page:
+        times = _arrive(page, root)
+        page.wait_for_timeout(_READING)
+        times["next"] = _follow(page, root + _datasheet("pk", 2345), "2345")
+        times |= _keystrokes(page, root, "carriage", _CYCLE)
+        return times | _keystrokes(page, root, "axis", dict(_AXIS))
+
+
+def memory(browser: Browser, root: str, recalculations: int, pages: int) -> tuple[float, float]:
+    """Bytes of the page and its worker after the first ten of each, and after them all, on the same datasheet."""
+    with _visit(browser) as page:
+        _arrive(page, root)
+        loads = iter(range(2001, 10_000))
+
+        def work(recalculations: int, pages: int) -> float:
+            for family in islice(cycle(reversed(_SHEETS)), pages):
+                load = next(loads)
+                _follow(page, root + _datasheet(family, load), str(load))
+                for _ in range(recalculations // pages):
+                    _type(page, "radial_load", next(loads), 0)
+            return float(page.evaluate("probe.memory()"))
+
+        return work(10, 10), work(recalculations, pages)
