@@ -23,7 +23,7 @@ _FIRST_FREE = 0x10
 _SPACES = {"*Model_Space": _MODEL, "*Paper_Space": _PAPER}
 _SCREEN = 1.6  # The width of the first view, for a height of 1.
 # Signs that the plainest CAD fonts lack, and those that start a control code in a text.
-_PLAIN = str.maketrans({"×": "x", "−": "-", "–": "-", "±": "+/-", "°": " deg", "^": "^ ", "\\": "/"})
+_PLAIN = str.maketrans({"×": "x", "−": "-", "–": "-", "±": "+/-", "°": " deg", "α": "alpha", "^": "^ ", "\\": "/"})
 
 
 def write_dxf(drawing: Drawing) -> str:

@@ -9,7 +9,7 @@ from calc_core.cad.sizes import Sizes
 _WIDTH = 100  # characters
 _LEADING = 1.7  # text heights
 _LEGEND = {
-    ENVELOPE: "overall sizes only. The edges inside them are not drawn, so do not machine to this layer.",
+    ENVELOPE: "overall sizes only, with the edges inside them left out. Do not machine to it.",
     REFERENCE: "published geometry that is not an edge of the part.",
 }
 
@@ -39,20 +39,19 @@ def _figures(sizes: Sizes) -> Iterator[str]:
     for heading, keys in (("Drawn from", sizes.used), ("Published, but not drawn", sizes.unused())):
         if keys:
             yield f"{heading}: {'; '.join(_figure(sizes, key) for key in keys)}."
-    family = sizes.family
-    notes = dict.fromkeys(note for key in sizes.used for note in family.headings[key].get("notes", ()))
+    notes = dict.fromkeys(note for key in sizes.used for note in sizes.headings[key].get("notes", ()))
     for note in notes:
-        marked = (_symbol(sizes, key) for key in sizes.used if note in family.headings[key].get("notes", ()))
-        yield f"{', '.join(marked)}: {family.data['footnotes'][note]}"
+        marked = (_symbol(sizes, key) for key in sizes.used if note in sizes.headings[key].get("notes", ()))
+        yield f"{', '.join(marked)}: {sizes.family.data['footnotes'][note]}"
 
 
 def _symbol(sizes: Sizes, key: str) -> str:
-    heading = sizes.family.headings[key]
+    heading = sizes.headings[key]
     return str(heading.get("symbol", heading["label"])).replace("_", "")
 
 
 def _figure(sizes: Sizes, key: str) -> str:
-    heading, value, symbol = sizes.family.headings[key], sizes.figures[key].value, _symbol(sizes, key)
+    heading, value, symbol = sizes.headings[key], sizes.figures[key].value, _symbol(sizes, key)
     name: str = heading["label"]
     if name.startswith("Dimension "):
         name = name.removeprefix("Dimension ")
@@ -61,7 +60,7 @@ def _figure(sizes: Sizes, key: str) -> str:
     unit = heading.get("unit")
     shown = millimetres(value) + ("°" if unit == "deg" else "") if isinstance(value, float) else value
     tolerance = f" {heading['tolerance']}{' in' if unit == 'in' else ''}" if "tolerance" in heading else ""
-    return f"{name} = {shown}{tolerance}"
+    return name + f" = {shown}{tolerance}".replace(" ", "\u00a0")  # A figure stays on one line.
 
 
 def _sources(sizes: Sizes) -> Iterator[str]:
@@ -79,7 +78,7 @@ def _sources(sizes: Sizes) -> Iterator[str]:
 def _wrapped(paragraph: str) -> Iterator[str]:
     """Lines after the first are indented. ``textwrap`` would add to every visitor's download."""
     line = ""
-    for word in paragraph.split():
+    for word in paragraph.split(" "):
         for start in range(0, len(word), _WIDTH):
             if line and len(line) + len(word[start : start + _WIDTH]) > _WIDTH:
                 yield line.rstrip()

@@ -16,12 +16,17 @@ class Sizes:
         self.variant = variant
         self.family = variant.part.family
         self.figures = variant.figures()
+        # From the part's own tables: another of the family's may give the same key in another unit.
+        name, data = variant.part.designation, self.family.data
+        tables = (table for table in data["tables"] if any(row["part"] == name for row in table["rows"]))
+        self._columns = [column for table in tables for column in table["columns"]]
+        self.headings = {heading["key"]: heading for heading in (*data["facts"], *self._columns)}
         self.used: dict[str, None] = {}  # The keys, in order.
 
     def length(self, key: str) -> float | None:
         """In millimetres, or None where the key has no length above zero. It does not count as used."""
         figure = self.figures.get(key)
-        is_length = self.family.headings.get(key, {}).get("unit") in _LENGTH_UNITS
+        is_length = self.headings.get(key, {}).get("unit") in _LENGTH_UNITS
         return figure.value if figure and is_length and isinstance(figure.value, float) and figure.value > 0 else None
 
     def has(self, *keys: str) -> bool:
@@ -39,14 +44,13 @@ class Sizes:
         return self[key] if self.has(key) else None
 
     def use(self, keys: Iterable[str]) -> None:
-        self.used |= dict.fromkeys(keys)
+        self.used |= dict.fromkeys(key for key in keys if key in self.headings)
 
     def unused(self) -> list[str]:
         """The lengths in the tables that were left out, and the texts under a symbol, such as a chamfer."""
-        columns = (column for table in self.family.data["tables"] for column in table["columns"])
         return [
             key
-            for column in columns
+            for column in self._columns
             if (key := column["key"]) not in self.used
             and (self.has(key) or ("symbol" in column and isinstance(self.figures[key].value, str)))
         ]

@@ -147,7 +147,7 @@ def _cam_follower(views: _Views) -> None:
     views.cylinder(OUTLINE, -margin - ring, -margin, views.diameter)
     views.cylinder(OUTLINE, 0, end, stud)
     views.drawing.path(REFERENCE, (thread, -stud / 2), (thread, stud / 2))
-    sizes.use({"G"} & sizes.figures.keys())
+    sizes.use(["G"])
     views.remarks.append(
         "x = 0 is the face of the head. The text does not settle the diameter of the flanges beside the ring. "
         "The stud's length is L less B1, and its thread runs from the dashed line to the end."

@@ -2,7 +2,6 @@
 
 from calc_core.catalogue import Catalogue
 from calc_core.render.markup import Markup
-from calc_core.sheets.writing import write_csv
 from raceway.site import open_json
 from raceway.site.cad import outlines
 from raceway.site.open_tables import sheets
@@ -14,7 +13,7 @@ def site_files(catalogue: Catalogue) -> dict[str, bytes]:
     for family in catalogue.families.values():
         for sheet in sheets(family).values() if family.shown else ():
             for comma in (False, True):
-                files[sheet.address(decimal_comma=comma)] = write_csv(sheet.rows, decimal_comma=comma).encode()
+                files[sheet.address(decimal_comma=comma)] = sheet.content(decimal_comma=comma)
     for part in catalogue.parts():
         files |= {outline.address: outline.content for outline in outlines(part) if outline.address}
     return files

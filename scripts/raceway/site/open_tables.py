@@ -1,15 +1,19 @@
 """Each table of a family as plain rows: one of headings, then one for each entry, ending in its notes and source."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from calc_core.cad.credit import credit
 from calc_core.catalogue import Family, Json
-from calc_core.sheets.writing import Cell
+from calc_core.sheets.writing import Cell, write_csv
 from calc_core.units import table_unit
 from raceway.site.open_json import FOLDER, public_family
 
 Rows = Iterator[list[Cell]]
+
+# Where the comma is the decimal mark, Excel takes a text such as the steel number 1.4034 for a date.
+_DOTTED = re.compile(r"[0-9]+(\.[0-9]+)+")
 
 
 @dataclass(frozen=True)
@@ -20,6 +24,12 @@ class Sheet:
 
     def address(self, *, decimal_comma: bool = False) -> str:
         return f"{FOLDER}/{'csv-semicolon' if decimal_comma else 'csv'}/{self.name}.csv"
+
+    def content(self, *, decimal_comma: bool = False) -> bytes:
+        def kept(cell: Cell) -> Cell:
+            return f"'{cell}" if decimal_comma and isinstance(cell, str) and _DOTTED.fullmatch(cell) else cell
+
+        return write_csv(([*map(kept, row)] for row in self.rows), decimal_comma=decimal_comma).encode()
 
 
 def sheets(family: Family) -> dict[str, Sheet]:
@@ -69,6 +79,11 @@ def _misprints(family: Family, table: Json, row: str) -> list[str]:
     ]
 
 
+def _about(table: Json) -> str:
+    """The title may hold what the figures need, such as a power of ten."""
+    return f"{table['title']}. {table.get('note', '')}"
+
+
 def _table(family: Family, table: Json) -> Rows:
     catalogue = family.catalogue
     yield ["Part", *map(_heading, table["columns"]), "Notes", "Source"]
@@ -91,7 +106,7 @@ def _table(family: Family, table: Json) -> Rows:
 def _reference(family: Family, table: Json) -> Rows:
     yield [table["heading"], *map(_heading, table["columns"]), "Notes", "Source"]
     for row in table["rows"]:
-        notes = " ".join([*_misprints(family, table, row["name"]), table.get("note", "")])
+        notes = " ".join([*_misprints(family, table, row["name"]), _about(table)])
         cells = (row[column["key"]] for column in table["columns"])
         yield [row["name"], *cells, notes, credit(family.catalogue, table["source"])]
 
@@ -102,7 +117,7 @@ def _combination(family: Family, table: Json) -> Rows:
     for row in table["rows"]:
         cells = (row["cells"].get(column["key"], False) for column in table["columns"])
         words = (("yes" if cell else "no") if isinstance(cell, bool) else cell for cell in cells)
-        yield [row["part"], *words, table.get("note"), credit(family.catalogue, table["source"])]
+        yield [row["part"], *words, _about(table), credit(family.catalogue, table["source"])]
 
 
 def _facts(family: Family) -> Rows:

@@ -1,0 +1,36 @@
+import copy
+
+import pytest
+
+from calc_core.catalogue import Catalogue, shipped_catalogue
+from raceway.site.open_data import site_files
+
+SUPPLIER = {"id": "acme", "maker": "Acme", "title": "Our own table", "short": "Acme table"}
+
+
+@pytest.fixture(scope="session")
+def files():
+    return site_files(shipped_catalogue())
+
+
+@pytest.fixture
+def supplied():
+    """Make a catalogue in which a family is a supplier's: less some columns, with lengths in mm added or changed."""
+
+    def make(family_id, *, drawing=False, without=(), maker="Acme", **lengths):
+        document = copy.deepcopy(dict(shipped_catalogue().document))
+        family = next(each for each in document["families"] if each["id"] == family_id)
+        if not drawing:
+            del family["drawing"]
+        for each in (*family["tables"], *family["facts"]):
+            each["source"] = "acme"
+        for table in family["tables"]:
+            table["columns"] = [each for each in table["columns"] if each["key"] not in (*without, *lengths)]
+        for key, value in lengths.items():
+            family["facts"].append({"key": key, "label": key, "unit": "mm", "value": value, "source": "acme"})
+        if "combinations" in without:
+            del family["combinations"]
+        document["sources"].append({**SUPPLIER, "maker": maker})
+        return Catalogue({**document, "edition": {"sources": ["acme"]}})
+
+    return make
