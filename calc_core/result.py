@@ -11,6 +11,7 @@ from calc_core.units import NUMBER, Dimension
 
 if TYPE_CHECKING:
     from calc_core.inputs import Inputs
+    from calc_core.selection.ranking import Selection
 
 P = ParamSpec("P")
 Verdict = Literal["pass", "fail", "incomplete"]
@@ -124,6 +125,7 @@ class Result:
     understood: dict[str, tuple[float, Dimension, str]] = field(default_factory=dict)
     pictures: list[object] = field(default_factory=list)
     charts: list[Callable[[], object]] = field(default_factory=list)  # Worked out only if a page shows them.
+    selection: "Selection | None" = None
     explained = True
 
     @property

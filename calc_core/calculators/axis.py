@@ -62,7 +62,7 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
     for name, status in _LISTS.items():
         result.outputs[name] = [entry_json(entry, bench) for entry in selection.having(status)]
     result.outputs["drive_nuts"] = [drive_json(drive) for drive in selection.drives]
-    result.pictures.append(selection)
+    result.selection = selection
 
 
 def _refuse_impossible_duty(bench: Bench) -> None:

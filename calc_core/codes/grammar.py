@@ -117,9 +117,18 @@ class Grammar:
         self.family = family
         self.data: Json = family.data["code"]
         self.is_description: bool = self.data.get("description", False)  # Plain words, for want of a part number.
-        self.segments = {segment["name"]: Segment(segment, family) for segment in self.data["segments"]}
-        self.head = [segment for segment in self.segments.values() if not segment.suffix]
-        self.suffixes = [segment for segment in self.segments.values() if segment.suffix]
+
+    @cached_property
+    def segments(self) -> dict[str, Segment]:
+        return {segment["name"]: Segment(segment, self.family) for segment in self.data["segments"]}
+
+    @cached_property
+    def head(self) -> list[Segment]:
+        return [segment for segment in self.segments.values() if not segment.suffix]
+
+    @cached_property
+    def suffixes(self) -> list[Segment]:
+        return [segment for segment in self.segments.values() if segment.suffix]
 
     def write(self, values: Values) -> str:
         return fill(self.data["template"], values)
@@ -148,6 +157,25 @@ class Grammar:
 def grammars(catalogue: Catalogue) -> dict[str, Grammar]:
     """The key of every family that has one, by the family's id."""
     return {family.id: Grammar(family) for family in catalogue.families.values() if "code" in family.data}
+
+
+def _bare(text: str) -> str:
+    return "".join(filter(str.isalnum, text.upper().casefold()))
+
+
+@lru_cache(maxsize=4)
+def _types(catalogue: Catalogue) -> list[tuple[str, Grammar]]:
+    return [
+        (_bare(written), grammar)
+        for grammar in grammars(catalogue).values()
+        for _, written, _ in Segment(grammar.data["segments"][0], grammar.family).spellings
+    ]
+
+
+def grammars_naming(catalogue: Catalogue, text: str) -> list[Grammar]:
+    """Those whose type is somewhere in the text: a quick way to pass over nearly all of them."""
+    bare = _bare(text)
+    return list(dict.fromkeys(grammar for prefix, grammar in _types(catalogue) if prefix in bare))
 
 
 def grammar_of(part: Part) -> Grammar:

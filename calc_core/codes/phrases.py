@@ -43,13 +43,6 @@ def _phrases(grammar: Grammar) -> list[_Phrase]:
     return found + [_Phrase(_pattern(word)) for word in _WORD.findall(fixed) if _PIECES.search(word)]
 
 
-@lru_cache(maxsize=64)
-def _any_type(grammar: Grammar) -> re.Pattern[str]:
-    """A quick way to pass over the many texts that are not of this family."""
-    types = (phrase.pattern.pattern for phrase in _phrases(grammar) if phrase.segment == TYPE)
-    return re.compile("|".join(types), re.IGNORECASE)
-
-
 def _tokens(grammar: Grammar, text: str) -> Iterator[tuple[str, str, str]]:
     """Yield kind, segment and text. The kinds are choice, word, size, comma and stray."""
     at = 0
@@ -85,8 +78,6 @@ def split_description(grammar: Grammar, text: str) -> list[Split]:
 
     A size belongs to the word beside it. Sizes without one fill the measures in order, as in “20 × 500”.
     """
-    if not _any_type(grammar).search(text):
-        return []
     split = Split()
     bare: list[str] = []
     waiting = previous = ""  # The measure whose word came just before, and the kind of the last token.

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calc_core.catalogue import Catalogue
-from calc_core.codes.grammar import TYPE, Grammar, grammars, squeeze
+from calc_core.codes.grammar import TYPE, Grammar, grammars, grammars_naming, squeeze
 from calc_core.codes.nearest import nearest
 from calc_core.codes.phrases import split_description
 from calc_core.codes.rules import Code, Fault, review
@@ -106,7 +106,7 @@ def _ranked(catalogue: Catalogue, text: str) -> list[tuple[_Rank, Code]]:
     code = squeeze(text)
     found = [
         _judge(grammar, split)
-        for grammar in grammars(catalogue).values()
+        for grammar in grammars_naming(catalogue, text)
         for split in (split_description(grammar, text) if grammar.is_description else Scanner(grammar, code).splits())
     ]
     return sorted(found, key=lambda entry: entry[0])

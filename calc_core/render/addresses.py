@@ -4,7 +4,6 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
-from urllib.parse import urlencode
 
 from calc_core.paths import flatten
 
@@ -36,6 +35,8 @@ def field_text(value: object) -> str:
 
 @lru_cache(maxsize=2048)
 def _pair(calculator: str, path: str, text: str) -> str:
+    from urllib.parse import urlencode  # Slow to import, and few results have links.
+
     return urlencode({f"{calculator}.{path}": text})
 
 

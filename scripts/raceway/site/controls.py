@@ -87,7 +87,7 @@ class Maker:
                     options = [option for option in options if option.value != "price"]
             case PartName():
                 default, blank = "", declared.blank
-                options = part_options(self.catalogue.parts(declared.kind))
+                options = [] if path in self.options else part_options(self.catalogue.parts(declared.kind))
                 if text and text not in (option.value for option in options):
                     options.append(Option(text, text))
             case _:
