@@ -49,9 +49,16 @@ def find_product(catalogue: Catalogue, text: str) -> Indexed | None:
             if (end := _prefix_end(code, squeeze(head).text)) and code.text.isascii():
                 found.append(Indexed(product, name, tuple(_pieces(code, end, [*tail.split(), *suffixes]))))
     best = max(found, key=lambda each: (len(each.prefix), len(each.marks) * (1 if each.whole else -1)), default=None)
-    if best is None or "family" in best.product:
+    if best is None or "family" in best.product or _is_imported(catalogue, best):
         return None
     return best if all(piece.replace(".", "").isalnum() for piece in best.rest) else None
+
+
+def _is_imported(catalogue: Catalogue, indexed: Indexed) -> bool:
+    """Whether an edition has added a table of this product, of which the index cannot know."""
+    own = (family for family in catalogue.families.values() if family.data["source"] in catalogue.edition.sources)
+    prefix = squeeze(indexed.prefix).text
+    return any(_prefix_end(squeeze(part.designation), prefix) for family in own for part in family.parts)
 
 
 def _prefix_end(code: Squeezed, prefix: str) -> int:

@@ -109,7 +109,11 @@ def _ranked(catalogue: Catalogue, text: str) -> list[tuple[_Rank, Code]]:
         for grammar in grammars_naming(catalogue, text)
         for split in (split_description(grammar, text) if grammar.is_description else Scanner(grammar, code).splits())
     ]
-    return sorted(found, key=lambda entry: entry[0])
+    # A key without a table gives way to an edition's family of its kind that has a row for the size.
+    rowed = (code.grammar.family for rank, code in found if code.part and not rank.strain)
+    tabled = {family.kind for family in rowed if family.data["source"] in catalogue.edition.sources}
+    kept = (e for e in found if e[1].grammar.family.parts or e[1].grammar.family.kind not in tabled)
+    return sorted(kept, key=lambda entry: entry[0])
 
 
 def _judge(grammar: Grammar, split: Split) -> tuple[_Rank, Code]:

@@ -113,15 +113,16 @@ def _first(part: Part, kind: str) -> str | None:
 
 
 def _eccentric(variant: Variant, result: Result) -> Variant | None:
-    """The maker marks it with an R after the prefix. One whose ratings differ has not been checked, so is not used."""
-    prefix, text = grammar_of(variant.part).segments[TYPE], variant.values[TYPE] + "R"
-    if text in prefix.choices and prefix.allows(text, variant.part):
-        other = Variant(variant.part, {**variant.values, TYPE: text})
-        if other.figures() == variant.figures():
-            result.note(
-                "Half the rollers are eccentric, to take up play. Put the concentric ones on the more loaded side."
-            )
-            return other
+    """A choice says that it is, or else an R after the prefix does. One whose ratings differ has not been checked."""
+    for name, segment in grammar_of(variant.part).segments.items():
+        for text, choice in segment.choices.items():
+            marked = choice.get("eccentric") or (name, text) == (TYPE, variant.values[TYPE] + "R")
+            other = Variant(variant.part, {**variant.values, name: text})
+            if marked and segment.allows(text, variant.part) and other.figures() == variant.figures():
+                result.note(
+                    "Half the rollers are eccentric, to take up play. Put the concentric ones on the more loaded side."
+                )
+                return other
     result.note(f"{variant.designation} has no eccentric form with published ratings. Take up the play by other means.")
     return None
 

@@ -15,13 +15,21 @@ _ANY_LENGTH = 1000
 
 @lru_cache(maxsize=512)
 def shaft_for(catalogue: Catalogue, bore: float, *, corrosive: bool) -> Variant | None:
-    """The first shafting in the catalogue that is made in this diameter, and resists rust if it must."""
+    """The first shafting in the catalogue that is made in this diameter, and resists rust if it must.
+
+    An edition's own comes before that, where it lists this very diameter and is at least as hard.
+    """
+    chosen, hardest = None, 0.0
     for part in catalogue.parts("shaft"):
-        if part.number("min_hardness") and (part.data.get("rust_resistant") or not corrosive):
+        hardness = part.number("min_hardness")
+        if hardness and (part.data.get("rust_resistant") or not corrosive):
             code = _describe(standard(part), bore, _ANY_LENGTH, drilled=False)
-            if not code.faults:
-                return standard(part)
-    return None
+            if part.family.data["source"] in catalogue.edition.sources:
+                if not (code.faults or code.doubts) and hardness >= hardest:
+                    return standard(part)
+            elif not (code.faults or chosen):
+                chosen, hardest = standard(part), hardness
+    return chosen
 
 
 def describe_shaft(shaft: Variant, bore: float, length: float, *, drilled: bool) -> str:

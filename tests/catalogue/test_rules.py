@@ -118,7 +118,8 @@ KINDS = [
     ("gp", f"{SIZES}/GP 2626 M/hole_pitch", None, "GP 2626 M: hole_pitch: cannot be null"),
     ("lubu", "parts/LUBU 55/fits", ..., "LUBU 55: fits: a lubricator must list what it fits"),
     ("lubu", "parts/LUBU 55/fits/+", "GU 28 M", "LUBU 55: fits: GU 28 M is not a roller"),
-    ("rku", "parts/RKU 55/fits", ["GU 28 M"], "RKU 55: fits: a roller has no such list"),
+    ("rku", "parts/RKU 55/fits", ["FKU 55"], "RKU 55: fits: FKU 55 is not a rail"),
+    ("lm", "parts/LM 3/fits", ["GU 28 M"], "LM 3: fits: a bushing has no such list"),
     ("gu", f"{HEIGHTS}/columns/55/parts/+", "SAG 28", "rollers: SAG 28 is not a roller"),
 ]
 PHYSICS = [

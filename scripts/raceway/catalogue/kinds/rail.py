@@ -46,6 +46,7 @@ def _heights_add_up(family: FamilyFile, catalogue: CatalogueFiles) -> Iterator[P
 
 RAIL = Kind(
     drawings=("v-rail", "flat-rail"),
+    fits="roller",
     combines="roller",
     keys={
         "hole_pitch": Key(("mm",), needed=always, essential=True),
@@ -54,7 +55,7 @@ RAIL = Kind(
         "counterbore_diameter": Key(("mm",), needed=always),
         "counterbore_depth": Key(("mm",), needed=always),
         "mass_per_metre": Key(("kg/m",), needed=always),
-        "max_length": Key(("mm",), needed=always, essential=True, fact=True),
+        "max_length": Key(("mm",), needed=always, essential=True),
         "hardness": Key(("HRC",)),
         "straightness": Key(("mm/m",)),
         "hole_position_tolerance": Key(("mm",)),

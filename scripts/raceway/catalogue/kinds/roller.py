@@ -51,6 +51,10 @@ def _collar_covers_stud(eccentricity: float, collar: float, stud: float) -> str:
     return "" if eccentricity < wall else f"{eccentricity:g} must be less than (d_e − d1)/2, which is {wall:g}"
 
 
+def _has_a_groove(point: float, diameter: float) -> str:
+    return "" if point < diameter / 2 else f"{point:g} must be less than the outside radius, which is {diameter / 2:g}"
+
+
 def _ratings_agree(family: FamilyFile, catalogue: CatalogueFiles) -> Iterator[Problem]:
     """A million turns is π·De km, so C(100 km) = C(10⁶ turns)·(π·De/100)^(1/p), with p the life exponent."""
     exponent = 3 if family.facts["rolling_element"] == "ball" else 10 / 3
@@ -73,6 +77,7 @@ def _needle_is_combined(family: FamilyFile, _catalogue: CatalogueFiles) -> Itera
 
 ROLLER = Kind(
     drawings=(*STUD_ROLLERS, *WHEELS, "cam-follower", "yoke-roller", "v-outline"),
+    fits="rail",
     keys={
         "profile": Key(words=("v", "floating", "flat"), needed=always, essential=True, fact=True),
         "rolling_element": Key(words=("ball", "roller", "needle"), needed=always, essential=True, fact=True),
@@ -113,6 +118,7 @@ ROLLER = Kind(
         at_most("A", "B", *STUD_ROLLERS, *WHEELS),
         at_most("A", "B_max", "yoke-roller"),
         below("B", "L", *STUD_ROLLERS),
+        Relation(("T", "diameter"), _has_a_groove, ("v-stud-roller", "v-floating-roller", "v-wheel")),
         below("m_min", "m_max", "v-floating-roller"),
         Relation(("k", "d_e", "d1"), _collar_covers_stud, ("cam-follower",)),
     ),

@@ -1,0 +1,1 @@
+"""Whole families from a table with a row for each part."""

@@ -1,0 +1,67 @@
+"""A price with what may stand around it: a currency, and what it is the price of."""
+
+import re
+
+from calc_core.display import quoted
+from calc_core.typed_numbers import UnreadableError
+from raceway.importing.columns import PER
+from raceway.importing.table import word_of
+
+_SIGNS = {
+    "EUR": "€ EURO EUROS",
+    "USD": "$ US$",
+    "GBP": "£",
+    "CHF": "FR SFR",
+    "CAD": "$ C$ CA$",
+    "AUD": "$ A$ AU$",
+    "NZD": "$ NZ$",
+    "SGD": "$ S$",
+    "HKD": "$ HK$",
+    "MXN": "$ MX$",
+    "BRL": "R$",
+    "JPY": "¥ ￥ 円",
+    "CNY": "¥ ￥ 元 RMB",
+    "INR": "₹ RS",
+    "KRW": "₩",
+    "SEK": "KR",
+    "NOK": "KR",
+    "DKK": "KR",
+    "PLN": "ZŁ",
+    "CZK": "KČ",
+    "HUF": "FT",
+    "TRY": "₺ TL",
+    "ZAR": "R",
+}
+_NAMED = re.compile(rf"[$€£¥₹]|\b(?:{'|'.join(_SIGNS)}|(?i:euros?))\b")
+_BASIS = re.compile(r"(?i)(?:/|\bper\b|\b(?=each$|ea$))(.*)")
+
+
+def _codes(sign: str) -> set[str]:
+    sign = sign.upper().strip(". ")
+    return {code for code, signs in _SIGNS.items() if sign in (code, *signs.split())} or {sign}
+
+
+def check_currency(sign: str, currency: str) -> None:
+    if sign and not _codes(sign) & _codes(currency):
+        raise UnreadableError(f"{quoted(sign)} is not the edition's currency, {currency}. Prices are not converted.")
+
+
+def currencies_in(title: str) -> list[str]:
+    return _NAMED.findall(title)
+
+
+def basis_of(words: str, currency: str) -> str:
+    """Piece, metre or nothing, from such words as “EUR/m”. Raises ``UnreadableError``."""
+    match = _BASIS.search(words)
+    sign = (words[: match.start()] if match else words).strip(" ,")
+    check_currency(re.sub(r"(?i)\b(net|list)\b", "", sign).strip(" ,"), currency)
+    if match and not word_of(PER, match[1]):
+        raise UnreadableError(f"A price is per piece or per metre, not per {quoted(match[1].strip())}.")
+    return word_of(PER, match[1]) if match else ""
+
+
+def parted(text: str) -> tuple[str, str]:
+    """What stands before the number, and the rest without the dash of “12,–”."""
+    match = re.match(r"[^0-9+−–-]*?(?=[-+−–]|[0-9]|(?<![^\W\d])[.,][0-9])", text)
+    start = match.end() if match else 0
+    return text[:start].strip(), re.sub(r"(?<=[0-9])[.,][-–—]+", "", text[start:])

@@ -1,0 +1,154 @@
+"""Tables to fill in, with the rows that are worth filling and what was imported before."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import product
+from typing import Any, NamedTuple
+
+from calc_core.catalogue import Catalogue, Json, Part
+from calc_core.codes.grammar import TYPE, grammar_of
+from calc_core.codes.rules import review
+from calc_core.codes.sizes import sizes_of
+from calc_core.units import table_unit
+from raceway.edition.figures import FIGURES, is_ordered_by_bore, open_keys
+from raceway.edition.offers import OFFERS
+from raceway.importing import columns, prices
+from raceway.importing.amounts import rounded
+from raceway.importing.columns import PART, PRICES, RATINGS, Column
+from raceway.importing.draft import Draft
+from raceway.importing.families.merging import imported
+from raceway.importing.families.rows import EXTRA
+from raceway.importing.ratings import key_for
+from raceway.importing.table import NOT_APPLICABLE, PUBLISHED
+
+_SKIPPED = "Rows that start with # and rows left empty are passed over."
+_UNITS = "Change a heading's unit, or type one in the cell, as in 4.2 kN. Leave empty what is not known: never guess."
+
+
+class Sheet(NamedTuple):
+    title: str
+    guidance: Sequence[str]
+    columns: Sequence[Column]
+    rows: Sequence[Mapping[str, Any]]
+
+
+def template(kind: str, draft: Draft, *, one_sheet: bool) -> list[Sheet]:
+    if kind not in (PRICES, RATINGS):
+        return [_family(kind, draft)]
+    catalogue = draft.opened(without=(OFFERS, FIGURES))
+    if kind == PRICES:
+        return [_prices(draft, catalogue)]
+    kinds = [("drive-nut",), ("bushing",), ("roller",), ("pin", "lubricator")]
+    groups = [tuple(each for group in kinds for each in group)] if one_sheet else kinds
+    return [sheet for group in groups if (sheet := _ratings(group, draft, catalogue)).rows]
+
+
+def _prices(draft: Draft, catalogue: Catalogue) -> Sheet:
+    rows: dict[object, Json] = {}
+    for part in catalogue.parts():
+        per = "metre" if part.family.kind in ("rail", "shaft") else "piece"
+        for code in _orderable(part, draft.entries(FIGURES)):
+            rows[prices.identity(code, catalogue)] = {PART: code, "remark": part.family.data["title"], "per": per}
+    for offer in draft.entries(OFFERS):
+        key = prices.identity(offer["code"], catalogue)
+        rows[key] = {
+            **rows.get(key, {}),
+            PART: offer["code"],
+            **({"per": "piece"} if "price" in offer else {}),
+            **offer,
+        }
+    guidance = [
+        f"Fill in what you sell. {_SKIPPED} Everyone who has the site can read these prices.",
+        "A price by the metre covers every length. For a price by the piece, add a row with the length in its code.",
+    ]
+    currency = catalogue.edition.currency
+    headed = [replace(each, unit=currency) if each.key == "price" else each for each in columns.PRICE_COLUMNS]
+    return Sheet("Prices", guidance, [each for each in headed if each.key != "currency"], list(rows.values()))
+
+
+def _orderable(part: Part, figures: Sequence[Json]) -> Iterator[str]:
+    """Every code that needs a price of its own. Of a rail's many options, one at a time."""
+    grammar = grammar_of(part)
+    if grammar.is_description:
+        yield from (f"{part.designation}, diameter {size.text}" for size in sizes_of(part, "diameter"))
+        for each in figures:
+            if each["part"] == part.designation and "bore" in each:
+                yield f"{part.designation}, bore {each['bore']}, {each.get('form', 'closed')}"
+        return
+    free = {
+        name: [""] * (segment.omitted is not None) + segment.possible(part)
+        for name, segment in grammar.segments.items()
+        if name not in part.code and (name == TYPE or segment.implied or segment.omitted is not None)
+    }
+    combinations = (dict(zip(free, texts, strict=True)) for texts in product(*free.values()))
+    many = part.family.kind == "rail" or len(free) > 6
+    for chosen in combinations:
+        values = {**part.code, **{name: text for name, text in chosen.items() if text}}
+        options = sum(text != free[name][0] for name, text in chosen.items())
+        if not (many and options > 1) and all(fault.missing for fault in review(grammar, values).faults):
+            yield grammar.write(values)
+
+
+def _ratings(kinds: Sequence[str], draft: Draft, catalogue: Catalogue) -> Sheet:
+    given = draft.entries(FIGURES)
+    named = {each["part"] for each in given}
+    parts = [
+        part
+        for kind in kinds
+        for part in catalogue.by_designation.values()
+        if part.family.kind == kind and open_keys(part)
+        if part.designation in named
+        or (part.family.shown and part.family.data["source"] not in catalogue.edition.sources)
+    ]
+    by_bore = ("bore", "form") if any(map(is_ordered_by_bore, parts)) else ()
+    wanted = [
+        each
+        for each in columns.rating_columns()
+        if each.key in (PART, "supplier", *by_bore) or any(key_for(part, each) in open_keys(part) for part in parts)
+    ]
+    guidance = [f"Fill in the empty cells that your supplier has figures for. {_SKIPPED}", _UNITS]
+    if by_bore:
+        guidance.append("EXCEL, LBB and pillow blocks need a row for each bore, such as 3/4 in: copy the row.")
+        guidance.append("Their dynamic loads, and XLEC's, must be for 2 million inches of travel; LM's are for 50 km.")
+    rows = [row for part in parts for row in _rating_rows(part, wanted, given)]
+    return Sheet(f"{kinds[0].replace('-', ' ').capitalize()}s", guidance, wanted, rows)
+
+
+def _rating_rows(part: Part, wanted: Sequence[Column], given: Sequence[Json]) -> Iterator[Json]:
+    """One for each size and supplier that has figures, and an empty one where more can be given."""
+    keys = {key_for(part, each): each.key for each in wanted if each.key not in (PART, "supplier")}
+    free = (*open_keys(part), *(("bore", "form") if is_ordered_by_bore(part) else ()))
+    blank = {
+        cell: NOT_APPLICABLE if part.number(key) is None else PUBLISHED for key, cell in keys.items() if key not in free
+    }
+    rows: dict[object, dict[str, Any]] = {}
+    for each in given:
+        if each["part"] == part.designation and each["key"] in free:
+            size = {key: each[key] for key in ("bore", "form") if key in each}
+            start = {**blank, PART: part.designation, **size, "supplier": part.family.catalogue.cite(each["source"])}
+            row = rows.setdefault((*size.values(), each["source"]), start)
+            row[keys[each["key"]]] = rounded(table_unit(each.get("unit", "")).to_standard(each["value"]))
+    yield from rows.values()
+    if not rows or is_ordered_by_bore(part):
+        yield {**blank, PART: part.designation}
+
+
+def _family(kind: str, draft: Draft) -> Sheet:
+    known = columns.family_columns(kind)
+    records = [record for each in imported(draft).values() if each["kind"] == kind for record in each["rows"]]
+    extras = dict.fromkeys(key for record in records for key in record if key.startswith(EXTRA))
+    words = {column.key: column.words for column in known if column.words}
+
+    def written(key: str, value: Any) -> Any:
+        return (
+            "; ".join(value) if isinstance(value, list) else words[key][value].split(",")[0] if key in words else value
+        )
+
+    rows = [{key: written(key, value) for key, value in record.items()} for record in records]
+    guidance = [
+        f"One row for each part. Designations that start with the same letters make a family. {_SKIPPED}",
+        f"{_UNITS} Every number is for its own row alone.",
+        "Delete the columns that you do not need. Any that you add are shown in the table.",
+    ]
+    title = f"{kind.replace('-', ' ').capitalize()}s"
+    return Sheet(title, guidance, [*known, *(Column(key, key[1:]) for key in extras)], rows)
