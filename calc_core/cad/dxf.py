@@ -112,7 +112,8 @@ def _start(kind: str, handle: str, owner: str, layer: str) -> list[Tag]:
 def _blocks(handles: Iterator[str]) -> Iterator[Tag]:
     for name, owner in _SPACES.items():
         yield from _start("BLOCK", next(handles), owner, "0")
-        yield from ((100, "AcDbBlockBegin"), (2, name), (70, 0), *_xyz((0, 0)), (3, name), (1, ""))
+        yield from ((100, "AcDbBlockBegin"), (2, name), (70, 0))
+        yield from (*_xyz((0, 0)), (3, name), (1, ""))
         yield from (*_start("ENDBLK", next(handles), owner, "0"), (100, "AcDbBlockEnd"))
 
 

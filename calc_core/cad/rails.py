@@ -152,7 +152,9 @@ class _Views:
             return
         first, last = millimetres(self.holes[0]), millimetres(self.picture.length - self.holes[-1])
         yield f"The first hole is {first} from its end, and the last {last} from the other."
-        if not self.section.places_holes:
+        if self.section.places_holes:
+            yield "They are drawn down the middle: the section is symmetrical, and its table gives no offset."
+        else:
             yield (
                 "Where the holes lie ACROSS the rail is not given by the source's tables or text, so they are drawn "
                 "as a row of their own. Ask the maker before drilling a support."

@@ -52,14 +52,16 @@ def _v_rail(sizes: Sizes) -> Section:
     require(top > 0 and 0 < shoulder < height and slot < width and depth < height)
     half = [(top, height), (width / 2, shoulder), (width / 2, 0), (slot / 2, 0), (slot / 2, depth)]
     remark = (
-        f"The flanks are at {millimetres(2 * angle)}°, the groove angle of the rail's rollers, and would meet at H. "
+        f"The flanks are at {millimetres(2 * angle)}°, as the rollers' grooves are, and would meet at H. "
         "Which edges are chamfered is not published, so none is."
     )
     return Section(OUTLINE, width, height, remark, half, 2 * top, (slot, depth), apex)
 
 
 def _flank_angle(sizes: Sizes) -> float:
-    """A rail's table has no angle, but its flanks bear on the grooves of the rollers that are listed for it."""
+    """Unless the label of H states it, the flanks bear on the grooves of the rollers that are listed for the rail."""
+    if "90° V" in sizes.headings["H"]["label"]:
+        return 45
     rollers = sizes.family.catalogue.by_designation
     angles = {
         rollers[name].number("contact_angle")

@@ -43,6 +43,10 @@ class Sizes:
     def get(self, key: str) -> float | None:
         return self[key] if self.has(key) else None
 
+    def labelled(self, label: str) -> str:
+        """The key of the length whose label states this meaning, or nothing."""
+        return next((key for key, each in self.headings.items() if each["label"] == label and self.has(key)), "")
+
     def use(self, keys: Iterable[str]) -> None:
         self.used |= dict.fromkeys(key for key in keys if key in self.headings)
 

@@ -17,7 +17,7 @@ def files():
 def supplied():
     """Make a catalogue in which a family is a supplier's: less some columns, with lengths in mm added or changed."""
 
-    def make(family_id, *, drawing=False, without=(), maker="Acme", **lengths):
+    def make(family_id, *, drawing=False, without=(), maker="Acme", labels=None, **lengths):
         document = copy.deepcopy(dict(shipped_catalogue().document))
         family = next(each for each in document["families"] if each["id"] == family_id)
         if not drawing:
@@ -28,6 +28,8 @@ def supplied():
             table["columns"] = [each for each in table["columns"] if each["key"] not in (*without, *lengths)]
         for key, value in lengths.items():
             family["facts"].append({"key": key, "label": key, "unit": "mm", "value": value, "source": "acme"})
+        for each in (*family["facts"], *(column for table in family["tables"] for column in table["columns"])):
+            each["label"] = (labels or {}).get(each["key"], each["label"])
         if "combinations" in without:
             del family["combinations"]
         document["sources"].append({**SUPPLIER, "maker": maker})

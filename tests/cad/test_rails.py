@@ -145,6 +145,12 @@ def test_a_v_that_is_not_settled_is_an_envelope(supplied, change):
     assert not dxf.on("OUTLINE")
 
 
+def test_a_label_can_state_the_angle_of_the_flanks(supplied):
+    catalogue = supplied("gu", drawing=True, without=["combinations"], labels={"H": "Base to the point of a 90° V"})
+    fields = {"rail": "GU 35 MT", "length": "330"}
+    assert drawn(catalogue, **fields).paths("OUTLINE") == drawn(**fields).paths("OUTLINE")
+
+
 def test_with_neither_holes_nor_section_the_form_says_why(supplied):
     catalogue, fields = supplied("gu"), {"rail": "GU 35 MT", "length": "330", "drilling": "NF"}
     sketch = form_view("rail", fields.items(), catalogue, "./")["slots"]["sketch"]

@@ -1,8 +1,11 @@
 """The rollers' files. Expected sizes are typed from the Heavy-Line data sheet, not read from the catalogue."""
 
+from pathlib import Path
+
 import pytest
 
 from calc_core.catalogue import shipped_catalogue
+from raceway.edition import open_edition
 from raceway.site.cad import outlines
 from support.dxf import Dxf
 
@@ -133,9 +136,33 @@ def test_sizes_that_do_not_give_the_shape_leave_an_envelope(supplied, change):
     assert not dxf.on("REFERENCE")
 
 
+def test_labels_that_state_a_meaning_are_drawn_from(supplied):
+    def forms(labels):
+        part = supplied("rku", labels=labels, without=["k"]).by_designation["RKU 65"]
+        return [Dxf(each.content) for each in outlines(part)]
+
+    assert forms({"A": "Ring width"})[0].boxes("ENVELOPE") == [(-37, -32.5, 37, 65)]
+    body, labels = (-44, -32.5, 44, 65), {"B": "Body width", "L": "Overall length"}
+    assert forms(labels)[0].boxes("ENVELOPE") == [body, (0, -13.5, 39, 27)]
+    labels |= {"A": "Ring width", "m": "Face to track centre", "T": "Axis to groove point", "I1": "Stud seat length"}
+    concentric, eccentric = forms(labels)
+    assert concentric.boxes("ENVELOPE") == [body, (-39.3, -32.5, 37, 65), (18, -12, 21, 24)]
+    assert concentric.boxes("OUTLINE") == [(0, -13.5, 18, 27)]
+    assert_groove(concentric, 65, 18, -20.8)
+    assert eccentric.boxes("ENVELOPE") == concentric.boxes("ENVELOPE")[:2]
+    assert "eccentricity is not published" in eccentric.notes
+
+
+def test_the_labels_that_an_import_writes_are_understood():
+    catalogue = open_edition(Path(__file__).parents[2] / "examples" / "edition").catalogue
+    dxf = Dxf(outlines(catalogue.by_designation["EXV 40"])[0].content)
+    assert dxf.boxes("ENVELOPE") == [(-28, -20, 28, 40), (-26, -20, 24, 40), (10, -6, 14, 12)]
+    assert_groove(dxf, 40, 11, -14)
+
+
 def test_a_suppliers_text_stays_text(supplied):
     maker = "Müller 株\r\n  0\r\nCIRCLE %%c \\P " + "x" * 400
     dxf = Dxf(outlines(supplied("fk", width=30, maker=maker).by_designation["FK 52 C"])[0].content)
-    assert len(dxf.space.query("CIRCLE")) == 1
+    assert len(dxf.space.query("CIRCLE")) == 2  # The outside and the bore.
     assert "Müller 株 0 CIRCLE % % c /P" in dxf.notes
     assert max(len(each.dxf.text) for each in dxf.on("NOTES")) < 255

@@ -1,7 +1,8 @@
 """Rollers for CAD: the side view with the axis on y = 0, and the end view beside it.
 
 Only the letters that ``stud_rollers``, ``wheels`` and ``rings`` dimension are used. Those that merely shape the
-schematics are left out, so a head whose ring and flanges cannot be placed is drawn as its envelope.
+schematics are left out, so a head whose ring and flanges cannot be placed is drawn as its envelope. An imported
+table's labels say what its figures measure, so more of those can be used.
 """
 
 import math
@@ -19,6 +20,7 @@ _THREAD = re.compile(r"M\s*([1-9]\d*(?:\.\d+)?)")
 _TEXT = 2.5
 _GAP = 20  # between views
 _BEYOND = 3  # How far a centre line reaches past the part.
+_FLOATS = "The roller floats. It is drawn at m maximum, and the other centre line is m minimum."
 _FINE_DETAIL = "Crowning, corner radii, seals, grease holes, sockets, nuts and washers are not drawn."
 
 
@@ -85,16 +87,28 @@ class _Views:
         return drawing
 
 
+def _prefix_says(sizes: Sizes) -> set[str]:
+    """Which of "concentric" and "eccentric" the meaning of the form's prefix holds."""
+    choice = grammar_of(sizes.variant.part).segments[TYPE].choices[sizes.variant.values[TYPE]]
+    return {word for word in ("concentric", "eccentric") if word in choice.get("meaning", "").lower()}
+
+
+def _is_concentric(sizes: Sizes) -> bool:
+    part, said = sizes.variant.part, _prefix_says(sizes)
+    return said == {"concentric"} if said else len(grammar_of(part).forms(part)) == 1 and not sizes.has("k")
+
+
 def _eccentricity(sizes: Sizes) -> float:
-    """Zero for a concentric form. The meaning of the prefix says which it is."""
-    part, prefix = sizes.variant.part, sizes.variant.values[TYPE]
-    grammar = grammar_of(part)
-    meaning = grammar.segments[TYPE].choices[prefix].get("meaning", "").lower()
-    if "eccentric" in meaning and "concentric" not in meaning:
-        return sizes["k"]
-    is_only_form = len(grammar.forms(part)) == 1 and not sizes.has("k")
-    require(is_only_form or ("concentric" in meaning and "eccentric" not in meaning))
-    return 0
+    if _is_concentric(sizes):
+        return 0
+    require(_prefix_says(sizes) == {"eccentric"})
+    return sizes["k"]
+
+
+def _thread(sizes: Sizes) -> float:
+    """The nominal diameter of the metric thread d, or zero."""
+    match = _THREAD.match(str(sizes.figures["d"].value)) if "d" in sizes.figures else None
+    return float(match[1]) if match else 0
 
 
 def _stud_roller(views: _Views, head_key: str) -> float:
@@ -108,12 +122,11 @@ def _stud_roller(views: _Views, head_key: str) -> float:
         "x = 0 is the mounting face. The text does not settle the width of the ring, the flanges, or where the stud's "
         "seat ends and its thread begins, so the head and the stud are envelopes."
     )
-    thread = _THREAD.match(str(sizes.figures["d"].value)) if "d" in sizes.figures else None
     if offset:
         views.remarks.append("The stud's seat is drawn k above the roller's axis. Turning it moves the roller.")
-    elif thread and float(thread[1]) < sizes["d1"]:
+    elif 0 < _thread(sizes) < sizes["d1"]:
         sizes.use(["d"])
-        views.circle(REFERENCE, float(thread[1]))
+        views.circle(REFERENCE, _thread(sizes))
         views.remarks.append("The end view shows the thread at its nominal diameter.")
     return head
 
@@ -127,7 +140,7 @@ def _v_floating_roller(views: _Views) -> None:
     head = _stud_roller(views, "C")
     views.groove(-views.sizes["m_max"], head)
     views.track(-views.sizes["m_min"])
-    views.remarks.append("The roller floats. It is drawn at m maximum, and the other centre line is m minimum.")
+    views.remarks.append(_FLOATS)
 
 
 def _flat_stud_roller(views: _Views) -> None:
@@ -188,13 +201,64 @@ def _yoke_roller(views: _Views) -> None:
     views.drawing.text((right - ring, radius + _BEYOND + _TEXT), "Ring alone")
 
 
+def _labelled(views: _Views) -> None:
+    """From labels that state what each figure measures, as those of an imported table do."""
+    sizes = views.sizes
+    body = sizes[sizes.labelled("Body width")]
+    views.cylinder(ENVELOPE, -body, 0, views.diameter)
+    views.remarks.append("x = 0 is the mounting face. Only what the table both sizes and places is drawn.")
+    if place := sizes.get(sizes.labelled("Face to track centre")):
+        _labelled_ring(views, -place, body)
+    if bore := sizes.labelled("Bore"):
+        views.bore(bore, body)
+    if (seat := sizes.labelled("Stud diameter")) and (length := sizes.labelled("Overall length")):
+        if _is_concentric(sizes):
+            _labelled_stud(views, sizes[seat], sizes[length] - body)
+        else:
+            views.remarks.append("The stud is left out, since its eccentricity is not published.")
+
+
+def _labelled_ring(views: _Views, middle: float, body: float) -> None:
+    sizes = views.sizes
+    require(-middle < body)
+    if sizes.labelled("Axis to groove point"):
+        views.groove(middle, body)
+    else:
+        views.track(middle)
+    if least := sizes.get(sizes.labelled("Least face to track centre")):
+        views.track(-least)
+        views.remarks.append(_FLOATS)
+    if ring := sizes.get(sizes.labelled("Ring width")):
+        left, right = middle - ring / 2, middle + ring / 2
+        # Where it does not fit, the track is not in the middle of the ring.
+        if round(left + body, 6) >= 0 >= round(right, 6):
+            views.cylinder(ENVELOPE, left, right, views.diameter)
+            views.remarks.append("The inner envelope is the ring, about the middle of its track.")
+        else:
+            del sizes.used[sizes.labelled("Ring width")]
+
+
+def _labelled_stud(views: _Views, diameter: float, end: float) -> None:
+    sizes, thread = views.sizes, _thread(views.sizes)
+    if thread and (seat := sizes.get(sizes.labelled("Stud seat length"))):
+        sizes.use(["d"])
+        views.cylinder(OUTLINE, 0, seat, diameter)
+        views.cylinder(ENVELOPE, seat, end, thread)
+    else:
+        require(thread <= diameter)
+        views.cylinder(ENVELOPE, 0, end, diameter)
+
+
 def _envelope(views: _Views) -> None:
     """For any roller. A family that names a drawing has that drawing's letter for the width."""
     sizes = views.sizes
-    key = "width" if sizes.has("width") else _WIDTHS.get(sizes.family.data.get("drawing", ""), "width")
-    views.cylinder(ENVELOPE, -sizes[key], 0, views.diameter)
-    if 0 < (sizes.length("bore") or 0) < views.diameter:
-        views.bore("bore", sizes[key])
+    letter = _WIDTHS.get(sizes.family.data.get("drawing", ""), "")
+    keys = ("width", sizes.labelled("Body width"), letter, sizes.labelled("Ring width"))
+    width = sizes[next(filter(sizes.has, keys), "width")]
+    views.cylinder(ENVELOPE, -width, 0, views.diameter)
+    bore = sizes.labelled("Bore") or "bore"
+    if 0 < (sizes.length(bore) or 0) < views.diameter:
+        views.bore(bore, width)
     views.remarks.append("Too little is published for more than an envelope. Any groove, hub or stud is left out.")
 
 
@@ -211,8 +275,8 @@ _WIDTHS = dict.fromkeys(_SHAPES, "B") | {"v-floating-roller": "C", "cam-follower
 
 
 def roller_outline(variant: Variant) -> Drawing:
-    """The family's own shape, or else an envelope. Raises ``NotDrawableError``, with the reason, if neither can be."""
-    for shape in (_SHAPES.get(variant.part.family.data.get("drawing", ""), _envelope), _envelope):
+    """The fullest shape that the figures give. Raises ``NotDrawableError``, with the reason, if there is none."""
+    for shape in (_labelled, _SHAPES.get(variant.part.family.data.get("drawing", ""), _envelope), _envelope):
         with suppress(NotDrawableError):
             views = _Views(variant)
             shape(views)
