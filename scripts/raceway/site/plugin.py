@@ -39,6 +39,11 @@ def _source(family: Family) -> str:
     return family_address(family.id).removesuffix(".html") + ".md"
 
 
+def _title(family: Family) -> str:
+    """As HTML, and without a brace: the macros plugin would run a page's title as a template."""
+    return escape(family.data["title"]).replace("{", "&#123;")
+
+
 class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-call]
     """Under ``extra`` it reads ``catalogue`` and ``edition``, each the path of a folder."""
 
@@ -61,7 +66,7 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
         for entry in config.nav or ():
             if "Catalogue" in entry:
                 entry["Catalogue"] = [
-                    {escape(section): [{escape(family.data["title"]): _source(family)} for family in families]}
+                    {escape(section): [{_title(family): _source(family)} for family in families]}
                     for section, families in sections(self.catalogue).items()
                 ]
         macros: Any = config.plugins["macros"]
@@ -159,6 +164,7 @@ def _datasheet_source(family: Family) -> str:
     if not family.shown:  # Its address goes on working, for stored links and for the handbook's.
         meta: dict[str, Any] = {"title": "Not in this catalogue", "hide": ["toc"], "search": {"exclude": True}}
         return f'---\n{json.dumps(meta)}\n---\n\n{{{{ template("not-listed.html") }}}}\n'
-    meta = {"description": escape(family.data["summary"]), "hide": ["toc"]}
+    meta = {"title": _title(family), "description": escape(family.data["summary"]), "hide": ["toc"]}
     macro = "datasheet" if family.parts else "key_sheet"
-    return f"---\n{json.dumps(meta)}\n---\n\n{{{{ {macro}({json.dumps(family.id)}) }}}}\n"
+    matter = json.dumps(meta, ensure_ascii=False)  # YAML has no surrogate pairs, in which JSON would escape an emoji.
+    return f"---\n{matter}\n---\n\n{{{{ {macro}({json.dumps(family.id)}) }}}}\n"
