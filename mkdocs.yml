@@ -34,6 +34,7 @@ extra:
   generator: false
 extra_css:  # published as one file, as are the modules that assets/js/site.js imports
   - assets/css/theme.css
+  - assets/css/unstyled.css
   - assets/css/controls.css
   - assets/css/tables.css
   - assets/css/forms.css

@@ -32,8 +32,8 @@ def write_site(folder, runtime):
     for path, source in runtime.files.items():
         (folder / path).parent.mkdir(parents=True)
         (folder / path).write_bytes(source.read_bytes() if isinstance(source, Path) else source)
-    for name in ("engine.js", "engine-download.js"):
-        shutil.copy(PROJECT / "docs/assets/js" / name, folder)
+    for module in PROJECT.glob("docs/assets/js/engine*.js"):
+        shutil.copy(module, folder)
     (folder / "index.html").write_text(PAGE)
     (folder / "page.js").write_text(SCRIPT.replace("MANIFEST", json.dumps(runtime.manifest)))
     return folder

@@ -4,9 +4,12 @@ import pytest
 from playwright.sync_api import expect
 
 from support.datasheet import Datasheet
-from support.server import Corrupt, Status
+from support.parts_list import PartsList
+from support.server import Corrupt, Hold, Status, Truncate
 
 ROLLER = "calculators/roller.html"
+DATASHEET = "parts/rku.html#RKU-65"
+A_MINUTE = 60_000
 EXAMPLE_LIFE = pytest.approx(29_563, abs=1)  # The worked case "one V roller"
 
 # Holds back what the page says to the worker while `window.held` is a list.
@@ -60,7 +63,9 @@ def test_an_answer_to_earlier_inputs_is_never_shown(visitor):
     assert form.outputs["radial_load"] == 5000
 
 
-@pytest.mark.parametrize(("fault", "words"), [(Status(404), "is missing"), (Corrupt(), "is damaged")])
+@pytest.mark.parametrize(
+    ("fault", "words"), [(Status(404), "is missing"), (Truncate(), "arrived incomplete"), (Corrupt(), "is damaged")]
+)
 def test_a_failed_start_says_why_and_a_retry_recovers(visitor, sheet, server, fault, words):
     server.faults["*/core.zip"] = fault
     visitor.tolerate(r"404.*core\.zip")
@@ -79,6 +84,92 @@ def test_a_failed_start_says_why_and_a_retry_recovers(visitor, sheet, server, fa
     sheet.sizing.press("Try again")
     assert sheet.sizing.outputs["life"] == EXAMPLE_LIFE
     assert sheet.code == "RKU 65"
+
+
+def assert_failed_with_inputs_and_tables(sheet, words):
+    expect(sheet.sizing.element.locator(".rw-engine")).to_contain_text(words)
+    expect(sheet.page.get_by_role("progressbar")).to_have_count(0)
+    assert sheet.sizing.text("radial_load") == "4321"
+    expect(sheet.cell("RKU 65", "diameter")).to_be_visible()
+
+
+def assert_a_retry_recovers(sheet):
+    sheet.sizing.press("Try again")
+    assert sheet.sizing.outputs["radial_load"] == 4321
+
+
+def test_a_stalled_download_is_given_up(visitor, sheet, server, held_python):
+    visitor.page.clock.install()
+    visitor.open(DATASHEET)
+    sheet.sizing.fill(radial_load=4321)
+    while sheet.sizing.element.get_attribute("data-state") == "loading":  # Each other file's arrival resets the wait.
+        visitor.page.clock.run_for(A_MINUTE)
+    assert_failed_with_inputs_and_tables(sheet, "download has stalled")
+    server.faults.clear()
+    assert_a_retry_recovers(sheet)
+
+
+def test_a_dead_worker_is_noticed(visitor, sheet):
+    visitor.page.clock.install()
+    visitor.open(DATASHEET)
+    sheet.sizing.wait()
+    (worker,) = visitor.page.workers
+    with worker.expect_event("close"):
+        worker.evaluate("() => { setTimeout(() => self.close()); }")
+    sheet.sizing.fill(radial_load=4321)
+    visitor.page.clock.run_for(A_MINUTE)
+    assert_failed_with_inputs_and_tables(sheet, "stopped responding")
+    assert_a_retry_recovers(sheet)
+
+
+def test_webassembly_can_be_turned_on_again(visitor, sheet):
+    visitor.page.add_init_script("window.withheld = WebAssembly; delete window.WebAssembly")
+    visitor.open(DATASHEET)
+    sheet.sizing.fill(radial_load=4321)
+    assert_failed_with_inputs_and_tables(sheet, "needs WebAssembly")
+    visitor.page.evaluate("() => { window.WebAssembly = withheld; }")
+    assert_a_retry_recovers(sheet)
+
+
+def test_the_parts_list_keeps_its_lines_and_the_pasted_text_through_a_failed_start(visitor, server):
+    server.faults["*.wasm"] = Truncate()
+    page = visitor.open("parts-list.html#list.0.code=RKU+65&list.0.quantity=4&v=1").page
+    parts = PartsList(page)
+    expect(page.locator(".rw-engine")).to_contain_text("arrived incomplete")
+    page.locator("#pasted").fill("2 x RKU 75")
+    parts.press("Check and add")
+    expect(page.locator("[data-read-error]")).to_contain_text("Nothing was added")
+    assert parts.lines() == [("RKU 65", "4")]
+
+    server.faults.clear()
+    parts.press("Try again")
+    assert parts.statuses() == ["pass"]
+    parts.press("Check and add")
+    expect(parts.rows).to_have_count(2)
+
+
+@pytest.mark.parametrize("fault", [Status(404), Truncate()], ids=["missing", "truncated"])
+def test_a_page_says_so_if_its_own_script_is_bad(visitor, sheet, server, fault):
+    server.faults["*/site.*.js"] = fault
+    visitor.tolerate("404|Unexpected|Invalid|Unterminated|missing|SyntaxError")
+    visitor.open(DATASHEET)
+    expect(visitor.alert).to_contain_text("script did not load")
+    expect(sheet.cell("RKU 65", "diameter")).to_be_visible()
+    server.faults.clear()
+    visitor.alert.get_by_role("button", name="Try again").click()
+    assert sheet.code == "RKU 65"
+
+
+def test_a_page_says_so_while_its_own_script_stalls(visitor, sheet, server):
+    server.faults["*/site.*.js"] = hold = Hold()
+    visitor.page.clock.install()
+    visitor.page.goto(server.url + DATASHEET, wait_until="commit")
+    expect(sheet.tables).to_be_visible()
+    visitor.page.clock.run_for(A_MINUTE)
+    expect(visitor.alert).to_contain_text("script did not load")
+    hold.release()
+    assert sheet.code == "RKU 65"
+    expect(visitor.alert).to_be_hidden()
 
 
 def test_without_javascript_the_tables_and_the_first_results_are_there(new_visitor):

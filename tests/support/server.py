@@ -9,6 +9,7 @@ with serve(folder, "/sub/path/") as server:
 """
 
 import mimetypes
+import socket
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -124,6 +125,11 @@ class Server:
 
     requests: list[str] = field(default_factory=list)
     """The path of every request so far."""
+
+
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        return int(free.getsockname()[1])
 
 
 def _look_up(folder: Path, prefix: str, path: str) -> Reply:

@@ -1,30 +1,28 @@
-// Runs before the page is painted. It stands in for Material's inline scripts, which a strict policy would forbid.
+// The entry of a small script that runs before the page is painted. It says so if the page's main script does not load.
 
-const scope = new URL(document.currentScript?.dataset.root ?? ".", location.href);
+import "./early-theme.js";
+import { alertVisitor, make, one } from "./dom.js";
 
-/** @param {string} name */
-function get(name) {
-  try {
-    return JSON.parse(localStorage.getItem(`${scope.pathname}.${name}`) ?? "null");
-  } catch {
-    return null;
-  }
+const PATIENCE_MS = 30_000;
+
+const loaded = () => "scripted" in document.documentElement.dataset;
+
+async function retry() {
+  // A reload alone would take a damaged script from the cache again.
+  const source = one(document, "#rw-script").getAttribute("src") ?? "";
+  const options = /** @type {const} */ ({ cache: "reload", signal: AbortSignal.timeout(PATIENCE_MS) });
+  if (location.protocol !== "file:") await fetch(source, options).then((reply) => reply.blob()).catch(() => {});
+  location.reload();
 }
 
-/**
- * @param {string} name
- * @param {unknown} value
- */
-function set(name, value) {
-  try {
-    localStorage.setItem(`${scope.pathname}.${name}`, JSON.stringify(value));
-  } catch {
-    // Storage is blocked or full.
-  }
+function check() {
+  if (loaded() || !document.getElementById("rw-alert")) return;
+  const cause = location.protocol === "file:" ? "Unzip the whole folder again." : "The site may just have been updated.";
+  alertVisitor(`This page's script did not load, so its calculators and search do not work. ${cause} `);
+  const button = make("button", { type: "button", className: "rw-link", textContent: "Try again", onclick: retry });
+  one(document, "#rw-alert").append(button);
+  one(document, "#rw-script").addEventListener("load", () => loaded() && button.isConnected && alertVisitor(""));
 }
 
-Object.assign(globalThis, { __md_scope: scope, __md_get: get, __md_set: set });
-
-for (const [name, value] of Object.entries(get("__palette")?.color ?? {})) {
-  document.body.setAttribute(`data-md-color-${name}`, value);
-}
+addEventListener("DOMContentLoaded", check);
+setTimeout(check, PATIENCE_MS);

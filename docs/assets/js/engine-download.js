@@ -13,6 +13,12 @@ export class EngineError extends Error {
   name = "EngineError";
 }
 
+/**
+ * @param {FileEntry} file
+ * @param {string} fault
+ */
+export const fileError = (file, fault) => new EngineError(`The calculator's file ${file.path.split("/").pop()} ${fault}`);
+
 // CRC-32 rather than SHA-256: the check is for damage, and crypto.subtle is absent on plain-http hosts.
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -41,9 +47,8 @@ function crc32(bytes, before) {
  * @returns {Promise<ArrayBuffer>}
  */
 export async function download(file, siteRoot, options, onBytes) {
-  const name = file.path.split("/").pop();
   /** @param {string} fault */
-  const failure = (fault) => new EngineError(`The calculator's file ${name} ${fault}`);
+  const failure = (fault) => fileError(file, fault);
   const damaged = () => failure("is damaged, or was replaced by something else on the way.");
   const incomplete = () => failure("arrived incomplete.");
 

@@ -1,10 +1,13 @@
 // The page's handle on calc_core: starts the worker, passes it messages, and says plainly when it cannot.
 
-import { download, EngineError } from "./engine-download.js";
+import { moduleUrl, unpack } from "./engine-bytes.js";
+import { download, EngineError, fileError } from "./engine-download.js";
+import { loadPacked } from "./engine-packed.js";
 
 /**
  * @typedef {object} Manifest Written by `raceway.runtime.site_files`.
  * @property {Record<string, import("./engine-download.js").FileEntry>} files By role.
+ * @property {boolean} packed Whether the files are a bundle's.
  * @property {object} lockInfo
  *
  * @typedef {"idle" | "loading" | "live" | "failed"} State
@@ -24,10 +27,15 @@ const DOWNLOAD_SHARE = 0.9;
 
 const EMPTY_WASM_MODULE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
-/** Throw if the runtime cannot work here, before megabytes are downloaded to find that out. */
-function checkBrowser() {
-  if (location.protocol === "file:") {
-    throw new EngineError("The calculator cannot start in a page opened from a file. Open the site from a web server.");
+/**
+ * Throw if the runtime cannot work here, before megabytes are downloaded to find that out.
+ * @param {Manifest} manifest
+ */
+function checkBrowser({ packed }) {
+  if (location.protocol === "file:" && !packed) {
+    throw new EngineError(
+      "This copy of the calculator cannot start in a page opened from a file. Use a web server, or the zip from “raceway bundle”.",
+    );
   }
   try {
     new WebAssembly.Module(EMPTY_WASM_MODULE);
@@ -99,7 +107,7 @@ export class Engine extends EventTarget {
    * @param {AbortSignal} signal
    */
   async #load(cache, signal) {
-    checkBrowser();
+    checkBrowser(this.#manifest);
     const entries = Object.entries(this.#manifest.files);
     const total = entries.reduce((sum, [, file]) => sum + file.size, 0);
     let received = 0;
@@ -112,16 +120,25 @@ export class Engine extends EventTarget {
       if (progress > this.progress) this.#change("loading", progress);
     };
     this.#watch(PATIENCE.download);
+    const obtain = this.#manifest.packed ? loadPacked : download;
     const downloads = entries.map(async ([role, file]) => [
       role,
-      await download(file, this.#siteRoot, { cache, signal }, onBytes),
+      await obtain(file, this.#siteRoot, { cache, signal }, onBytes),
     ]);
     const { worker: script, ...files } = Object.fromEntries(await Promise.all(downloads));
+    const source = await unpack(script);
+    if (!source) throw this.#damaged("worker");
     signal.throwIfAborted();
 
     this.#watch(PATIENCE.start);
-    this.#worker = this.#spawn(script, signal);
-    this.#worker.postMessage({ type: "start", files, lockInfo: this.#manifest.lockInfo }, Object.values(files));
+    this.#worker = this.#spawn(source, signal);
+    const buffers = Object.values(files).filter((file) => typeof file !== "string");
+    this.#worker.postMessage({ type: "start", files, lockInfo: this.#manifest.lockInfo }, buffers);
+  }
+
+  /** @param {string} role Of a file that could not be unpacked. */
+  #damaged(role) {
+    return fileError(this.#manifest.files[role], "is damaged. Unzip the whole folder again.");
   }
 
   /**
@@ -129,7 +146,7 @@ export class Engine extends EventTarget {
    * @param {AbortSignal} signal
    */
   #spawn(script, signal) {
-    const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+    const url = moduleUrl(script);
     signal.addEventListener("abort", () => URL.revokeObjectURL(url));
     const worker = new Worker(url, { type: "module", name: "calc_core" });
     signal.addEventListener("abort", () => worker.terminate());
@@ -149,6 +166,8 @@ export class Engine extends EventTarget {
   #receive(report) {
     if (report.type === "broken") {
       this.#fail(report.text);
+    } else if (report.type === "damaged") {
+      this.#fail(this.#damaged(report.text));
     } else if (report.type === "live") {
       this.#sendNext();
       this.#change("live", 1);

@@ -2,6 +2,7 @@
 
 import { all, make, onClick, one, reasonOf } from "./dom.js";
 import { hashOf } from "./list-link.js";
+import { during } from "./visit.js";
 
 /** @typedef {{ code: string, quantity: number }} Wanted */
 
@@ -23,15 +24,18 @@ export function mountListCount(store) {
  * @param {string} root
  */
 export function mountListButtons(form, store, engine, root) {
+  const page = `${root}parts-list.html`;
+  // Lines that are not stored would be gone with this page, so they travel in the link.
+  const handOver = () =>
+    say("This browser's storage is blocked or full, so the list cannot be kept.", page + hashOf(store.unsaved()), true);
+  during(store, "refused", handOver);
+
   /** @param {Wanted[]} wanted */
   function add(wanted) {
     if (!wanted.length) throw new Error("These inputs give no parts.");
     const kept = store.add(wanted.map(({ code, quantity }) => ({ code, quantity: String(quantity), note: "" })));
-    const page = `${root}parts-list.html`;
-    const lines = store.unsaved();
-    if (lines.length) {
-      // They would be gone with this page, so they travel in the link.
-      say("This browser's storage is blocked or full, so the list cannot be kept.", page + hashOf(lines), true);
+    if (store.unsaved().length) {
+      handOver();
     } else {
       const [only] = kept;
       say(`Added ${kept.length === 1 ? `${only.quantity} × ${only.code}` : `${kept.length} lines`}.`, page, false);

@@ -1,5 +1,7 @@
 // The parts list in the browser's storage. Each line has a key of its own, so two tabs never overwrite each other's.
 
+import { storage } from "./storage.js";
+
 /**
  * @typedef {{ code: string, quantity: string, note: string }} Line
  * @typedef {Line & { id: string }} Kept Ids sort in the order of adding.
@@ -23,7 +25,7 @@ function parse(text) {
   }
 }
 
-/** Fires "change" after a change here or in another tab. */
+/** Fires "change" after a change here or in another tab, and "refused" if a line turns out not to be stored. */
 export class ListStore extends EventTarget {
   /** How many stored lines are damaged or from a newer version. They are left as they are. */
   unreadable = 0;
@@ -44,6 +46,12 @@ export class ListStore extends EventTarget {
     };
     addEventListener("storage", ({ key }) => (key === null || key.startsWith(PREFIX)) && later());
     addEventListener("pageshow", (event) => event.persisted && later());
+    storage.addEventListener("refused", (event) => {
+      const [key, text] = /** @type {CustomEvent} */ (event).detail;
+      if (!key.startsWith(PREFIX)) return;
+      this.#unsaved.set(key.slice(PREFIX.length), parse(text));
+      this.dispatchEvent(new Event("refused"));
+    });
   }
 
   /** The lines that will be gone when the page closes. */
@@ -56,8 +64,8 @@ export class ListStore extends EventTarget {
     /** @type {Map<string, Line | null>} */
     const found = new Map();
     try {
-      for (const key of Object.keys(localStorage)) {
-        if (key.startsWith(PREFIX)) found.set(key.slice(PREFIX.length), parse(localStorage.getItem(key)));
+      for (const key of storage.keys()) {
+        if (key.startsWith(PREFIX)) found.set(key.slice(PREFIX.length), parse(storage.get(key)));
       }
     } catch {
       // Storage is blocked.
@@ -95,8 +103,7 @@ export class ListStore extends EventTarget {
     // Removals first: they may make room for what would not fit before.
     for (const [id, line] of [...this.#unsaved].sort(([, a], [, b]) => Number(Boolean(a)) - Number(Boolean(b)))) {
       try {
-        if (line) localStorage.setItem(PREFIX + id, JSON.stringify({ version: VERSION, ...line }));
-        else localStorage.removeItem(PREFIX + id);
+        storage.set(PREFIX + id, line && JSON.stringify({ version: VERSION, ...line }));
         this.#unsaved.delete(id);
       } catch {
         break;

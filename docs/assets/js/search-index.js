@@ -12,12 +12,15 @@ import { wordFinder } from "./search-words.js";
 
 const PATIENCE_MS = 30_000;
 
+let failed = false;
+
 /**
  * @param {string} address
  * @returns {Promise<Find>} Names come first, then words.
  */
 export async function loadIndex(address) {
-  const script = Object.assign(document.createElement("script"), { src: address });
+  // A cache may hold a damaged copy, so a retry asks under another address.
+  const script = Object.assign(document.createElement("script"), { src: failed ? `${address}?${Date.now()}` : address });
   await new Promise((resolve) => {
     script.onload = script.onerror = resolve;
     setTimeout(resolve, PATIENCE_MS);
@@ -26,6 +29,7 @@ export async function loadIndex(address) {
   script.remove();
   /** @type {Index | undefined} */
   const index = Reflect.get(globalThis, "racewaySearchIndex");
+  failed = !index;
   if (!index) throw new Error(`${address} did not load`);
   const [byName, byWords] = [nameFinder(index.names), wordFinder(index.sections)];
   return (query) => {

@@ -1,6 +1,7 @@
 // The choice between metric and inch. Figures are in the page in both, so nothing is converted here.
 
 import { all } from "./dom.js";
+import { storage } from "./storage.js";
 
 /** @typedef {"metric" | "inch"} System */
 
@@ -18,7 +19,7 @@ export const currentSystem = () => (document.documentElement.dataset.units === "
 export function savedSystem(usual) {
   if (window.name.startsWith(TAB_NAME)) return window.name === `${TAB_NAME}inch` ? "inch" : "metric";
   try {
-    return (localStorage.getItem(STORAGE_KEY) ?? usual) === "inch" ? "inch" : "metric";
+    return (storage.get(STORAGE_KEY) ?? usual) === "inch" ? "inch" : "metric";
   } catch {
     return usual;
   }
@@ -27,7 +28,7 @@ export function savedSystem(usual) {
 /** @param {System} system */
 export function saveSystem(system) {
   try {
-    localStorage.setItem(STORAGE_KEY, system);
+    storage.set(STORAGE_KEY, system);
   } catch {
     // Storage is blocked or full. A tab's name also lasts from page to page; one that someone else gave it stays.
     window.name ||= TAB_NAME;

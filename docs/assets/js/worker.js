@@ -1,17 +1,21 @@
 // The module worker that runs calc_core on Pyodide. engine.js hands it the runtime's files, so it uses no network.
 
+import { moduleUrl, unpack } from "./engine-bytes.js";
+
 /**
  * @typedef {"wasm" | "stdlib" | "glue" | "loader" | "core" | "catalogue"} Role
- * @typedef {{ type: "start", files: Record<Role, ArrayBuffer>, lockInfo: object }} Start
+ * @typedef {{ type: "start", files: Record<Role, ArrayBuffer | string>, lockInfo: object }} Start Text is a packed file.
  * @typedef {{ type: "ask", text: string }} Ask
  *
- * Each `Ask` gets one "reply" or "raised", in the order asked. After "broken" the worker is of no more use.
- * @typedef {{ type: "live" } | { type: "reply" | "raised" | "broken", text: string }} Report
+ * Each `Ask` gets one "reply" or "raised", in the order asked. After "broken", or "damaged" with a file's role,
+ * the worker is of no more use.
+ * @typedef {{ type: "live" } | { type: "reply" | "raised" | "broken" | "damaged", text: string }} Report
  */
 
 // Pyodide wants addresses for its files. These are only ever answered from memory.
 const INDEX_URL = "memory:/";
 const CORE_PATH = "/lib/core.zip";
+const DATA_URL = /data:text\/javascript,\S*/g; // A megabyte of it may stand in an error.
 
 /** @type {(text: string) => string} */
 let handle;
@@ -23,7 +27,7 @@ function report(message) {
 
 /** @param {unknown} error */
 function describe(error) {
-  return String(error instanceof Object && "message" in error ? error.message : error);
+  return String(error instanceof Object && "message" in error ? error.message : error).replace(DATA_URL, "data:");
 }
 
 /** @param {unknown} error */
@@ -33,7 +37,7 @@ function reportBroken(error) {
 
 /** @param {ArrayBuffer} source */
 async function importModule(source) {
-  const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  const url = moduleUrl(source);
   try {
     return await import(url);
   } finally {
@@ -43,7 +47,7 @@ async function importModule(source) {
 
 /**
  * Answer Pyodide's two fetches from memory, and refuse any other.
- * @param {Start["files"]} files
+ * @param {Record<string, ArrayBuffer>} files
  */
 function serveFromMemory(files) {
   const responses = new Map([
@@ -70,7 +74,14 @@ function reportInstantiationFailure() {
 }
 
 /** @param {Start} message */
-async function start({ files, lockInfo }) {
+async function start({ files: given, lockInfo }) {
+  /** @type {Record<string, ArrayBuffer>} */
+  const files = {};
+  for (const [role, file] of Object.entries(given)) {
+    const bytes = await unpack(file);
+    if (!bytes) return report({ type: "damaged", text: role });
+    files[role] = bytes;
+  }
   serveFromMemory(files);
   reportInstantiationFailure();
   const [loader, glue] = await Promise.all([importModule(files.loader), importModule(files.glue)]);

@@ -1,4 +1,4 @@
-"""``raceway serve`` and ``raceway build``."""
+"""``raceway serve``, ``raceway build`` and ``raceway bundle``."""
 
 import argparse
 from pathlib import Path
@@ -19,6 +19,13 @@ def add_to(commands: Commands) -> None:
     edition.add_option(build)
     build.set_defaults(run=_build)
 
+    bundle = commands.add_parser("bundle", help="write the site as a zip that works without a server")
+    bundle.add_argument(
+        "--out", type=Path, default=Path("raceway.zip"), metavar="FILE.zip", help="default: raceway.zip"
+    )
+    edition.add_option(bundle)
+    bundle.set_defaults(run=_bundle)
+
 
 def _serve(options: argparse.Namespace) -> int:
     from raceway.site.build import serve_site
@@ -32,4 +39,12 @@ def _build(options: argparse.Namespace) -> int:
 
     build_site(options.out, options.catalogue, options.edition)
     print(f"The site is in {options.out}")
+    return 0
+
+
+def _bundle(options: argparse.Namespace) -> int:
+    from raceway.site.bundle import bundle_site
+
+    bundle_site(options.out, options.edition)
+    print(f"The bundle is {options.out} ({options.out.stat().st_size / 1e6:.1f} MB). Unzip it and open index.html.")
     return 0

@@ -9,7 +9,7 @@ from raceway.runtime.node import node
 from raceway.runtime.progress import step
 
 _SOURCES = PROJECT / "docs/assets/js"
-_ENTRIES = ("site.js", "early.js", "worker.js")
+_ENTRIES = ("site.js", "early.js", "worker.js", "storage-frame.js")
 _OPTIONS = (
     "--bundle",
     "--format=iife",

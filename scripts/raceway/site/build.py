@@ -28,7 +28,7 @@ def _folders(**folders: Path | None) -> dict[str, Any]:
     return {"extra": {"generator": False, **{name: str(path.resolve()) for name, path in folders.items() if path}}}
 
 
-def build_site(out: Path, catalogue: Path | None = None, edition: Path | None = None) -> None:
+def build_site(out: Path, catalogue: Path | None = None, edition: Path | None = None, *, bundle: bool = False) -> None:
     """MkDocs empties the folder first, so one that holds anything but an earlier build is refused."""
     out = out.resolve()
     if out.exists() and not (out.is_dir() and (not any(out.iterdir()) or _is_build(out))):
@@ -36,6 +36,7 @@ def build_site(out: Path, catalogue: Path | None = None, edition: Path | None = 
     _prepare(logging.WARNING)
     try:
         config = load_config(_CONFIG, site_dir=str(out), strict=True, **_folders(catalogue=catalogue, edition=edition))
+        config.extra["bundle"] = bundle
         config.plugins.on_startup(command="build", dirty=False)
         try:
             build.build(config)

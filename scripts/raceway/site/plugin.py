@@ -45,7 +45,7 @@ def _title(family: Family) -> str:
 
 
 class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-call]
-    """Under ``extra`` it reads ``catalogue`` and ``edition``, each the path of a folder."""
+    """Under ``extra`` it reads ``catalogue`` and ``edition``, each the path of a folder, and the flag ``bundle``."""
 
     @event_priority(50)  # Before the macros plugin reads what is registered with it.
     def on_config(self, config: MkDocsConfig) -> None:
@@ -54,7 +54,7 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
         try:
             opened = open_edition(edition, folder)
             self.catalogue, self.branding = opened.catalogue, branding(opened)
-            self.runtime = site_files(self.catalogue.to_json())
+            self.runtime = site_files(self.catalogue.to_json(), bundle=bool(config.extra.get("bundle")))
             self.scripts = scripts()
         except (EditionError, RuntimeBuildError) as error:
             raise PluginError(str(error)) from error
@@ -94,6 +94,9 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
         for family in self.catalogue.families.values():
             files.append(File.generated(config, _source(family), content=_datasheet_source(family)))
         self._publish_assets(files, config)
+        if config.extra.get("bundle"):
+            frame = b"<!doctype html><title>Storage</title><script>%s</script>" % self.scripts["storage-frame.js"]
+            files.append(File.generated(config, "storage.html", content=frame))
         for path, content in (self.runtime.files | self.branding.files | open_data.site_files(self.catalogue)).items():
             if isinstance(content, bytes):
                 files.append(File.generated(config, path, content=content))
