@@ -167,10 +167,12 @@ ORDER_CODE = Calculator(
         Output("family", "Family", detail=True, help="The id of its datasheet."),
         Output("description", "Description", detail=True, help="The family's title."),
         Output("is_description", "Is a description", detail=True, help="True where plain words stand for a code."),
-        Output("stock_number", "Stock number", help="This and the next three come from an edition's tables."),
-        Output("price_text", "Price"),
+        Output(
+            "stock_number", "Stock number", headline=True, help="This and the next three come from an edition's tables."
+        ),
+        Output("price_text", "Price", headline=True),
         Output("price", "Price as a number", detail=True, help="Of one piece, in the edition's currency."),
-        Output("lead_time", "Lead time"),
+        Output("lead_time", "Lead time", headline=True),
         Output("segments", "Segments", detail=True, help="A list of name, label, text and meaning."),
         Output("nearest", "Nearest codes", detail=True, help="Codes that mend an invalid one, or that it could mean."),
     ),

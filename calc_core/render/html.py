@@ -53,7 +53,11 @@ def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
     shown = [output for output in calculator.outputs if output.name in result.outputs and not output.detail]
     words = tag("strong", verdict(calculator, result))
     wordy = result.outputs.get("is_description")
-    headlines = [replace(each, label="Ordering description") if wordy else each for each in shown if each.headline]
+    headlines = [
+        replace(each, label="Ordering description") if wordy and each.name == "code" else each
+        for each in shown
+        if each.headline
+    ]
     return join(
         tag(
             "p",

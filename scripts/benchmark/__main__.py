@@ -13,7 +13,7 @@ from statistics import median
 
 from playwright.sync_api import Browser, sync_playwright
 
-from benchmark import scaling, visits
+from benchmark import lengths, scaling, visits
 from benchmark.host import Line, compressed, hosting
 from benchmark.stock import FILES, write_stock
 from benchmark.tenfold import write_tenfold
@@ -21,7 +21,7 @@ from calc_core.catalogue import shipped_folder
 from raceway.cli import main as raceway
 
 SLOW_LINE = Line(rate=20e6 / 8, round_trip=0.04)
-GROUPS = ("loopback", "throttled", "file", "bytes", "memory", "tenfold")
+GROUPS = ("loopback", "throttled", "file", "bytes", "memory", "tenfold", "text")
 _TIMES = {
     "paint": ("Table and default result painted", 0.10),
     "cold": ("Cold visit, to the first live result", 0.40),
@@ -119,6 +119,12 @@ class Bench:
         ):
             figures = f"{ten[name] * scale:.4g} {unit} against {one[name] * scale:.4g} {unit}"
             yield _row(f"With ten times the parts: {title}", target, ten[name], one[name], figures)
+
+    def text(self) -> Iterator[str]:
+        for reader in lengths.READERS:
+            short, long = (median(lengths.seconds(reader, share) for _ in range(self.runs)) for share in (0.1, 1))
+            figures = f"{long * 1e3:.3g} ms against {short * 1e3:.3g} ms in CPython"
+            yield _row(f"Ten times the awkward text: {reader} reader", None, long, short, figures)
 
 
 def main() -> None:

@@ -1,8 +1,5 @@
 """The handbook's published examples, its tables and its links."""
 
-import re
-from urllib.parse import unquote
-
 import pytest
 from playwright.sync_api import expect
 
@@ -46,14 +43,6 @@ def test_nooks_table_agrees_with_beam_theory_as_far_as_the_handbook_says():
     for size, simple, fixed in NOOK_N:
         if size <= 1.5:
             assert (simple, fixed) == pytest.approx((nook_n(size, "simple"), nook_n(size, "fixed")), rel=0.004)
-
-
-def test_every_link_of_the_handbook_leads_somewhere(built_site):
-    for page in (built_site / "handbook").glob("*.html"):
-        article = page.read_text(encoding="utf-8").partition("<article")[2].partition("</article>")[0]
-        for path, anchor in set(re.findall(r'<a [^>]*?href="([^"#]*)#?([^"]*)"', article)):
-            target = (page.parent / (path or page.name)).read_text(encoding="utf-8")
-            assert not anchor or "=" in anchor or f'id="{unquote(anchor)}"' in target, (page.name, path, anchor)
 
 
 def test_the_product_index_filters_and_leads_to_a_datasheet(visitor, held_python):

@@ -1,5 +1,7 @@
 """The address holds the inputs, and a link opens the calculation again or says why it cannot."""
 
+import random
+
 import pytest
 from playwright.sync_api import expect
 
@@ -148,3 +150,16 @@ def test_back_undoes_starting_again(visitor):
     visitor.page.go_forward()
     expect(form.field("roller")).to_have_value("RKU 65")
     assert form.texts() == example
+
+
+def test_any_address_opens_or_gets_a_message(stay_on):
+    """Seeded, so every run tries the same ones."""
+    visitor = stay_on("calculators/carriage.html")
+    form, chance = visitor.form("carriage").wait(), random.Random(6)
+    names = ["carriage.", "carriage.track=", "carriage.masses[0].mass=", "carriage.roller=", "part=", "__proto__.x="]
+    pieces = [*names, *"&=.[]%+#<>'\"0123456789é", "%ff", "%00", "[999999999]", "NaN", "1e999", "v=1", "constructor"]
+    for _ in range(80):
+        text = "".join(chance.choices(pieces, k=chance.randrange(6)))
+        visitor.jump("#" + chance.choice(names) + text + chance.choice(["&v=1", "&v=1", ""]))
+        assert visitor.alert.is_visible() or form.status in ("pass", "fail", "incomplete", "invalid")
+        assert form.wait().element.locator('[data-value="NaN"]').count() == 0

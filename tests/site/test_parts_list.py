@@ -129,7 +129,10 @@ def test_without_storage_it_says_so_and_the_lines_still_reach_the_csv(visitor, s
     expect(visitor.page.locator("#rw-toast")).to_contain_text("blocked or full")
     visitor.page.get_by_role("link", name="Open the list").click()
     expect(visitor.page.locator("[data-at-risk]")).to_be_visible()
-    assert b'1,"RKU 55"' in PartsList(visitor.page).csv()
+    assert PartsList(visitor.page).csv().count(b'1,"RKU 55"') == 1
+    visitor.page.on("dialog", lambda dialog: dialog.accept())
+    visitor.page.reload()
+    expect(PartsList(visitor.page).rows).to_have_count(1)
 
 
 def test_version_1_lines_and_links_open_and_others_are_left_alone(visitor, held_python):

@@ -59,6 +59,19 @@ class Visitor:
         self.page.goto(urljoin(self.root, address))
         return self
 
+    def follow(self, address: str) -> Self:
+        """Click a link to another page, and wait for it. The address counts from the top of the site."""
+        self.page.evaluate(
+            """(href) => {
+                const content = document.querySelector(".md-content");
+                content.dataset.left = "";
+                content.appendChild(Object.assign(document.createElement("a"), { href })).click();
+            }""",
+            urljoin(self.root, address),
+        )
+        self.page.locator(".md-content:not([data-left])").wait_for()
+        return self
+
     def jump(self, fragment: str) -> None:
         """Change what follows the # as if in the address bar, and return once the page has reacted."""
         self.page.evaluate(

@@ -127,7 +127,8 @@ export class ListPage {
   #openLink() {
     try {
       const lines = linesIn(location.hash);
-      if (!lines) return;
+      // Lines that could not be stored come both in the link and, if the document has lasted, in its store.
+      if (!lines || location.hash === hashOf(this.#store.unsaved())) return;
       this.#add(lines, " from the link");
       // Reloading must not add them again, unless the link is all that keeps them.
       if (!this.#store.unsaved().length) history.replaceState(history.state, "", location.pathname + location.search);

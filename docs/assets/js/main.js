@@ -2,6 +2,7 @@
 
 import { embedded } from "./dom.js";
 import { Engine } from "./engine.js";
+import { mountHeader } from "./header.js";
 import { mountListCount } from "./list-buttons.js";
 import { ListStore } from "./list-store.js";
 import { mountNavigation } from "./navigation.js";
@@ -22,4 +23,5 @@ const site = {
 };
 
 mountPage(site);
+mountHeader();
 mountListCount(site.store);
