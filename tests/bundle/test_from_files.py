@@ -64,11 +64,14 @@ def test_an_axis_is_designed_saved_opened_linked_and_printed(visitor):
     ],
     ids=["roller", "table", "json", "rail"],
 )
-def test_a_download_is_saved(visitor, address, control, content):
+def test_a_download_is_saved(visitor, unzipped, address, control, content):
     page = visitor.open(address).page
-    with page.expect_download(timeout=20000) as download:
+    with page.expect_download() as download:
         page.locator(control).first.click()
-    assert content in Path(download.value.path()).read_bytes()
+    saved = Path(download.value.path()).read_bytes()
+    assert content in saved
+    if control.startswith("a["):
+        assert saved in map(Path.read_bytes, unzipped.rglob(download.value.suggested_filename))
 
 
 def test_the_unzipped_folder_works_on_a_web_host(browser, unzipped):

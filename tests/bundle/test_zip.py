@@ -72,7 +72,7 @@ def test_other_content_has_another_date(tmp_path):
 def test_an_edition_is_bundled(tmp_path):
     edition = tmp_path / "edition"
     edition.mkdir()
-    (edition / "edition.toml").write_text('name = "Acme Motion"\n')
+    (edition / "edition.toml").write_text('format = 1\nname = "Acme Motion"\n')
     assert main(["bundle", "--out", str(tmp_path / "acme.zip"), "--edition", str(edition)]) == 0
     with zipfile.ZipFile(tmp_path / "acme.zip") as archive:
         assert b"Acme Motion" in archive.read("index.html")

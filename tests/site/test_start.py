@@ -59,7 +59,7 @@ def test_an_answer_to_earlier_inputs_is_never_shown(visitor):
     page.wait_for_function("held.length")  # The answer for 4000 N has come, and the page has asked again.
     assert form.outputs_now() == {}
     expect(form.element).to_have_attribute("data-stale", "")
-    page.evaluate("held.shift()()")
+    page.evaluate("held.shift()(); held = null")
     assert form.outputs["radial_load"] == 5000
 
 
@@ -90,7 +90,7 @@ def assert_failed_with_inputs_and_tables(sheet, words):
     expect(sheet.sizing.element.locator(".rw-engine")).to_contain_text(words)
     expect(sheet.page.get_by_role("progressbar")).to_have_count(0)
     assert sheet.sizing.text("radial_load") == "4321"
-    expect(sheet.cell("RKU 65", "diameter")).to_be_visible()
+    expect(sheet.cell("RKU 65", "dynamic_load")).to_be_visible()
 
 
 def assert_a_retry_recovers(sheet):

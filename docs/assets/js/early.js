@@ -21,7 +21,12 @@ function check() {
   alertVisitor(`This page's script did not load, so its calculators and search do not work. ${cause} `);
   const button = make("button", { type: "button", className: "rw-link", textContent: "Try again", onclick: retry });
   one(document, "#rw-alert").append(button);
-  one(document, "#rw-script").addEventListener("load", () => loaded() && button.isConnected && alertVisitor(""));
+  document.documentElement.classList.add("no-js"); // Every table shows, and no dead control.
+  one(document, "#rw-script").addEventListener("load", () => {
+    if (!loaded()) return;
+    document.documentElement.classList.remove("no-js");
+    if (button.isConnected) alertVisitor("");
+  });
 }
 
 addEventListener("DOMContentLoaded", check);

@@ -1,14 +1,17 @@
 // The entry of the script that every page loads.
 
-import "./lookup.js";
 import "./search.js";
 import { embedded } from "./dom.js";
+import { mountDownloads } from "./downloads.js";
 import { carryPalette } from "./palette.js";
 import { openStorage } from "./storage.js";
 
 document.documentElement.dataset.scripted = ""; // for early.js
 
-void openStorage(embedded("rw-site").root).then((framed) => {
+const { root, downloads } = embedded("rw-site");
+if (downloads) mountDownloads(downloads, new URL(root, location.href));
+
+void openStorage(root).then((framed) => {
   if (framed) carryPalette();
   return import("./main.js"); // It is in this same script, and only runs later.
 });

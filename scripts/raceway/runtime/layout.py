@@ -49,7 +49,7 @@ def site_files(catalogue_json: str, *, core: Path | None = None, bundle: bool = 
     for role, (name, source) in parts.items():
         content = source.read_bytes() if isinstance(source, Path) else source
         if bundle:
-            content = _as_script(content)
+            content = as_script(content)
         path = f"assets/runtime/{cache.digest(content)}/{name.removesuffix('.js') + '.js' if bundle else name}"
         files[path] = content if bundle else source
         described[role] = {"path": path, "size": len(content), "crc32": zlib.crc32(content)}
@@ -57,7 +57,7 @@ def site_files(catalogue_json: str, *, core: Path | None = None, bundle: bool = 
     return RuntimeFiles(files, {"files": described, "packed": bundle, "lockInfo": lock_info})
 
 
-def _as_script(content: bytes) -> bytes:
+def as_script(content: bytes) -> bytes:
     """The form that ``engine-packed.js`` reads. It has no line ending for a transfer to change."""
     zipped = io.BytesIO()
     with gzip.GzipFile(fileobj=zipped, mode="wb", mtime=0) as stream:  # gzip.compress would record the platform

@@ -94,10 +94,13 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
         for family in self.catalogue.families.values():
             files.append(File.generated(config, _source(family), content=_datasheet_source(family)))
         self._publish_assets(files, config)
+        downloads = open_data.site_files(self.catalogue)
+        others = self.runtime.files | self.branding.files | downloads
         if config.extra.get("bundle"):
-            frame = b"<!doctype html><title>Storage</title><script>%s</script>" % self.scripts["storage-frame.js"]
-            files.append(File.generated(config, "storage.html", content=frame))
-        for path, content in (self.runtime.files | self.branding.files | open_data.site_files(self.catalogue)).items():
+            script = assets.downloads_script(downloads)
+            address = self.script_addresses["downloads_script"] = assets.hashed("assets/js/downloads.js", script)
+            others |= {address: script, "storage.html": assets.storage_page(self.scripts["storage-frame.js"])}
+        for path, content in others.items():
             if isinstance(content, bytes):
                 files.append(File.generated(config, path, content=content))
             else:
