@@ -112,7 +112,7 @@ class Notation:
         if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub):
             mark = "+" if isinstance(node.op, ast.Add) else "−"
             return [*self._addends(node.left), self.sign(mark) + self.bound(self._write(node.right), PRODUCT)]
-        if self.terms is not None and isinstance(node, ast.Call) and ast.unparse(node.func) == "sum":
+        if self.terms is not None and isinstance(node, ast.Call) and getattr(node.func, "id", "") == "sum":
             first, *rest = self._entries(node.args[0]) or [self.numeral("0")]
             return [first, *(self.sign("+") + entry for entry in rest)]
         return [self._write(node)[0]]
@@ -146,7 +146,7 @@ class Notation:
                 return "".join(self._addends(node)), SUM
             case ast.Call(func=ast.Name(id=name)):
                 return self.function(name, [self._write(argument)[0] for argument in node.args]), ATOM
-        raise NotImplementedError(f"No notation for {ast.unparse(node)}")
+        raise NotImplementedError(f"No notation for {type(node).__name__}")
 
     def _symbol(self, symbol: str) -> str:
         if self.terms is None or symbol == "pi":

@@ -9,6 +9,8 @@ from calc_core.paths import flatten
 
 LINK_VERSION = 1
 
+_UNSAFE = re.compile(r"[^A-Za-z0-9_.~ -]+")
+
 
 def family_address(family_id: str) -> str:
     return f"parts/{family_id}.html"
@@ -33,11 +35,14 @@ def field_text(value: object) -> str:
     return "" if value is None else str(value)
 
 
+def _quoted(text: str) -> str:
+    """As ``urllib.parse.quote_plus``, which would add 40 kB to every visitor's download."""
+    return _UNSAFE.sub(lambda run: "%" + run[0].encode().hex("%").upper(), text).replace(" ", "+")
+
+
 @lru_cache(maxsize=2048)
 def _pair(calculator: str, path: str, text: str) -> str:
-    from urllib.parse import urlencode  # Slow to import, and few results have links.
-
-    return urlencode({f"{calculator}.{path}": text})
+    return f"{_quoted(f'{calculator}.{path}')}={_quoted(text)}"
 
 
 class Links:

@@ -6,6 +6,7 @@ inside regular expressions.
 
 import json
 import sys
+from urllib.parse import urlencode
 
 import pytest
 from hypothesis import given
@@ -15,6 +16,7 @@ from benchmark.lengths import FILLINGS, READERS
 from calc_core import browser
 from calc_core.calculators import CALCULATORS
 from calc_core.catalogue import shipped_catalogue
+from calc_core.render.addresses import calculation_address
 from calc_core.render.describe import described
 
 PIECES = st.sampled_from(
@@ -88,3 +90,10 @@ def test_ten_times_the_text_is_at_most_about_ten_times_the_work(reader, filling)
     read(FILLINGS[filling](longest // 20))  # What is made once is not counted.
     short, long = (calls(read, FILLINGS[filling](size)) for size in (longest // 10, longest))
     assert long <= 20 * short + 20_000
+
+
+@given(st.text())
+def test_a_link_holds_any_text(text):
+    assert calculation_address("roller", {"project": text}).partition("#")[2] == urlencode(
+        {"roller.project": text, "v": 1}
+    )

@@ -61,6 +61,7 @@ def test_docstrings_leave_the_standard_library_but_not_the_core(toy_runtime):
 def test_the_standard_library_is_cut_to_what_can_be_imported(toy_runtime):
     stdlib = set(members(toy_runtime, "stdlib"))
     assert {"dataclasses.pyc", "fractions.pyc", "encodings/cp1252.pyc", "traceback.pyc"} <= stdlib
+    assert not {"ssl.pyc", "logging/__init__.pyc", "asyncio/tasks.pyc"} & stdlib
     assert not {"argparse.pyc", "sqlite3/__init__.pyc", "encodings/cp1251.pyc", "py_compile.pyc"} & stdlib
 
 

@@ -14,6 +14,11 @@ from raceway.runtime.node import node
 from raceway.runtime.progress import step
 
 _GUEST = Path(__file__).with_name("guest")
+_ENVIRONMENT = {
+    "PYTHONHASHSEED": "0",
+    "PYTHONNODEBUGRANGES": "1",  # A traceback keeps its lines, but not its columns.
+    "SOURCE_DATE_EPOCH": "315532800",  # py_compile then stamps each file with its source's hash, not the time.
+}
 
 
 def pack(pyodide: Path, core: Path) -> Path:
@@ -31,9 +36,10 @@ def pack(pyodide: Path, core: Path) -> Path:
             _run_guest("compile_stdlib", pyodide, pyodide / "python_stdlib.zip", {}, folder, optimize=2)
 
     def compile_core(folder: Path) -> None:
-        stdlib = cache.entry(f"stdlib-{recipe}", compile_stdlib) / "stdlib.zip"
+        stdlib = cache.entry(f"stdlib-{recipe}", compile_stdlib)
         with step("Packing calc_core for the browser"):
-            _run_guest("compile_core", pyodide, stdlib, sources, folder, optimize=0)
+            _run_guest("compile_core", pyodide, stdlib / "whole.zip", sources, folder, optimize=0)
+            _run_guest("cut_stdlib", pyodide, stdlib / "lean.zip", sources, folder, optimize=0)
 
     return cache.entry(f"core-{recipe}-{cache.digest_files(sources)}", compile_core)
 
@@ -54,8 +60,7 @@ def _run_guest(task: str, pyodide: Path, stdlib: Path, sources: dict[str, bytes]
             "pyodide": str(pyodide),
             "stdlib": str(stdlib),
             "mounts": {inside: str(outside.resolve()) for inside, outside in mounts.items()},
-            # SOURCE_DATE_EPOCH makes py_compile stamp each file with its source's hash instead of the time.
-            "env": {"PYTHONOPTIMIZE": str(optimize), "PYTHONHASHSEED": "0", "SOURCE_DATE_EPOCH": "315532800"},
+            "env": {"PYTHONOPTIMIZE": str(optimize), **_ENVIRONMENT},
             "task": task,
             "hostPackages": list(hosts),
         }

@@ -11,7 +11,6 @@ import importlib
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from pathlib import Path
 from types import CodeType
 
 # What the interpreter imports from C, where no statement shows it: to report errors and warnings, to copy objects,
@@ -25,7 +24,7 @@ _BY_ATTRIBUTE = {"strptime": "_strptime"}
 _TOOLS = frozenset({"argparse", "doctest", "getopt", "pdb", "pydoc", "unittest"})
 
 
-def stdlib_files(sources: Mapping[str, bytes], source_root: Path, stdlib: Path) -> set[str]:
+def stdlib_files(sources: Mapping[str, bytes], source_root: str, stdlib: str) -> set[str]:
     """Return the names, within the ``stdlib`` zip, of the files needed to run these sources."""
     used = set(_INTERPRETER)
     for name, source in sources.items():
@@ -109,9 +108,9 @@ def _absolute_imports(code: CodeType) -> Iterator[str]:
             yield from _absolute_imports(constant)
 
 
-def _import_core(sources: Mapping[str, bytes], source_root: Path) -> None:
+def _import_core(sources: Mapping[str, bytes], source_root: str) -> None:
     """Import each module of the core, which also shows that each one loads in the browser's Python."""
-    sys.path.insert(0, str(source_root))
+    sys.path.insert(0, source_root)
     sys.dont_write_bytecode = True
     for file in sorted(sources):
         module = file.removesuffix(".py").removesuffix("/__init__").replace("/", ".")

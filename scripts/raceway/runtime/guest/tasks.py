@@ -1,51 +1,73 @@
-"""The two packing steps. Runs inside Pyodide, which sees the core's sources at /source and writes to /out."""
+"""The packing steps. Runs inside Pyodide, which sees the core's sources at /source and writes to /out.
 
+``cut_stdlib`` sees what is imported, so the others import their tools only when they run.
+"""
+
+import os
 import sys
-import tempfile
-import zipfile
 from collections.abc import Mapping
-from pathlib import Path
 
-from . import in_use
+from . import in_use, stand_ins
 
-STDLIB = Path(f"/lib/python{sys.version_info.major}{sys.version_info.minor}.zip")
-SOURCE = Path("/source")
-OUT = Path("/out")
+STDLIB = f"/lib/python{sys.version_info.major}{sys.version_info.minor}.zip"
+SOURCE = "/source"
 
 
 def compile_stdlib(host_packages: list[str]) -> None:
-    """Compile the whole standard library. The other step starts on the result, and picks from it."""
+    """Compile the whole standard library, as it is and with the stand-ins. The other steps start on those."""
     sources = {name: content for name, content in _read(STDLIB).items() if name.endswith(".py")}
-    _write(OUT / "stdlib.zip", _py_compile(sources, host_packages), zipfile.ZIP_STORED)
+    whole = _py_compile(sources, host_packages)
+    _write("/out/whole.zip", whole)
+    replaced = _py_compile({name: text.encode() for name, text in stand_ins.SOURCES.items()}, host_packages)
+    _write("/out/lean.zip", {name: code for name, code in whole.items() if not name.startswith("asyncio/")} | replaced)
 
 
 def compile_core(host_packages: list[str]) -> None:
-    """Compile the core, and cut the standard library to what it and Pyodide need."""
-    sources = {file.relative_to(SOURCE).as_posix(): file.read_bytes() for file in SOURCE.rglob("*.py")}
+    _write("/out/core.zip", _py_compile(_core_sources(), host_packages), deflated=True)
+
+
+def cut_stdlib(_host_packages: list[str]) -> None:
+    """Keep what the core and Pyodide need."""
+    needed = in_use.stdlib_files(_core_sources(), SOURCE, STDLIB)
     stdlib = _read(STDLIB)
-    needed = in_use.stdlib_files(sources, SOURCE, STDLIB)  # before pyodide-build's own imports are added
-    _write(OUT / "stdlib.zip", {name: stdlib[name] for name in needed}, zipfile.ZIP_DEFLATED)
-    _write(OUT / "core.zip", _py_compile(sources, host_packages), zipfile.ZIP_DEFLATED)
+    _write("/out/stdlib.zip", {name: stdlib[name] for name in needed}, deflated=True)
+
+
+def _core_sources() -> dict[str, bytes]:
+    sources = {}
+    for folder, _, names in os.walk(SOURCE):
+        for name in names:
+            with open(f"{folder}/{name}", "rb") as file:  # noqa: PTH123
+                sources[file.name.removeprefix(f"{SOURCE}/")] = file.read()
+    return sources
 
 
 def _py_compile(sources: Mapping[str, bytes], host_packages: list[str]) -> dict[str, bytes]:
     """Run the function behind ``pyodide py-compile``, at this interpreter's optimisation level."""
+    import tempfile
+    from pathlib import Path
+
     sys.path.extend(host_packages)
     from pyodide_build._py_compile import _py_compile_archive
 
     with tempfile.TemporaryDirectory() as scratch:
         archive = Path(scratch, "sources.zip")
-        _write(archive, sources, zipfile.ZIP_STORED)
-        return _read(_py_compile_archive(archive, keep=False, verbose=False, compression_level=0))
+        _write(str(archive), sources)
+        return _read(str(_py_compile_archive(archive, keep=False, verbose=False, compression_level=0)))
 
 
-def _read(path: Path) -> dict[str, bytes]:
+def _read(path: str) -> dict[str, bytes]:
+    import zipfile
+
     with zipfile.ZipFile(path) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
 
 
-def _write(path: Path, files: Mapping[str, bytes], compression: int) -> None:
+def _write(path: str, files: Mapping[str, bytes], *, deflated: bool = False) -> None:
     """Write a zip that depends on nothing but the files: sorted, and with `ZipInfo`'s fixed default date."""
+    import zipfile
+
+    compression = zipfile.ZIP_DEFLATED if deflated else zipfile.ZIP_STORED
     with zipfile.ZipFile(path, "w") as archive:
         for name in sorted(files):
             archive.writestr(zipfile.ZipInfo(name, (1980, 1, 1, 0, 0, 0)), files[name], compression, compresslevel=9)
