@@ -3,6 +3,7 @@
 import json
 import re
 import tempfile
+import unicodedata
 from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -26,7 +27,8 @@ _LISTS = {SOURCES: "sources", FIGURES: "figures", OFFERS: "offers", ROWS: "famil
 
 
 def slug(name: str) -> str:
-    return "-".join(re.findall(r"[a-z0-9]+", name.lower()[:40]))
+    letters = (c for c in unicodedata.normalize("NFKD", name[:40]) if not unicodedata.combining(c))
+    return "-".join(re.findall(r"[a-z0-9]+", "".join(letters).lower()))
 
 
 class Draft:
@@ -68,7 +70,8 @@ class Draft:
         with tempfile.TemporaryDirectory() as name:
             copy = Path(name)
             (copy / FAMILIES).mkdir()
-            settings = (f"{key} = {_toml(value)}\n" for key, value in self.settings.items() if key != "logo")
+            unused = ("logo", "families" if self.lacks_families else "")
+            settings = (f"{key} = {_toml(value)}\n" for key, value in self.settings.items() if key not in unused)
             (copy / SETTINGS).write_text("".join(settings), encoding="utf-8")
             for file in self.files.keys() - {*without}:
                 (copy / file).write_text(json.dumps(self.files[file]), encoding="utf-8")

@@ -1,12 +1,15 @@
 """A sheet as either reader gives it."""
 
+import unicodedata
 from typing import NamedTuple
 
-from calc_core.sheets.rows import SheetError
+from calc_core.sheets.rows import SheetError, tidy
 
 MAX_ROWS = 20_000
 TITLE_ROWS = 40  # The headings must stand among the first so many rows that hold anything.
 TOO_LONG = f"A table can have at most {MAX_ROWS} rows. Split it into several files."
+
+_NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 
 
 class Cell(NamedTuple):
@@ -32,6 +35,11 @@ class Grid(NamedTuple):
     name: str
     rows: list[Row]
     separator: str = ""  # Of a text file.
+
+
+def cleaned(text: str) -> str:
+    """One spelling for accents and for full-width signs. A raised digit stays raised, so it is never read as one."""
+    return text if text.isascii() else tidy(unicodedata.normalize("NFC", text).translate(_NARROW))
 
 
 def refuse_long(count: int) -> None:

@@ -48,6 +48,11 @@ def plain(text: str) -> str:
     return "".join(filter(str.isalnum, text.casefold()))
 
 
+def word_of(column: Column, text: str) -> str:
+    spelt = (word for word, spellings in column.words.items() if plain(text) in map(plain, spellings.split(",")))
+    return next(spelt, "")
+
+
 @cache
 def _names(kind: str) -> dict[str, Column]:
     if kind == PRICES:

@@ -5,7 +5,7 @@ import re
 from calc_core.display import quoted
 from calc_core.typed_numbers import UnreadableError
 from raceway.importing.columns import PER
-from raceway.importing.table import word_of
+from raceway.importing.headings import word_of
 
 _SIGNS = {
     "EUR": "€ EURO EUROS",
@@ -41,8 +41,14 @@ def _codes(sign: str) -> set[str]:
     return {code for code, signs in _SIGNS.items() if sign in (code, *signs.split())} or {sign}
 
 
+def is_same_currency(one: str, other: str) -> bool:
+    return bool(_codes(one) & _codes(other))
+
+
 def check_currency(sign: str, currency: str) -> None:
-    if sign and not _codes(sign) & _codes(currency):
+    if sign and not is_same_currency(sign, currency):
+        if not _codes(sign) & _SIGNS.keys() and not re.fullmatch("[A-Z]{3}", sign):
+            raise UnreadableError(f"{quoted(sign)} is no part of a price in {currency}.")
         raise UnreadableError(f"{quoted(sign)} is not the edition's currency, {currency}. Prices are not converted.")
 
 

@@ -39,6 +39,9 @@ def import_prices(tables: Sequence[Table], draft: Draft, catalogue: Catalogue, *
             if other := next((each for name in cells if (each := stated.setdefault((key, name), line)) != line), None):
                 line.fault(PART, f"{found['code']} is given twice: also in {other.place('')}.")
                 continue
+            was = offers.get(key, {}).get("stock", "")
+            if was.startswith("0") and cells.get("stock") == was.lstrip("0"):
+                line.fault("stock", f"This was {was}: Excel drops such zeros from a CSV file. Use xlsx, or --replace.")
             merged = {**offers.get(key, {"code": found["code"]}), **cells}
             offers[key] = {name: value for name, value in merged.items() if value is not None}
             named[key] = draft.origins[OFFERS, offers[key]["code"], ""] = line

@@ -53,7 +53,7 @@ def import_files(
     offering = (table for table in tables if table.header.has_offers)
     if prices := [table for table in offering if table.kind == PRICES or any(map(_offers, table.lines))]:
         import_prices(prices, draft, catalogue, replacing=replace and any(each.kind == PRICES for each in prices))
-    if not draft.lacks_families:
+    if not draft.lacks_families and draft.files.keys() & {FIGURES, OFFERS}:
         _checked(draft)
     if not draft.origins and not report.faults and replace:
         report.fault(Place(listed(map(str, paths))), "No row is filled in. To delete what was imported, use --remove.")

@@ -11,7 +11,8 @@ from calc_core.units import dimension_of
 from raceway.importing.amounts import Numerals, convert
 from raceway.importing.columns import LISTS, PART, PRICES, RATINGS, Column
 from raceway.importing.grid import Cell, Grid, Row
-from raceway.importing.headings import Header, Heading, meant, plain
+from raceway.importing.headings import Header, Heading, meant, plain, word_of
+from raceway.importing.money import is_same_currency
 from raceway.importing.report import Place, Report
 
 MAX_TEXT, MAX_DESCRIPTION = 300, 3000
@@ -91,13 +92,21 @@ def _with_units(header: Header, row: Row) -> Header | None:
     units = {at: cell.text.strip("()[] ") for at, cell in enumerate(row.cells) if cell.text not in _NOTHING}
     named = [each for each in header.headings if each.at in units]
     is_price = [each.column is not None and each.column.key == "price" for each in named]
-    if len(named) < len(units) or header.columns[PART].at in units or any(each.unit for each in named):
+    if len(named) < len(units) or header.columns[PART].at in units:
         return None
     if not all(price or dimension_of(units[each.at]) for each, price in zip(named, is_price, strict=True)):
         return None
+    if not all(_is_same_unit(each.unit, units[each.at]) for each in named if each.unit):
+        return None
     if any(character.isdigit() for unit in units.values() for character in unit.replace("1/min", "")):
         return None
-    return replace(header, headings=[each._replace(unit=units.get(each.at, each.unit)) for each in header.headings])
+    headings = [each._replace(unit=each.unit or units.get(each.at, "")) for each in header.headings]
+    return replace(header, headings=headings)
+
+
+def _is_same_unit(one: str, other: str) -> bool:
+    dimension = dimension_of(one)
+    return dimension.find(one) is dimension.find(other) if dimension else is_same_currency(one, other)
 
 
 def _is_numeric(heading: Heading) -> bool:
@@ -183,8 +192,3 @@ class Line:
             unitless = measure is not None and not measure[1]  # One fault at the heading stands for the whole column.
             self.table.report.fault(self.table.place(heading) if unitless else self.place(key), str(error))
             return None
-
-
-def word_of(column: Column, text: str) -> str:
-    spelt = (word for word, spellings in column.words.items() if plain(text) in map(plain, spellings.split(",")))
-    return next(spelt, "")

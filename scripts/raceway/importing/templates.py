@@ -22,7 +22,7 @@ from raceway.importing.ratings import key_for
 from raceway.importing.table import NOT_APPLICABLE, PUBLISHED
 
 _SKIPPED = "Rows that start with # and rows left empty are passed over."
-_UNITS = "Change a heading's unit, or type one in the cell, as in 4.2 kN. Leave empty what is not known: never guess."
+_UNITS = "For another unit, type it in the cell (4.2 kN) or change an empty column's heading. Never guess a figure."
 
 
 class Sheet(NamedTuple):
@@ -102,7 +102,7 @@ def _ratings(kinds: Sequence[str], draft: Draft, catalogue: Catalogue) -> Sheet:
     ]
     by_bore = ("bore", "form") if any(map(is_ordered_by_bore, parts)) else ()
     wanted = [
-        each
+        replace(each, unit="", help="With its unit: 3/4 in") if each.key == "bore" else each
         for each in columns.rating_columns()
         if each.key in (PART, "supplier", *by_bore) or any(key_for(part, each) in open_keys(part) for part in parts)
     ]

@@ -1,14 +1,18 @@
 """A CSV file as a grid."""
 
+import re
+
 from calc_core.display import quoted
 from calc_core.sheets import text as texts
 from calc_core.sheets.rows import SheetError
 from calc_core.sheets.writing import unguarded
-from raceway.importing.grid import MAX_ROWS, TITLE_ROWS, Cell, Grid, Row, refuse_long
+from raceway.importing.grid import MAX_ROWS, TITLE_ROWS, Cell, Grid, Row, cleaned, refuse_long
 from raceway.importing.headings import find_header
 from raceway.importing.report import Place, Report
 
-_LOST = "A letter is lost here. Save the file again as CSV UTF-8 or as xlsx, or name its encoding with --encoding."
+_ADVICE = "Save the file again as CSV UTF-8 or as xlsx, or name its encoding, as in --encoding cp1251."
+_LOST = f"A letter is lost here. {_ADVICE}"
+_NOT_WESTERN = re.compile(r"[^\x00-\x7f]{4}")
 
 
 def read_text(name: str, data: bytes, encoding: str | None, report: Report) -> Grid:
@@ -44,6 +48,8 @@ def _decode(name: str, data: bytes, encoding: str | None, report: Report) -> str
         except (LookupError, UnicodeError):
             raise SheetError(f"The file cannot be read in the encoding {quoted(encoding)}.") from None
     words = text.replace(";", " ").replace(",", " ").split()
+    if strange := next(filter(_NOT_WESTERN.search, words), None):
+        raise SheetError(f"It is not UTF-8, and as Western European it gives {quoted(strange)}. {_ADVICE}")
     sample = next((word for word in words if not word.isascii()), "")
     guess = f"It is not UTF-8, so it is read as Western European, which gives {quoted(sample)}."
     report.note(Place(name), f"{guess} If that is wrong, import it again with --encoding, such as cp1250.")
@@ -52,6 +58,6 @@ def _decode(name: str, data: bytes, encoding: str | None, report: Report) -> str
 
 def _rows(text: str, separator: str, most: int) -> list[Row]:
     return [
-        Row(row.number, [Cell(unguarded(cell), fault=_LOST if "\ufffd" in cell else "") for cell in row.cells])
+        Row(row.number, [Cell(cleaned(unguarded(cell)), fault=_LOST if "\ufffd" in cell else "") for cell in row.cells])
         for row in texts.split(text, separator, most)
     ]

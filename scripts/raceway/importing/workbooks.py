@@ -16,7 +16,7 @@ from openpyxl.utils.escape import unescape
 
 from calc_core.sheets.rows import MAX_COLUMNS, SheetError, tidy
 from calc_core.sheets.workbook import MAX_UNPACKED
-from raceway.importing.grid import Cell, Grid, Row, refuse_long
+from raceway.importing.grid import Cell, Grid, Row, cleaned, refuse_long
 from raceway.importing.report import Place, Report
 
 MAX_CELLS = 500_000
@@ -104,7 +104,8 @@ def _cell(cell: Any, *, formula: bool) -> Cell:
         return Cell("yes" if value else "no")
     if isinstance(value, int | float) and math.isfinite(value):
         return _number(float(value), cell.number_format or "General")
-    return Cell(tidy(unescape("".join(map(_run, value)) if isinstance(value, CellRichText) else str(value))))
+    text = "".join(map(_run, value)) if isinstance(value, CellRichText) else str(value)
+    return Cell(cleaned(tidy(unescape(text))))
 
 
 def _run(run: str | TextBlock) -> str:

@@ -23,8 +23,8 @@ from raceway.importing.templates import Sheet, template
 _GREY = Font(color="666666", italic=True)
 
 
-def write_template(folder: Path, kind: str, out: Path, decimal: str | None = None) -> int:
-    """Returns the number of rows. A file that exists is never overwritten."""
+def write_template(folder: Path, kind: str, out: Path, decimal: str | None = None) -> None:
+    """A file that exists is never overwritten."""
     if out.suffix.lower() not in (".xlsx", ".csv"):
         raise CommandError(f"Name a file that ends in .xlsx or .csv, not {out}.")
     if out.exists():
@@ -36,7 +36,6 @@ def write_template(folder: Path, kind: str, out: Path, decimal: str | None = Non
     content = _csv(sheets[0], comma=decimal == "comma") if is_text else _workbook(sheets)
     with out.open("xb") as file:
         file.write(content)
-    return sum(len(sheet.rows) for sheet in sheets)
 
 
 def _rows(sheet: Sheet) -> Iterator[list[Any]]:
@@ -70,6 +69,10 @@ def _is_text(column: Column) -> bool:
     return column.key in ("bore", *LISTS) or (column.unit is None and not column.key.startswith("+"))
 
 
+def _unit(column: Column) -> str | None:
+    return None if column.key == "price" else column.unit
+
+
 def _fill(page: Worksheet, sheet: Sheet) -> None:
     header = len(sheet.guidance) + 1
     for number, row in enumerate(_rows(sheet), 1):
@@ -85,6 +88,8 @@ def _fill(page: Worksheet, sheet: Sheet) -> None:
                 cell.alignment = Alignment(wrap_text=True, vertical="top")
             elif number > header and _is_text(sheet.columns[at]) and not isinstance(value, int | float):
                 cell.number_format = "@"
+            elif number > header and isinstance(value, int | float) and (unit := _unit(sheet.columns[at])):
+                cell.number_format = f'General" {unit}"'  # It keeps its unit if the heading is given another.
     for at, column in enumerate(sheet.columns):
         dimensions = page.column_dimensions[column_letter(at)]
         dimensions.width = min(40, max([15, *(len(str(row.get(column.key, ""))) for row in sheet.rows)]) + 2)

@@ -12,7 +12,7 @@ from calc_core.display import listed, quoted
 from raceway.catalogue.files import FAMILIES
 from raceway.catalogue.kinds import KINDS
 from raceway.catalogue.problem import suggestion
-from raceway.importing.columns import PART, family_columns
+from raceway.importing.columns import FIGURES, PART, family_columns
 from raceway.importing.draft import ROWS, Draft, compare, slug
 from raceway.importing.families.document import family_document, row_faults
 from raceway.importing.families.rows import EXTRA, Record, RowError, parted, read_record
@@ -23,7 +23,7 @@ MAX_FAMILIES = 100
 
 _ABOUT = ("title", "description", "section")
 _OF_FAMILY = ("family", "supplier", "profile", "rolling_element", "form", "hand", *_ABOUT)  # Stated in any one row.
-_DISPENSABLE = ("advised_speed", "peak_temperature", "mass", "mass_per_metre", "tightening_torque")
+_DISPENSABLE = ("advised_speed", "peak_temperature", "mass")
 _RESERVED = re.compile(r"index|readme|prices|ratings|con|prn|aux|nul|(com|lpt)[0-9]")  # The last are Windows's.
 
 
@@ -208,11 +208,7 @@ def _write(family: _Family, draft: Draft) -> bool:
 
 def _notes(family: _Family, document: Json) -> Iterator[str]:
     yield from (f"{document['name']}: {note}" for note in document["footnotes"].values())
-    labels = {column.key: column.label.lower() for column in family_columns(family.kind)}
-    cells = [*(row.items() for table in document["tables"] for row in table["rows"])]
-    cells += [[(fact["key"], fact["value"]) for fact in document["facts"]]]
-    unknown = {key for row in cells for key, value in row if value is None} - {*_DISPENSABLE}
-    if lacking := [labels[key] for key in KINDS[family.kind].keys if key in unknown]:
+    if lacking := _lacking(family.kind, document):
         yield f"{document['name']}: where {listed(lacking, 'or')} is empty, a check that needs it stays incomplete."
     if shipped := shipped_catalogue().families.get(family.id):
         yield f"{document['name']} takes the place of Raceway's partial family of that name."
@@ -221,3 +217,12 @@ def _notes(family: _Family, document: Json) -> Iterator[str]:
                 if isinstance(value, int | float) and part.number(key) not in (None, value):
                     theirs = f"{part.figures[key].source} gives {part.number(key):g}"
                     yield f"{part.designation}: your {key.replace('_', ' ')} is {value:g}, where {theirs}."
+
+
+def _lacking(kind: str, document: Json) -> list[str]:
+    """The labels of the ratings and limits that some part is without."""
+    facts = {fact["key"]: fact["value"] for fact in document["facts"]}
+    rows = [facts, *(row for table in document["tables"] for row in table["rows"])]
+    unknown = {key for row in rows for key, value in row.items() if value is None} - {*_DISPENSABLE}
+    checked = {name for name, key in KINDS[kind].keys.items() if key.needed(facts) or name == "speed_limit"}
+    return [column.label.lower() for column in FIGURES[kind] if column.key in unknown & checked and kind != "rail"]

@@ -30,6 +30,8 @@ def prove_families(draft: Draft, catalogue: Catalogue) -> None:
         for other in (catalogue.by_designation[name] for name in part.data.get("fits", ())):
             if {_is_flat(part), _is_flat(other)} == {True, False}:
                 line.fault("fits", f"Of {part.designation} and {other.designation}, one is flat and the other a V.")
+            elif len(angles := _angles(part if part.family.kind == "rail" else other)) > 1:
+                line.fault("fits", f"Rollers with contact angles of {listed(angles)} cannot share a rail.")
     for family in dict.fromkeys(part.family for part in lines if part.family.kind == "roller"):
         bare = [part for part in family.parts if not fitting(part, "rail")]
         if len(bare) == len(family.parts):
@@ -45,6 +47,11 @@ def _is_flat(part: Part) -> bool | None:
     if "profile" in part.figures:
         return part.figures["profile"].value == "flat"
     return {"flat-rail": True, "v-rail": False}.get(part.family.data.get("drawing", ""))
+
+
+def _angles(rail: Part) -> list[str]:
+    rollers = fitting(rail, "roller") if rail.family.kind == "rail" and not _is_flat(rail) else ()
+    return sorted({f"{angle:g}°" for roller in rollers if (angle := roller.number("contact_angle"))})
 
 
 def _codes(part: Part) -> Iterator[str]:
