@@ -117,4 +117,5 @@ nav:
       - manual/calculators.md
       - manual/catalogue-format.md
       - manual/runtime.md
+      - manual/speed.md
       - manual/architecture.md

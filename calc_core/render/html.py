@@ -1,4 +1,4 @@
-"""A result as the pieces of HTML that a form shows, at build time and in the browser alike."""
+"""A result's verdict, figures and checks as HTML, at build time and in the browser alike."""
 
 import json
 import math
@@ -6,13 +6,11 @@ from dataclasses import replace
 from typing import Any
 
 from calc_core.calculator import Calculator, Output
-from calc_core.display import number, quantity, with_unit
-from calc_core.equations import WORKING_DIGITS
-from calc_core.render import mathml
+from calc_core.display import quantity
 from calc_core.render.addresses import part_address
-from calc_core.render.markup import Content, Markup, join, symbol, tag
-from calc_core.render.wording import VERDICTS, credit, verdict
-from calc_core.result import Check, Heading, Result, Step, Table
+from calc_core.render.markup import Content, Markup, join, tag
+from calc_core.render.wording import VERDICTS, verdict
+from calc_core.result import Check, Result
 from calc_core.units import Dimension
 
 _ECHO_DIGITS = 7
@@ -174,62 +172,3 @@ def _check(check: Check) -> Markup:
         join(" ", _go_to(check.needs[0], "Go to the field")) if check.needs else None,
     )
     return tag("li", mark(check.status), words, data_status=check.status)
-
-
-def working(result: Result) -> Markup:
-    items = result.working
-    return join(
-        _step(item) if isinstance(item, Step) else _table(item) if isinstance(item, Table) else _heading(item)
-        for item in items
-    )
-
-
-def _heading(heading: Heading) -> Markup:
-    return tag("p", heading.title, class_="rw-stage")
-
-
-def _step(step: Step) -> Markup:
-    formula = step.formula
-    value = with_unit(number(step.value, WORKING_DIGITS), formula.dimension.standard.symbol)
-    about = tag("div", formula.title, tag("small", credit(formula)), class_="rw-step-about")
-    numbers = mathml.substituted(formula.expression, step.terms)
-    lines = (
-        mathml.equation(formula.symbol, formula.expression),
-        numbers,
-        tag("strong", "=\u00a0", value, class_="rw-step-value"),
-    )
-    return tag("div", about, tag("div", map(_line, lines), class_="rw-step-math"), class_="rw-step")
-
-
-def _line(content: Markup) -> Markup:
-    return tag("span", content)
-
-
-def _table(table: Table) -> Markup:
-    head = [
-        tag(
-            "th",
-            column.title,
-            join(" ", symbol(column.symbol)) if column.symbol else None,
-            tag("small", column.dimension.standard.symbol) if column.dimension else None,
-            scope="col",
-            class_="rw-number" if column.dimension else None,
-        )
-        for column in table.columns
-    ]
-    rows = [
-        tag(
-            "tr",
-            (
-                tag("td", symbol(cell) if column.symbols else cell)
-                if isinstance(cell, str)
-                else tag("td", number(cell, WORKING_DIGITS), class_="rw-number")
-                for column, cell in zip(table.columns, row, strict=True)
-            ),
-        )
-        for row in table.rows
-    ]
-    grid = tag(
-        "table", tag("caption", table.title), tag("thead", tag("tr", head)), tag("tbody", rows), class_="rw-grid"
-    )
-    return tag("div", grid, class_="rw-scroll", tabindex=0, role="group", aria_label=table.title)

@@ -1,19 +1,17 @@
-"""The tables of a selection: the comparison, those that pass, those that do not, and the drive nuts."""
+"""The tables of a selection: the comparison, those that pass, and those that do not."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 
-from calc_core.display import listed, number
-from calc_core.models.shaft_supports import SUPPORTS
+from calc_core.display import number
 from calc_core.offers import money, price_credit
 from calc_core.render.addresses import Links, part_address
-from calc_core.render.html import add_button, check_words, mark, measure
+from calc_core.render.drives import drive_table
+from calc_core.render.html import measure
 from calc_core.render.markup import Content, Markup, join, tag
-from calc_core.render.wording import VERDICTS
-from calc_core.result import Check, Result
+from calc_core.render.ranked_cells import figure_cell, fold, grid, reasons, supplier_credit, verdict_cell
 from calc_core.selection.candidates import SYSTEMS
-from calc_core.selection.drives import Drive
 from calc_core.selection.ranking import MAX_COMPARED, ORDERS, SEPARATOR, Entry, Selection
-from calc_core.units import FORCE, HOURS, LENGTH, MASS, NUMBER, ROTATION, TRAVEL, YEARS, Dimension
+from calc_core.units import FORCE, HOURS, LENGTH, MASS, NUMBER, TRAVEL, YEARS, Dimension
 
 FIRST_ROWS = 8
 MAX_ROWS = 100  # Of each table. The reply to a request lists them all.
@@ -24,20 +22,8 @@ _LEGEND = (
 _PRICES = "Price is that of all the parts; “over” marks a system of which some have none."
 
 
-def _figure(result: Result, name: str, dimension: Dimension) -> Markup:
-    return measure(result.outputs[name], dimension, 3) if name in result.outputs else join("–")
-
-
 def _mass(entry: Entry) -> Markup:
     return join("" if entry.mass_is_whole else "over ", measure(entry.mass, MASS, 3))
-
-
-def _credit(suppliers: Sequence[str]) -> Markup | None:
-    return tag("small", f"Figures by {listed(suppliers)}") if suppliers else None
-
-
-def _reasons(checks: Iterable[Check]) -> Markup:
-    return join(tag("div", check_words(check)) for check in checks)
 
 
 def _setter(
@@ -57,17 +43,6 @@ def _setter(
     )
 
 
-def _grid(label: str, head: Sequence[str], rows: Iterable[Markup], numbers: range = range(0)) -> Markup:
-    styles = {**dict.fromkeys(numbers, "rw-number"), len(head) - 1: "rw-row-actions" if head[-1] == "Actions" else None}
-    cells = (tag("th", text, scope="col", class_=styles.get(i)) for i, text in enumerate(head))
-    table = tag("table", tag("thead", tag("tr", cells)), tag("tbody", rows), class_="rw-grid rw-ranked")
-    return tag("div", table, class_="rw-scroll", tabindex=0, role="group", aria_label=label)
-
-
-def _fold(key: str, title: str, *content: Content) -> Markup:
-    return tag("details", tag("summary", title), content, class_="rw-fold", data_key=key)
-
-
 class SelectionTables:
     def __init__(self, selection: Selection, root: str) -> None:
         self.selection, self.root = selection, root
@@ -85,10 +60,10 @@ class SelectionTables:
         rest = self.selection.having("pass")[FIRST_ROWS:]
         title = _counted("More that pass", len(rest), MAX_ROWS)
         return join(
-            _fold("more", title, self._ranked("More that pass", rest[:MAX_ROWS])) if rest else None,
+            fold("more", title, self._ranked("More that pass", rest[:MAX_ROWS])) if rest else None,
             self._apart("incomplete", "Missing data", "These may pass. Open one to enter what it needs."),
             self._apart("fail", "Ruled out", ""),
-            self._drives(),
+            drive_table(self.selection.drives, self.root),
         )
 
     def _name(self, entry: Entry) -> Markup:
@@ -101,7 +76,7 @@ class SelectionTables:
             "th",
             self._name(entry),
             tag("small", SYSTEMS[entry.outcome.candidate.system]),
-            _credit(entry.outcome.candidate.suppliers),
+            supplier_credit(entry.outcome.candidate.suppliers),
             scope="row",
         )
 
@@ -136,8 +111,8 @@ class SelectionTables:
         figures = {
             "Diameter": measure(entry.outcome.candidate.size, LENGTH),
             "Mass": _mass(entry),
-            "Life": _figure(result, *self.life),
-            "Safety": _figure(result, "safety_factor", NUMBER),
+            "Life": figure_cell(result, *self.life),
+            "Safety": figure_cell(result, "safety_factor", NUMBER),
             "Margin": measure(entry.outcome.margin, NUMBER, 2),
             **self._price(entry),
         }
@@ -179,7 +154,7 @@ class SelectionTables:
             *self._price(entries[0]),
             "Actions",
         )
-        return _grid(label, head, map(self._passing_row, entries), range(2, len(head) - 1))
+        return grid(label, head, map(self._passing_row, entries), range(2, len(head) - 1))
 
     def _passing(self) -> Markup | None:
         passing, order = self.selection.having("pass"), self.selection.bench.inputs.word("rank_by")
@@ -211,11 +186,11 @@ class SelectionTables:
         if not entries:
             return None
         rows = (
-            tag("tr", self._row_head(entry), tag("td", _reasons(entry.outcome.obstacles)), data_name=entry.name)
+            tag("tr", self._row_head(entry), tag("td", reasons(entry.outcome.obstacles)), data_name=entry.name)
             for entry in entries[:MAX_ROWS]
         )
         words = tag("p", intro, class_="rw-small") if intro else None
-        return _fold(status, _counted(title, len(entries), MAX_ROWS), words, _grid(title, ("Bearings", "Why"), rows))
+        return fold(status, _counted(title, len(entries), MAX_ROWS), words, grid(title, ("Bearings", "Why"), rows))
 
     def _comparison(self) -> Markup | None:
         entries = self.selection.compared
@@ -223,12 +198,12 @@ class SelectionTables:
             return None
 
         def output(name: str, dimension: Dimension) -> Callable[[Entry], Content]:
-            return lambda entry: _figure(entry.outcome.result, name, dimension)
+            return lambda entry: figure_cell(entry.outcome.result, name, dimension)
 
         lines: dict[str, Callable[[Entry], Content]] = {
-            "Bearings": lambda entry: join(self._name(entry), _credit(entry.outcome.candidate.suppliers)),
+            "Bearings": lambda entry: join(self._name(entry), supplier_credit(entry.outcome.candidate.suppliers)),
             "System": lambda entry: SYSTEMS[entry.outcome.candidate.system],
-            "Verdict": lambda entry: _verdict(entry.outcome.status, entry.outcome.obstacles),
+            "Verdict": lambda entry: verdict_cell(entry.outcome.status, entry.outcome.obstacles),
             "Guide": self._guide,
             "Diameter": lambda entry: measure(entry.outcome.candidate.size, LENGTH),
             "Mass": _mass,
@@ -254,54 +229,6 @@ class SelectionTables:
         )
         table = tag("table", tag("caption", "Side by side"), tag("tbody", rows), class_="rw-grid rw-compared")
         return tag("div", table, class_="rw-scroll", tabindex=0, role="group", aria_label="Side by side")
-
-    def _drives(self) -> Markup | None:
-        drives = self.selection.drives
-        if not drives:
-            return None
-        counts = {
-            words: sum(drive.result.status == status for drive in drives)
-            for status, words in (("pass", "pass"), ("incomplete", "with missing data"), ("fail", "ruled out"))
-        }
-        title = "Drive nuts: " + ", ".join(f"{count} {words}" for words, count in counts.items() if count)
-        order = ("pass", "incomplete", "fail")
-        rows = map(self._drive_row, sorted(drives, key=lambda drive: order.index(drive.result.status)))
-        thrust = _figure(drives[0].result, "required_thrust", FORCE)
-        words = tag(
-            "p", "The axis needs a thrust of ", thrust, ". The verdict above is for the guide alone.", class_="rw-small"
-        )
-        safety = [
-            tag("li", tag("strong", "Warning. "), text)
-            for text in drives[0].result.warnings
-            if all(text in d.result.warnings for d in drives)
-        ]
-        head = ("Nut", "End supports", "Shaft speed", "Verdict")
-        return _fold(
-            "drives",
-            title,
-            words,
-            tag("ul", safety, class_="rw-warnings") if safety else None,
-            _grid("Drive nuts", head, rows, range(2, 3)),
-        )
-
-    def _drive_row(self, drive: Drive) -> Markup:
-        status = drive.result.status
-        link = tag("a", drive.name, href=self.root + Links("drive-nut", drive.inputs).with_inputs({}))
-        verdict = _verdict(status, [check for check in drive.result.checks if check.status == status != "pass"])
-        add = add_button([{"code": drive.name, "quantity": 1}], "rw-toggle") if status != "fail" else None
-        speed = tag("td", _figure(drive.result, "rpm", ROTATION), class_="rw-number")
-        return tag(
-            "tr",
-            tag("th", link, _credit(drive.suppliers), scope="row"),
-            tag("td", SUPPORTS[drive.inputs["ends"]].label),
-            speed,
-            tag("td", verdict, add),
-            data_name=drive.name,
-        )
-
-
-def _verdict(status: str, obstacles: Sequence[Check]) -> Markup:
-    return tag("div", mark(status), " ", VERDICTS[status], _reasons(obstacles), data_status=status)
 
 
 def _counted(title: str, count: int, shown: int) -> str:

@@ -9,6 +9,7 @@ from calc_core.engine import evaluate
 from calc_core.paths import nest
 from calc_core.render import html, report
 from calc_core.render.markup import join
+from calc_core.render.working import working
 from calc_core.result import InputError, Result
 
 
@@ -60,7 +61,7 @@ class FormView:
         slots = {
             "others": self.tables.others() if self.tables else join(),
             "charts": join(),
-            "working": html.working(result),
+            "working": working(result),
             "report": report.head(self.calculator, result, self.catalogue),
             "sources": report.sources(result, self.catalogue),
         }

@@ -1,19 +1,15 @@
-// The parts list's own page: reading lists in, editing, undoing and exporting.
+// The parts list's own page: showing, editing and undoing.
 
-import { copy } from "./clipboard.js";
 import { alertVisitor, all, make, onClick, one, reasonOf } from "./dom.js";
-import { chooseFile, encoded, saveFile } from "./files.js";
 import { showEngine } from "./form-view.js";
-import { decode, LinkError } from "./link.js";
 import { ListChecker } from "./list-checker.js";
+import { mountExport } from "./list-export.js";
 import { hashOf, linesIn } from "./list-link.js";
+import { mountReading } from "./list-reading.js";
 import { PAGE, showRows } from "./list-table.js";
 import { during } from "./visit.js";
 
 /** @typedef {import("./list-store.js").Kept} Kept */
-
-const MAX_MEGABYTES = 5;
-const MAX_MAIL_ADDRESS = 1900; // Windows cuts a mailto: address at about 2000 characters.
 
 /** @param {number} count */
 const counted = (count) => `${count} ${count === 1 ? "line" : "lines"}`;
@@ -21,7 +17,6 @@ const counted = (count) => `${count} ${count === 1 ? "line" : "lines"}`;
 export class ListPage {
   #element;
   #store;
-  #engine;
   #checker;
   /** @type {Kept[]} */
   #lines = [];
@@ -37,7 +32,6 @@ export class ListPage {
   constructor(element, store, engine, root) {
     this.#element = element;
     this.#store = store;
-    this.#engine = engine;
     this.#checker = new ListChecker(engine, root);
     this.#field("decimal").value = (0.5).toLocaleString().includes(",") ? "comma" : "point";
     during(store, "change", () => this.#load());
@@ -48,9 +42,10 @@ export class ListPage {
     during(window, "beforeunload", (event) => store.unsaved().length && event.preventDefault());
     during(window, "beforeprint", () => this.#show(Infinity));
     during(window, "afterprint", () => this.#show());
-    this.#listenToReading();
+    onClick(element, "[data-retry]", () => engine.start());
+    mountReading(element, engine, (...read) => this.#add(...read));
     this.#listenToEditing();
-    this.#listenToExporting();
+    mountExport(element, store, this.#checker);
     this.#load();
     this.#openLink();
   }
@@ -138,49 +133,6 @@ export class ListPage {
     }
   }
 
-  #listenToReading() {
-    const [element, box] = [this.#element, this.#field("pasted")];
-    const fault = one(element, "[data-read-error]");
-    /**
-     * @param {() => Promise<object>} source
-     * @param {string} from
-     */
-    const read = async (source, from) => {
-      const buttons = all(element, "[data-read], [data-open-list]");
-      if (buttons.some((button) => button.ariaDisabled)) return false;
-      for (const button of buttons) button.ariaDisabled = "true";
-      try {
-        const reply = await this.#engine.ask({ op: "list", do: "read", ...(await source()) });
-        if (reply.error) throw new Error(reply.error);
-        this.#add(reply.lines, from, reply.remarks);
-        fault.textContent = "";
-      } catch (error) {
-        fault.textContent = `Nothing was added${from}. ${reasonOf(error)}`;
-      }
-      for (const button of buttons) button.ariaDisabled = null;
-      return !fault.textContent;
-    };
-    /** @param {File} file */
-    const open = (file) => void read(async () => ({ file: await encoded(file, MAX_MEGABYTES) }), ` from “${file.name}”`);
-
-    onClick(element, "[data-read]", async () => {
-      const text = box.value;
-      if ((await read(async () => ({ text }), "")) && box.value === text) box.value = "";
-    });
-    box.addEventListener("keydown", (event) => {
-      if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) one(element, "[data-read]").click();
-    });
-    onClick(element, "[data-open-list]", () => chooseFile(".csv,.tsv,.txt,.xlsx", open));
-    onClick(element, "[data-retry]", () => this.#engine.start());
-    for (const type of /** @type {const} */ (["dragover", "drop"])) {
-      element.addEventListener(type, (event) => {
-        if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-        const file = event.dataTransfer?.files[0];
-        if (type === "drop" && file) open(file);
-      });
-    }
-  }
-
   #listenToEditing() {
     const [element, store] = [this.#element, this.#store];
     /** @param {HTMLElement} inside */
@@ -220,30 +172,5 @@ export class ListPage {
     });
     this.#field("problems").addEventListener("change", () => this.#show());
     this.#field("decimal").addEventListener("change", () => this.#load());
-  }
-
-  #listenToExporting() {
-    const element = this.#element;
-    onClick(element, "[data-csv]", () => saveFile("parts-list", "csv", this.#checker.total?.csv ?? "", "text/csv"));
-    onClick(element, "[data-quotation]", (button) => void copy(button, this.#checker.total?.quotation ?? ""));
-    onClick(element, "[data-mail]", async (button) => {
-      const text = this.#checker.total?.quotation ?? "";
-      /** @param {string} body */
-      const mail = (body) =>
-        `mailto:${button.dataset.mail}?subject=Request%20for%20quotation&body=${encodeURIComponent(body.replaceAll("\n", "\r\n"))}`;
-      const fits = mail(text).length <= MAX_MAIL_ADDRESS;
-      if (!fits) await copy(button, text);
-      make("a", { href: mail(fits ? text : "The list is on your clipboard. Paste it here.") }).click();
-    });
-    onClick(element, "[data-copy-link]", (button) => {
-      const hash = hashOf(this.#lines);
-      try {
-        decode(hash);
-        void copy(button, new URL(hash, location.href).href);
-      } catch (error) {
-        if (!(error instanceof LinkError)) throw error;
-        alertVisitor("This list is too long for a link. Save it as CSV, which opens here too.");
-      }
-    });
   }
 }
