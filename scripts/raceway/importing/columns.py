@@ -229,4 +229,4 @@ def rating_columns() -> tuple[Column, ...]:
     return (Column(PART, "Part", also=PART_NAMES), SUPPLIER, *figures.values(), REMARK)
 
 
-PRICE_COLUMNS = (Column(PART, "Code", also=PART_NAMES), REMARK, *OFFER)
+PRICE_COLUMNS: tuple[Column, ...] = (Column(PART, "Code", also=PART_NAMES), REMARK, *OFFER)

@@ -160,7 +160,7 @@ def _listed_options(kind: str, records: Sequence[Record]) -> list[list[dict[str,
                     raise RowError(record, "options", f"A family can have at most {MAX_OPTIONS} options.")
             groups = _joined(groups, texts)
     for text in owners.keys() - meanings.keys():
-        raise RowError(owners[text][0], "options", f"Say once what {text} means, as in “{text} = Stainless steel”.")
+        raise RowError(owners[text][0], "options", f"Say once what {text} means, as in “{text} = its meaning”.")
     if kind == "rail":
         groups = _joined(_joined(groups, [each for each in _HOLES if each in owners]), [*filter(owners.get, _ENDS)])
     names = {text: list(dict.fromkeys(record[PART] for record in each)) for text, each in owners.items()}

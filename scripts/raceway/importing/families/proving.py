@@ -68,6 +68,7 @@ def _codes(part: Part) -> Iterator[str]:
 def _prove_code(part: Part, text: str, lines: dict[Part, Line]) -> None:
     """A code that is read as another part would be sized with that one's ratings."""
     catalogue = part.family.catalogue
+    read: Part | None
     try:
         read = identify(catalogue, text, None).part
     except UnreadableError:
