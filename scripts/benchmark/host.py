@@ -45,6 +45,10 @@ def hosting(folder: Path, line: Line | None = None) -> Iterator[str]:
         protocol_version = "HTTP/1.1"
         disable_nagle_algorithm = True
 
+        def handle(self) -> None:
+            with suppress(ConnectionError):  # A visit may end in the middle of a download.
+                super().handle()
+
         def do_GET(self) -> None:
             file = (folder / self.path.partition("?")[0].lstrip("/")).resolve()
             if not (file.is_relative_to(folder.resolve()) and file.is_file()):
@@ -65,11 +69,10 @@ def hosting(folder: Path, line: Line | None = None) -> Iterator[str]:
                 self.send_header(name, value)
             self.end_headers()
             step = _CHUNK if line else len(body)
-            with suppress(ConnectionError):
-                for at in range(0, len(body), step):
-                    if line:
-                        line.carry(min(step, len(body) - at))
-                    self.wfile.write(body[at : at + step])
+            for at in range(0, len(body), step):
+                if line:
+                    line.carry(min(step, len(body) - at))
+                self.wfile.write(body[at : at + step])
 
         def log_message(self, *_: object) -> None:
             pass

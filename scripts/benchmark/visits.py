@@ -39,8 +39,15 @@ def stock(browser: Browser, root: str) -> dict[str, float]:
 
 
 def _arrive(page: Page, root: str) -> dict[str, float]:
+    """By a link with another part and another load, so that Python must answer both of the datasheet's forms."""
     page.goto(root + _datasheet("rku", 1234), wait_until="commit")
-    return {"cold": page.evaluate("probe.firstResult"), "paint": page.evaluate("probe.firstPaint")}
+    return {"cold": page.evaluate("probe.firstResult")}
+
+
+def paint(browser: Browser, root: str) -> dict[str, float]:
+    with _visit(browser) as page:
+        page.goto(f"{root}parts/rku.html", wait_until="commit")
+        return {"paint": page.evaluate("probe.firstPaint")}
 
 
 def cold(browser: Browser, root: str) -> dict[str, float]:

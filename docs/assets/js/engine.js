@@ -24,6 +24,7 @@ const PATIENCE = {
 
 /** The share of `progress` that the download stands for. The rest is Python starting. */
 const DOWNLOAD_SHARE = 0.9;
+const PROGRESS_STEPS = 20; // Each one repaints the page.
 
 const EMPTY_WASM_MODULE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
@@ -108,32 +109,34 @@ export class Engine extends EventTarget {
    */
   async #load(cache, signal) {
     checkBrowser(this.#manifest);
-    const entries = Object.entries(this.#manifest.files);
-    const total = entries.reduce((sum, [, file]) => sum + file.size, 0);
+    const total = Object.values(this.#manifest.files).reduce((sum, file) => sum + file.size, 0);
     let received = 0;
     // One watch over all the files: on a slow line, some of them rightly wait while another arrives.
     const onBytes = (/** @type {number} */ count) => {
       if (signal.aborted) return;
       received += count;
       this.#watch(PATIENCE.download);
-      const progress = Math.floor((100 * DOWNLOAD_SHARE * received) / total) / 100;
+      const progress = Math.floor((PROGRESS_STEPS * DOWNLOAD_SHARE * received) / total) / PROGRESS_STEPS;
       if (progress > this.progress) this.#change("loading", progress);
     };
     this.#watch(PATIENCE.download);
     const obtain = this.#manifest.packed ? loadPacked : download;
-    const downloads = entries.map(async ([role, file]) => [
-      role,
-      await obtain(file, this.#siteRoot, { cache, signal }, onBytes),
-    ]);
-    const { worker: script, ...files } = Object.fromEntries(await Promise.all(downloads));
-    const source = await unpack(script);
-    if (!source) throw this.#damaged("worker");
+    const { worker: script, ...files } = this.#manifest.files;
+    const spawned = obtain(script, this.#siteRoot, { cache, signal }, onBytes).then(async (file) => {
+      const source = await unpack(file);
+      if (!source) throw this.#damaged("worker");
+      signal.throwIfAborted();
+      return (this.#worker = this.#spawn(source, signal));
+    });
+    // Each file goes on as it arrives, so that the worker prepares it while the others are on their way.
+    const handed = Object.entries(files).map(async ([role, entry]) => {
+      const [file, worker] = await Promise.all([obtain(entry, this.#siteRoot, { cache, signal }, onBytes), spawned]);
+      worker.postMessage({ type: "file", role, file }, typeof file === "string" ? [] : [file]);
+    });
+    await Promise.all(handed);
     signal.throwIfAborted();
-
     this.#watch(PATIENCE.start);
-    this.#worker = this.#spawn(source, signal);
-    const buffers = Object.values(files).filter((file) => typeof file !== "string");
-    this.#worker.postMessage({ type: "start", files, lockInfo: this.#manifest.lockInfo }, buffers);
+    this.#worker?.postMessage({ type: "start", lockInfo: this.#manifest.lockInfo });
   }
 
   /** @param {string} role Of a file that could not be unpacked. */

@@ -14,6 +14,25 @@ import { all, make, one } from "./dom.js";
 /** @type {WeakMap<HTMLElement, string>} What each slot holds, so that one which has not changed is not laid out again. */
 const held = new WeakMap();
 
+const LATE_MS = 200;
+/** @type {WeakMap<HTMLElement, ReturnType<typeof setTimeout>>} */
+const waits = new WeakMap();
+
+/**
+ * Fade what is out of date unless the answer comes soon, or call that off.
+ * @param {HTMLElement} form
+ * @param {boolean} waiting
+ */
+function setLate(form, waiting) {
+  if (waiting) {
+    if (!waits.has(form)) waits.set(form, setTimeout(() => form.classList.add("rw-late"), LATE_MS));
+  } else {
+    clearTimeout(waits.get(form));
+    waits.delete(form);
+    form.classList.remove("rw-late");
+  }
+}
+
 /**
  * What has a `data-key` stays open, or focused, when the slot is written anew.
  * @param {HTMLElement} slot
@@ -64,6 +83,7 @@ export function showView(form, view) {
  */
 export function showDetails(form, slots) {
   delete form.dataset.partial;
+  setLate(form, false);
   for (const slot of all(form, "[data-details]")) refill(slot, slots[slot.dataset.slot ?? ""] ?? "");
 }
 
@@ -73,6 +93,7 @@ export function showDetails(form, slots) {
  */
 export function markStale(form) {
   form.dataset.stale = form.dataset.partial = "";
+  setLate(form, true);
   for (const output of all(form, "[data-output]")) {
     delete output.dataset.output;
     delete output.dataset.value;

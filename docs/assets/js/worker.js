@@ -4,7 +4,8 @@ import { moduleUrl, unpack } from "./engine-bytes.js";
 
 /**
  * @typedef {"wasm" | "stdlib" | "glue" | "loader" | "core" | "catalogue"} Role
- * @typedef {{ type: "start", files: Record<Role, ArrayBuffer | string>, lockInfo: object }} Start Text is a packed file.
+ * @typedef {{ type: "file", role: Role, file: ArrayBuffer | string }} File Text is a packed file.
+ * @typedef {{ type: "start", lockInfo: object }} Start Follows the last file.
  * @typedef {{ type: "ask", text: string }} Ask
  *
  * Each `Ask` gets one "reply" or "raised", in the order asked. After "broken", or "damaged" with a file's role,
@@ -19,6 +20,8 @@ const DATA_URL = /data:text\/javascript,\S*/g; // A megabyte of it may stand in 
 
 /** @type {(text: string) => string} */
 let handle;
+/** @type {Record<string, Promise<any>>} By role: the compiled WebAssembly, the two modules, and the others' bytes. */
+let prepared = {};
 
 /** @param {Report} message */
 function report(message) {
@@ -45,14 +48,26 @@ async function importModule(source) {
   }
 }
 
+/** @param {File} message */
+function prepare({ role, file }) {
+  prepared[role] = unpack(file).then((bytes) => {
+    if (!bytes) {
+      report({ type: "damaged", text: role });
+      return new Promise(() => {});
+    }
+    if (role === "wasm") return WebAssembly.compile(bytes);
+    return role === "glue" || role === "loader" ? importModule(bytes) : bytes;
+  });
+}
+
 /**
  * Answer Pyodide's two fetches from memory, and refuse any other.
- * @param {Record<string, ArrayBuffer>} files
+ * @param {ArrayBuffer} stdlib
  */
-function serveFromMemory(files) {
+function serveFromMemory(stdlib) {
   const responses = new Map([
-    [`${INDEX_URL}pyodide.asm.wasm`, new Response(files.wasm, { headers: { "Content-Type": "application/wasm" } })],
-    [`${INDEX_URL}python_stdlib.zip`, new Response(files.stdlib)],
+    [`${INDEX_URL}pyodide.asm.wasm`, new Response()],
+    [`${INDEX_URL}python_stdlib.zip`, new Response(stdlib)],
   ]);
   self.fetch = async (address) => {
     const url = String(address);
@@ -61,40 +76,35 @@ function serveFromMemory(files) {
     responses.delete(url);
     return response;
   };
-}
-
-/** Pyodide only logs a failure to instantiate its WebAssembly, and then waits for ever. */
-function reportInstantiationFailure() {
-  const instantiate = WebAssembly.instantiateStreaming;
-  WebAssembly.instantiateStreaming = (source, imports) => {
-    const instantiated = instantiate(source, imports);
-    instantiated.catch(reportBroken);
+  WebAssembly.instantiateStreaming = (_, imports) => {
+    const instantiated = prepared.wasm.then(async (/** @type {WebAssembly.Module} */ module) => ({
+      module,
+      instance: await WebAssembly.instantiate(module, imports),
+    }));
+    instantiated.catch(reportBroken); // Pyodide would only log it, and then wait for ever.
     return instantiated;
   };
 }
 
 /** @param {Start} message */
-async function start({ files: given, lockInfo }) {
-  /** @type {Record<string, ArrayBuffer>} */
-  const files = {};
-  for (const [role, file] of Object.entries(given)) {
-    const bytes = await unpack(file);
-    if (!bytes) return report({ type: "damaged", text: role });
-    files[role] = bytes;
-  }
-  serveFromMemory(files);
-  reportInstantiationFailure();
-  const [loader, glue] = await Promise.all([importModule(files.loader), importModule(files.glue)]);
-  const pyodide = await loader.loadPyodide({
+async function start({ lockInfo }) {
+  serveFromMemory(await prepared.stdlib);
+  const pyodide = await (await prepared.loader).loadPyodide({
     indexURL: INDEX_URL,
-    createPyodideModule: glue.default,
+    createPyodideModule: (await prepared.glue).default,
     lockFileContents: { info: lockInfo, packages: {} },
   });
-  pyodide.FS.writeFile(CORE_PATH, new Uint8Array(files.core));
+  pyodide.FS.writeFile(CORE_PATH, new Uint8Array(await prepared.core));
   pyodide.pyimport("sys").path.append(CORE_PATH);
+  // What is imported stays for good, so collecting garbage meanwhile would only cost time.
+  const gc = pyodide.pyimport("gc");
+  gc.disable();
   const core = pyodide.pyimport("calc_core.browser");
-  core.start(new TextDecoder().decode(files.catalogue));
+  core.start(new TextDecoder().decode(await prepared.catalogue));
+  gc.freeze();
+  gc.enable();
   handle = core.handle;
+  prepared = {};
   report({ type: "live" });
 }
 
@@ -109,8 +119,9 @@ function answer({ text }) {
   }
 }
 
-self.addEventListener("message", (/** @type {MessageEvent<Start | Ask>} */ { data }) => {
-  if (data.type === "start") start(data).catch(reportBroken);
+self.addEventListener("message", (/** @type {MessageEvent<File | Start | Ask>} */ { data }) => {
+  if (data.type === "file") prepare(data);
+  else if (data.type === "start") start(data).catch(reportBroken);
   else answer(data);
 });
 self.addEventListener("unhandledrejection", (event) => reportBroken(event.reason));
