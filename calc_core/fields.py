@@ -30,6 +30,7 @@ class Quantity(Field):
     maximum: float = LARGEST
     positive: bool = False
     whole: bool = False
+    machine_size: bool = False  # A length that people also think of in metres, so a small bare number is doubted.
 
 
 @dataclass(frozen=True, eq=False)

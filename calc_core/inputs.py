@@ -7,7 +7,7 @@ from typing import Any
 
 from calc_core.catalogue import Catalogue
 from calc_core.codes.parts import Variant, identify
-from calc_core.display import listed, printable, quantity, quoted
+from calc_core.display import listed, number, printable, quantity, quoted
 from calc_core.fields import MAX_ROWS, Choice, Field, Flag, PartName, Quantity, Record, Rows, Text, TextMap
 from calc_core.result import InputError, Result
 from calc_core.typed_numbers import Typed, UnreadableError, read_quantity
@@ -15,6 +15,7 @@ from calc_core.typed_numbers import Typed, UnreadableError, read_quantity
 MAX_NAMES = 100
 MAX_TEXT = 100
 NEGLIGIBLE = 1e-9
+METRES_BELOW = 10
 _FLAG_WORDS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
 
 
@@ -158,9 +159,12 @@ class InputReader:
             raise UnreadableError(f"{field.label} cannot be more than {quantity(field.maximum, field.dimension)}.")
         if field.whole and value != int(value):
             raise UnreadableError(f"{field.label} must be a whole number.")
-        self.result.understood[path] = (value, field.dimension, typed.caution)
-        if typed.caution:
-            self.result.warn(f"{field.label}: {typed.caution}")
+        caution = typed.caution
+        if field.machine_size and isinstance(raw, str) and raw.strip()[-1].isdigit() and 0 < abs(value) < METRES_BELOW:
+            caution = f"{caution} It is read as millimetres. For metres type {number(value, 6)} m.".strip()
+        self.result.understood[path] = (value, field.dimension, caution)
+        if caution:
+            self.result.warn(f"{field.label}: {caution}")
         return value
 
 

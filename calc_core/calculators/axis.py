@@ -57,6 +57,8 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
         result.pictures.append(
             CarriagePicture(bench.application, *spacing, 0.85 * spacing[1], min(spacing) / 7, "between")
         )
+    if bench.application.gravity[0]:
+        result.note("The load can fall along this axis. Its brake and fall arrest are not sized here.")
     if not best:
         _say_what_would(selection, result)
     for name, status in _LISTS.items():
@@ -99,6 +101,8 @@ def _work_out(chosen: Entry, bench: Bench, result: Result) -> None:
         result.outputs["mass"] = chosen.mass
     if outcome.status != "fail":
         result.outputs["parts"] = parts_for(outcome, bench, result)
+    if factor := outcome.own.get("overload_factor"):
+        result.note(f"For this kind of running, the overload factor is taken as {factor:g}.")
     result.notes += own.notes
 
 
@@ -122,6 +126,7 @@ def _say_what_would(selection: Selection, result: Result) -> None:
         result.incomplete("selection", "Nothing passes", f"Some may, once their missing figures are known. {advice}")
     else:
         result.failed("selection", "Nothing passes", advice)
+    result.checks.insert(0, result.checks.pop())  # Before those of a choice, whose advice would not help.
 
 
 def _rounded_down(mass: float) -> float:
@@ -200,7 +205,7 @@ AXIS = Calculator(
     ),
     outputs=(
         Output("choice", "Choice", headline=True),
-        *LIFE_OUTPUTS,
+        *(replace(each, headline=True) if each.name == "life_years" else each for each in LIFE_OUTPUTS),
         Output("safety_factor", "Safety factor", NUMBER, headline=True),
         Output("mass", "Mass", MASS, help="Of the guides and bearings."),
         *CYCLE_OUTPUTS,

@@ -160,7 +160,7 @@ RAIL = Calculator(
             "",
             (
                 PartName("rail", "Rail", "rail", required=True),
-                Quantity("length", "Length", LENGTH, symbol="L", positive=True, maximum=LONGEST),
+                Quantity("length", "Length", LENGTH, symbol="L", positive=True, maximum=LONGEST, machine_size=True),
                 Choice(
                     "drilling",
                     "Holes",

@@ -111,7 +111,14 @@ SHAFT = Calculator(
                 PartName("shaft", "Shafting", "shaft", blank="Any steel shaft"),
                 Quantity("diameter", "Diameter", LENGTH, symbol="d", required=True, positive=True),
                 Quantity(
-                    "span", "Span", LENGTH, symbol="l", required=True, positive=True, help="Between the supports."
+                    "span",
+                    "Span",
+                    LENGTH,
+                    symbol="l",
+                    required=True,
+                    positive=True,
+                    machine_size=True,
+                    help="Between the supports.",
                 ),
                 Quantity("load", "Load", FORCE, symbol="P", default=0, help="Across this one shaft."),
                 ENDS,

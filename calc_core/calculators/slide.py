@@ -49,7 +49,9 @@ SLIDE = Calculator(
         Group(
             "Shafts held at their ends",
             (
-                Quantity("span", "Span", LENGTH, symbol="l", positive=True, help="Between the supports."),
+                Quantity(
+                    "span", "Span", LENGTH, symbol="l", positive=True, machine_size=True, help="Between the supports."
+                ),
                 ENDS,
                 MAX_DEFLECTION,
             ),

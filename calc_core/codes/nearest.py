@@ -12,6 +12,7 @@ from calc_core.typed_numbers import UnreadableError
 
 _NUMBERS = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,9})?")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
+_NOT_METRES = 100  # A smaller length with decimals was hardly meant as millimetres.
 
 
 def nearest(code: Code) -> list[str]:
@@ -53,7 +54,7 @@ def _whole_numbers(text: str) -> list[str]:
     """No number is offered for one that is missing or out of range: that would be a guess."""
     if _THOUSANDS.fullmatch(text):
         return [text.replace(".", "")]
-    if _NUMBERS.fullmatch(text) and "." in text:
+    if _NUMBERS.fullmatch(text) and "." in text and float(text) >= _NOT_METRES:
         return [str(math.ceil(float(text)))]
     return []
 

@@ -13,9 +13,14 @@ from calc_core.codes.phrases import split_description
 from calc_core.codes.rules import Code, Fault, review
 from calc_core.codes.scanner import Scanner, Split
 from calc_core.display import listed, quoted
+from calc_core.typed_numbers import UnreadableError, read_quantity
+from calc_core.units import LENGTH
 
 MAX_NEAREST = 4
 MAX_SHOWN_STRAYS = 4
+
+_LETTER_O = re.compile(r"(?<=[0-9])O(?!P)|(?<![A-Z])O(?=[0-9])", re.IGNORECASE)
+_LENGTH = re.compile(r"(?<![0-9.,])[0-9]+(?:[.,][0-9]+)? ?[mc]?m\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -69,8 +74,27 @@ def read_code(catalogue: Catalogue, text: str, kind: str | None = None) -> Readi
     if _only_names_a_size(best):
         lacking = " ".join(fault.message for fault in best.faults)
         return Reading(replace(best, faults=(), doubts=(*best.doubts, f"An order needs more. {lacking}")), ())
-    offers = dict.fromkeys(offer for code in (best, *(code for _, code in others)) for offer in nearest(code))
+    offers = _retyped(catalogue, text) or dict.fromkeys(
+        offer for code in (best, *(code for _, code in others)) for offer in nearest(code)
+    )
     return Reading(best, best.faults, tuple(offers)[:MAX_NEAREST])
+
+
+def _retyped(catalogue: Catalogue, text: str) -> list[str]:
+    """What it is with a zero for each O among digits, and with a length in millimetres."""
+
+    def in_millimetres(length: re.Match[str]) -> str:
+        try:
+            return f"{read_quantity(length[0], LENGTH).value:.12g}"
+        except UnreadableError:
+            return length[0]
+
+    # A finish is spelt M too, so each length is tried alone.
+    zeroed = _LETTER_O.sub("0", text)
+    lengths = list(_LENGTH.finditer(zeroed))[-2:]
+    texts = [zeroed, *(zeroed[: each.start()] + in_millimetres(each) + zeroed[each.end() :] for each in lengths)]
+    bests = (ranked[0][1] for each in texts if each != text and (ranked := _ranked(catalogue, each)))
+    return [code.text for code in bests if not code.faults][:1]
 
 
 def _only_names_a_size(code: Code) -> bool:

@@ -11,22 +11,22 @@ EARLIER = "Nadella, earlier edition"
 LIFE_EXPONENT = {"ball": 3.0, "roller": 10 / 3, "needle": 10 / 3}
 
 
-@formula("Contact distance", "l_c = l_y - D_e", LENGTH, source=SOURCE)
+@formula("Contact distance, guide between the rollers", "l_c = l_y - D_e", LENGTH, source=SOURCE)
 def contact_between(l_y: float, D_e: float) -> float:
     return l_y - D_e
 
 
-@formula("Contact distance", "l_c = l_y + D_e", LENGTH, source=SOURCE)
+@formula("Contact distance, guides outside the rollers", "l_c = l_y + D_e", LENGTH, source=SOURCE)
 def contact_outside(l_y: float, D_e: float) -> float:
     return l_y + D_e
 
 
-@formula("Contact distance", "l_c = l_y - 2 * l_h", LENGTH, source=EARLIER)
+@formula("Contact distance of Rolbloc, guide between", "l_c = l_y - 2 * l_h", LENGTH, source=EARLIER)
 def rolbloc_between(l_y: float, l_h: float) -> float:
     return l_y - 2 * l_h
 
 
-@formula("Contact distance", "l_c = l_y + 2 * l_h", LENGTH, source=EARLIER)
+@formula("Contact distance of Rolbloc, guides outside", "l_c = l_y + 2 * l_h", LENGTH, source=EARLIER)
 def rolbloc_outside(l_y: float, l_h: float) -> float:
     return l_y + 2 * l_h
 
@@ -53,13 +53,13 @@ def radial_relieved(W: float) -> float:
     return W
 
 
-@formula("Radial load", "P_r = max(0, s * N)", FORCE)
+@formula("Radial load, from the normal load", "P_r = max(0, s * N)", FORCE)
 def radial_from_normal(s: float, N: float) -> float:
     """A roller only pushes. s is −1 for one that takes load along −Z, and 1 for its counterpart."""
     return max(0, s * N)
 
 
-@formula("Radial load", "P_r = max(0, -s_y * H)", FORCE)
+@formula("Radial load, on a side roller", "P_r = max(0, -s_y * H)", FORCE)
 def radial_from_side(s_y: float, H: float) -> float:
     """A side roller at s_y, with the rails between the two of its pair."""
     return max(0, -s_y * H)
@@ -70,7 +70,7 @@ def shared_axial(H: float) -> float:
     return abs(H) / 2
 
 
-@formula("Radial load", "P_r = P_a * tan(alpha) + max(0, s * N)", FORCE)
+@formula("Radial load, on the fixed side", "P_r = P_a * tan(alpha) + max(0, s * N)", FORCE)
 def radial_fixed_side(P_a: float, alpha: float, s: float, N: float) -> float:
     return P_a * tan(alpha) + max(0, s * N)
 
@@ -102,7 +102,7 @@ def nominal_life(C_w: float, P: float, f_w: float, p: float) -> float:
     return 100 * math.pow(C_w / (P * f_w), p)
 
 
-@formula("Nominal life", "L_10 = min(L_10r, L_10a)", TRAVEL, source=SOURCE)
+@formula("Nominal life of a combined needle bearing", "L_10 = min(L_10r, L_10a)", TRAVEL, source=SOURCE)
 def combined_life(L_10r: float, L_10a: float) -> float:
     """A combined needle bearing (FRN) has a radial and an axial row, each with its own life."""
     return min(L_10r, L_10a)

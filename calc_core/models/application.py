@@ -24,7 +24,9 @@ _GRAVITY: dict[str, Vector] = {
 
 
 def _signed(name: str, label: str, dimension: Dimension, symbol: str = "", about: str = "") -> Quantity:
-    return Quantity(name, label, dimension, default=0, minimum=-LARGEST, symbol=symbol, help=about)
+    return Quantity(
+        name, label, dimension, default=0, minimum=-LARGEST, symbol=symbol, help=about, machine_size=dimension is LENGTH
+    )
 
 
 _PLACE = tuple(_signed(axis, f"Position {axis}", LENGTH, axis) for axis in "xyz")

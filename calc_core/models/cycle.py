@@ -9,7 +9,7 @@ from calc_core.inputs import Inputs
 from calc_core.result import InputError, Result, meets
 from calc_core.units import ACCELERATION, HOURS, LENGTH, RATE, SPEED, TIME
 
-STROKE = Quantity("stroke", "Stroke", LENGTH, symbol="s", positive=True, help="The travel one way.")
+STROKE = Quantity("stroke", "Stroke", LENGTH, symbol="s", positive=True, machine_size=True, help="The travel one way.")
 TOP_SPEED = Quantity("speed", "Speed", SPEED, symbol="v", maximum=1000, help="The highest speed of travel.")
 RAMPS = (
     Quantity("acceleration", "Acceleration", ACCELERATION, symbol="a", positive=True, maximum=1e5),

@@ -9,8 +9,26 @@ from calc_core.result import Work
 from calc_core.units import LENGTH
 
 SPACING = (
-    Quantity("wheelbase", "Wheelbase", LENGTH, symbol="l_x", required=True, positive=True, help="Along the travel."),
-    Quantity("track", "Track", LENGTH, symbol="l_y", required=True, positive=True, help="Across it, centre to centre."),
+    Quantity(
+        "wheelbase",
+        "Wheelbase",
+        LENGTH,
+        symbol="l_x",
+        required=True,
+        positive=True,
+        machine_size=True,
+        help="Along the travel.",
+    ),
+    Quantity(
+        "track",
+        "Track",
+        LENGTH,
+        symbol="l_y",
+        required=True,
+        positive=True,
+        machine_size=True,
+        help="Across it, centre to centre.",
+    ),
 )
 
 

@@ -65,7 +65,7 @@ def _check_speed(roller: Ratings, speed: float, result: Result) -> None:
 def _check_rotation(roller: Ratings, speed: float, lubrication: str, result: Result) -> None:
     diameter, limit = roller.number("diameter"), roller.number("speed_limit")
     if diameter is not None:
-        result.heading("Speed")
+        result.heading(f"Speed of {roller.name}" if roller.name else "Speed")
         turning = result.work(rollers.roller_speed, v=speed, D_e=diameter)
         result.outputs["rpm"] = max(turning, result.outputs.get("rpm", 0))
     if "speed_limit" not in roller.figures:  # The maker gives this family no limit in rpm.

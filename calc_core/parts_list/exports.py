@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from calc_core.catalogue import Catalogue
 from calc_core.display import number, printable, quantity
 from calc_core.offers import money, price_credit
-from calc_core.parts_list.lines import VERDICTS, Checked
+from calc_core.parts_list.lines import ASSUMED, VERDICTS, Checked
 from calc_core.sheets.writing import Cell, write_csv
 from calc_core.units import MASS
 
@@ -44,7 +44,8 @@ def as_csv(lines: Sequence[Checked], catalogue: Catalogue, *, decimal_comma: boo
 
 def _brief(each: Checked) -> str:
     stock = f"stock number {each.item.offer.stock}" if each.item.offer and each.item.offer.stock else ""
-    words = "; ".join(filter(None, (stock, each.line.note)))
+    assumed = "quantity to be confirmed" if each.line.quantity == ASSUMED else ""
+    words = "; ".join(filter(None, (stock, each.line.note, assumed)))
     note = words and f" ({words})"
     return printable(f"{each.quantity or each.line.quantity or '?'} x {each.item.code}{note}")
 

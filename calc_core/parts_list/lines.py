@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc_core.calculators.order_code import ORDER_CODE
+from calc_core.calculators.order_code import MAX_CODE, ORDER_CODE
 from calc_core.catalogue import Catalogue, Json, Part
+from calc_core.codes.reader import read_code
 from calc_core.display import number, quoted
 from calc_core.engine import evaluate
 from calc_core.offers import Offer, offer_for
@@ -16,6 +17,7 @@ from calc_core.units import NUMBER
 
 MAX_LINES = 5000
 MAX_QUANTITY = 1_000_000
+ASSUMED = "1?"  # The quantity of a line that gave none. It counts as one, and stays marked until it is typed over.
 PIECES = r"(?:pcs?|pieces?|off|ea|each|units?|stk|stück|stck|st|pz|pces?|uds?)\.?"
 VERDICTS = {**ORDER_CODE.verdicts, "invalid": "Needs mending"}
 
@@ -44,6 +46,7 @@ class Item:
     mass: float | None = None
     mass_supplier: str = ""  # Where the mass is an edition's figure.
     offer: Offer | None = None
+    foreign: bool = False  # It is like no code at all, such as the greeting of an e-mail.
 
     @property
     def meaning(self) -> str:
@@ -63,7 +66,8 @@ class Checked:
 
     @property
     def remarks(self) -> list[str]:
-        return list(filter(None, (*self.item.remarks, self.quantity_fault)))
+        assumed = "No quantity was given, so 1 is taken." if self.line.quantity == ASSUMED else ""
+        return list(filter(None, (*self.item.remarks, self.quantity_fault, assumed)))
 
     @property
     def mass(self) -> float | None:
@@ -78,7 +82,7 @@ class Checked:
 def check(line: Line, catalogue: Catalogue) -> Checked:
     item = look_up(line.code, catalogue)
     try:
-        return Checked(line, item, read_count(line.quantity))
+        return Checked(line, item, 1 if line.quantity == ASSUMED else read_count(line.quantity))
     except UnreadableError as error:
         return Checked(line, item, None, str(error))
 
@@ -107,7 +111,9 @@ def look_up(text: str, catalogue: Catalogue) -> Item:
     outputs = result.outputs
     if result.errors:
         faults = [error.message for error in result.errors]
-        return Item("invalid", text, remarks=faults, nearest=outputs.get("nearest", ()))
+        nearest = outputs.get("nearest", ())
+        foreign = not nearest and (len(text) > MAX_CODE or read_code(catalogue, text).code is None)
+        return Item("invalid", text, remarks=faults, nearest=nearest, foreign=foreign)
     part = catalogue.by_designation.get(outputs.get("part", ""))
     masses = [part.figures.get(key) for key in ("mass", "mass_per_metre")] if part else []
     doubts = (check.message for check in result.checks if check.status != "pass")
@@ -138,6 +144,6 @@ def combined(lines: Sequence[Checked]) -> list[list[int]]:
     """The places of the lines that could be one: the same code and note, and a quantity that can be added."""
     groups: dict[tuple[str, str], list[int]] = {}
     for place, each in enumerate(lines):
-        if each.status != "invalid":
+        if each.status != "invalid" and each.line.quantity != ASSUMED:
             groups.setdefault((each.item.code, each.line.note), []).append(place)
     return [places for places in groups.values() if len(places) > 1]

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from calc_core.catalogue import Catalogue
 from calc_core.display import listed, number, quoted
 from calc_core.parts_list.columns import SAMPLE, Columns, by_content, by_heading
-from calc_core.parts_list.free_text import read_line
-from calc_core.parts_list.lines import MAX_LINES, Line, look_up
+from calc_core.parts_list.free_text import read_line, read_lines
+from calc_core.parts_list.lines import ASSUMED, MAX_LINES, Line, look_up
 from calc_core.sheets import text as text_sheets
 from calc_core.sheets import workbook
 from calc_core.sheets.rows import Row, SheetError
@@ -89,7 +89,6 @@ def _read(rows: Sequence[Row], columns: Columns | None, catalogue: Catalogue) ->
         raise too_many()
     reading, heading = Reading(), columns.heading if columns else None
     body: list[Row] = []
-    uncounted = 0
     for row in rows:
         if heading and row.cells == heading.cells:
             if row is not heading:
@@ -97,17 +96,16 @@ def _read(rows: Sequence[Row], columns: Columns | None, catalogue: Catalogue) ->
             continue
         above = heading is not None and row.number < heading.number
         if columns is None or above or (not heading and len(row.cells) == 1):
-            line = read_line(row.text, catalogue)
+            lines = read_lines(row.text, catalogue)
         else:
             body.append(row)
-            line = _from_cells(row, columns, catalogue)
-        if above and look_up(line.code, catalogue).status == "invalid":
+            lines = [_from_cells(row, columns, catalogue)]
+        if above and all(look_up(line.code, catalogue).status == "invalid" for line in lines):
             reading.remarks.append(f"Row {row.number} is taken as a title: {quoted(row.text)}.")
             continue
         # An empty cell among quantities is a fault, to be shown at its line.
-        if not line.quantity and not (body and body[-1] is row and columns and columns.quantity is not None):
-            line, uncounted = line._replace(quantity="1"), uncounted + 1
-        reading.lines.append(line)
+        has_column = body and body[-1] is row and columns and columns.quantity is not None
+        reading.lines += (line if line.quantity or has_column else line._replace(quantity=ASSUMED) for line in lines)
     if len(reading.lines) > MAX_LINES:
         raise too_many()
     if not reading.lines:
@@ -115,9 +113,9 @@ def _read(rows: Sequence[Row], columns: Columns | None, catalogue: Catalogue) ->
     if columns and columns.heading and columns.quantity is not None and columns.score < 3:
         name = quoted(columns.heading.cell(columns.quantity))
         reading.remarks.append(f"The column {name} is taken as the quantity.")
-    if uncounted:
-        lines = "1 line has" if uncounted == 1 else f"{number(uncounted)} lines have"
-        reading.remarks.append(f"{lines} no quantity, so 1 is entered.")
+    if uncounted := sum(line.quantity == ASSUMED for line in reading.lines):
+        have = "1 line has" if uncounted == 1 else f"{number(uncounted)} lines have"
+        reading.remarks.append(f"{have} no quantity: “{ASSUMED}” marks that 1 is taken.")
     if columns and (unread := columns.unread(body)):
         reading.remarks.append(f"{'Column' if len(unread) == 1 else 'Columns'} not read: {listed(unread)}.")
     return reading

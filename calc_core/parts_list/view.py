@@ -66,13 +66,20 @@ def _line(each: Checked, catalogue: Catalogue, root: str) -> dict[str, Any]:
     return {
         "status": each.status,
         "faults": [name for name, bad in (("code", item.status == "invalid"), ("quantity", not each.quantity)) if bad],
+        "foreign": item.foreign,
         "about": join(mark(each.status), tag("div", about)),
         "figures": join(
             measure(each.mass, MASS) if each.mass else tag("small", unknown),
             tag("small", f"by {item.mass_supplier}") if item.mass_supplier else None,
-            None if each.price is None else tag("div", tag("strong", money(each.price, catalogue))),
+            _price(each, catalogue),
         ),
     }
+
+
+def _price(each: Checked, catalogue: Catalogue) -> Markup | None:
+    if each.price is not None:
+        return tag("div", tag("strong", money(each.price, catalogue)))
+    return tag("small", "no price") if catalogue.offers and each.status != "invalid" else None
 
 
 def _summary(lines: Sequence[Checked], catalogue: Catalogue) -> Markup:

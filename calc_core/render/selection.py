@@ -30,7 +30,8 @@ def _setter(
     words: Content, field: str, text: str, key: str, *, pressed: bool, label: str | None = None, off: bool = False
 ) -> Markup:
     """A button that puts a text into one of the form's fields."""
-    data = {"data_set_field": field, "data_to": text, "data_key": key}
+    says = "Added to the comparison." if field == "compare" and not pressed else None
+    data = {"data_set_field": field, "data_to": text, "data_key": key, "data_says": says}
     return tag(
         "button",
         words,
@@ -53,7 +54,7 @@ class SelectionTables:
         self.life = ("life_years", YEARS) if in_years else ("life", TRAVEL)
 
     def best(self) -> Markup:
-        return join(self._comparison(), self._passing())
+        return join(self._passing(), self._comparison())
 
     def others(self) -> Markup:
         """Those that start folded."""
@@ -228,7 +229,7 @@ class SelectionTables:
             for label, show in lines.items()
         )
         table = tag("table", tag("caption", "Side by side"), tag("tbody", rows), class_="rw-grid rw-compared")
-        return tag("div", table, class_="rw-scroll", tabindex=0, role="group", aria_label="Side by side")
+        return tag("div", table, class_="rw-scroll", tabindex=0, role="group", aria_label="Side by side", id="compared")
 
 
 def _counted(title: str, count: int, shown: int) -> str:

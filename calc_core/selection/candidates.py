@@ -12,7 +12,7 @@ from calc_core.selection.shafting import shaft_for
 
 SYSTEMS = {
     "v": "V rails, 4 rollers",
-    "floating": "V rails, fixed and floating side",
+    "floating": "4 V rails, 8 rollers, one side floating",
     "flat": "Flat rails, 12 rollers",
     "ends": "Shafts held at their ends",
     "supported": "Shafts on support rails",

@@ -120,7 +120,8 @@ def _eccentric(variant: Variant, result: Result) -> Variant | None:
             other = Variant(variant.part, {**variant.values, name: text})
             if marked and segment.allows(text, variant.part) and other.figures() == variant.figures():
                 result.note(
-                    "Half the rollers are eccentric, to take up play. Put the concentric ones on the more loaded side."
+                    f"Half the {variant.designation} are eccentric, to take up play. "
+                    "Put the concentric ones on the more loaded side."
                 )
                 return other
     result.note(f"{variant.designation} has no eccentric form with published ratings. Take up the play by other means.")

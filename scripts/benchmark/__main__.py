@@ -62,7 +62,9 @@ class Bench:
 
     def _hosted(self, where: str, line: Line | None) -> Iterator[str]:
         with hosting(self.site, line) as root:
-            stock, ours = self._beside_stock(line, lambda: visits.paint(self.browser, root) | visits.session(self.browser, root))
+            stock, ours = self._beside_stock(
+                line, lambda: visits.paint(self.browser, root) | visits.session(self.browser, root)
+            )
         yield f"| **{where}**: stock Pyodide, to its first result | 1 | | {stock:.0f} ms |"
         for name, (title, target) in _TIMES.items():
             yield _row(title, target, ours[name], stock, f"{ours[name]:.0f} ms")

@@ -251,3 +251,25 @@ def test_a_length_with_a_point_before_three_digits_draws_the_caution():
 def test_a_rail_longer_than_one_piece_says_so():
     assert "pieces" in warnings(rail(4300))
     assert not warnings(rail(4020))
+
+
+@pytest.mark.parametrize(
+    ("text", "offers"),
+    [
+        ("GU 35 MT 2.5m SB", ["GU 35 MT 2500 SB"]),
+        ("GU 35 M 2 m SB", ["GU 35 M 2000 SB"]),
+        ("GU 35 MT 2.5 SB", []),
+        ("GC 3O", ["GC30SW"]),
+    ],
+)
+def test_a_slip_of_unit_or_letter_is_not_mended_into_another_part(text, offers):
+    reply = order_code(text)
+    assert (reply["status"], reply["outputs"]["nearest"]) == ("invalid", offers)
+
+
+def test_a_rail_that_ends_before_its_first_hole_is_not_confirmed():
+    assert [order_code(f"GU 35 MT {length} SB")["status"] for length in (3, 30, 150)] == [
+        "incomplete",
+        "incomplete",
+        "pass",
+    ]

@@ -91,25 +91,33 @@ def test_what_is_left_out_or_guessed_is_said(how, said):
     [
         *((text, "RKU 65", "4") for text in ("4 x RKU 65", "4×RKU 65", "4 RKU 65", "4 pcs RKU 65", "- 4 off RKU 65")),
         *((text, "RKU 65", "4") for text in ("RKU 65,4", "RKU 65; 4", "RKU 65 x4", "RKU 65 4", "RKU 65 - qty: 4")),
-        ("2. RKU 65", "RKU 65", "1"),
+        ("2. RKU 65", "RKU 65", "1?"),
+        *((text, "RKU 65", "4") for text in ("RKU 65 (4 pcs)", "RKU 65 (4)", "> 4 x RKU 65")),
+        ("RKU 66   4", "RKU 66", "4"),
         ("RKU 66, 3", "RKU 66", "3"),
-        ("GU 35 MT 960", "GU 35 MT 960", "1"),
+        ("GU 35 MT 960", "GU 35 MT 960", "1?"),
         ("GU 35 MT 960 SB 2", "GU 35 MT 960 SB", "2"),
-        ("FS 62 MT 2000", "FS 62 MT 2000", "1"),
+        ("FS 62 MT 2000", "FS 62 MT 2000", "1?"),
         ("2 XLEC12", "XLEC12", "2"),
-        (SHAFT, SHAFT, "1"),
+        (SHAFT, SHAFT, "1?"),
         (f"3 x {SHAFT}", SHAFT, "3"),
-        ("HG alloy shaft 20 x 500", "HG alloy shaft 20 x 500", "1"),
-        ("see drawing", "see drawing", "1"),
+        ("HG alloy shaft 20 x 500", "HG alloy shaft 20 x 500", "1?"),
+        ("see drawing", "see drawing", "1?"),
     ],
 )
 def test_a_line_from_an_email(text, code, quantity):
     assert read_text(text, CATALOGUE).lines == [Line(code, quantity)]
 
 
+def test_words_after_a_quantity_are_its_note_and_two_items_are_two_lines():
+    lines = read_text("PK 52 C: 6 pieces, urgent\n4 x RKU 65, 2 x RKU 55\n2 RKU 65 (4)", CATALOGUE).lines
+    assert lines == [Line("PK 52 C", "6", "urgent"), Line("RKU 65", "4"), Line("RKU 55", "2"), Line("RKU 65", "2", "4")]
+
+
 def test_a_missing_quantity_is_one_only_where_the_list_has_none():
     reading = read_text("RKU 65\nRKU 75", CATALOGUE)
-    assert reading.remarks == ["2 lines have no quantity, so 1 is entered."]
+    assert reading.remarks == ["2 lines have no quantity: “1?” marks that 1 is taken."]
+    assert "1 x RKU 65 (quantity to be confirmed)" in exports.as_quotation(checked(*reading.lines))
     lines = read_text("Code;Qty\nRKU 65;\n;3\nTotal;7", CATALOGUE).lines
     assert [each.status for each in checked(*lines)] == ["invalid"] * 3
 

@@ -139,3 +139,11 @@ def test_the_units_typed_do_not_alter_the_result():
     )
     for name in ("life", "life_hours", "safety_factor", "rpm"):
         assert inch["outputs"][name] == pytest.approx(metric["outputs"][name], rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("text", "doubted"), [("0.35", True), ("-2", True), ("0.35 m", False), ("5 mm", False), ("0", False), ("10", False)]
+)
+def test_a_small_bare_position_may_have_been_meant_as_metres(text, doubted):
+    reply = carriage("RKU 65", masses=[{"mass": 50, "z": text}])
+    assert ("For metres type" in warnings(reply)) == doubted

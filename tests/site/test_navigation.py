@@ -93,3 +93,16 @@ def test_a_page_that_is_left_stops_listening(arrived):
         go(arrived, "Design an axis")
         counts.append(listeners())
     assert len(set(counts)) == 1
+
+
+def test_what_was_typed_is_offered_again_after_a_way_round_by_the_menu(arrived):
+    go(arrived, "Design an axis")
+    arrived.form("axis").fill(stroke=1500).wait()
+    go(arrived, "Parts list")
+    arrived.page.locator("#pasted").fill("4 x RKU")
+    go(arrived, "Design an axis")
+    arrived.alert.get_by_role("link", name="Go back to your own inputs").click()
+    expect(arrived.form("axis").field("stroke")).to_have_value("1500")
+    expect(arrived.alert).to_be_hidden()
+    go(arrived, "Parts list")
+    expect(arrived.page.locator("#pasted")).to_have_value("4 x RKU")

@@ -58,11 +58,11 @@ def test_pasted_lines_are_checked_explained_and_mended(listed):
     expect(listed.rows.nth(0)).to_contain_text("Outside diameter 65")
     expect(listed.rows.nth(3)).to_contain_text("“<b>bolt</b>” does not start")
     listed.rows.nth(1).get_by_role("button", name="RKU 65").click()
-    listed.press("Remove line 4")
+    listed.press("Remove the lines that are not codes")
     listed.press("Combine repeated codes")
-    assert listed.lines() == [("rku65", "6"), ("FS 62 MT", "1")]
+    assert listed.lines() == [("rku65", "6"), ("FS 62 MT", "1?")]
     listed.press("Undo")
-    assert listed.lines() == [("rku65", "4"), ("RKU 65", "2"), ("FS 62 MT", "1")]
+    assert listed.lines() == [("rku65", "4"), ("RKU 65", "2"), ("FS 62 MT", "1?")]
     listed.page.get_by_label("Quantity, line 1").fill("1,000")
     assert listed.statuses()[0] == "invalid"
     expect(listed.page.get_by_label("Quantity, line 1")).to_have_attribute("aria-invalid", "true")
@@ -88,7 +88,7 @@ def test_the_longest_list_is_checked_whole_and_one_more_line_is_refused(listed):
     expect(listed.summary).to_contain_text("5000 lines: 4999 valid, 1 to mend")
     assert listed.csv().count(b"\r\n") == 5001
     listed.page.get_by_label("Hide valid lines").check()
-    assert listed.lines() == [("RKU 66", "1")]
+    assert listed.lines() == [("RKU 66", "1?")]
     listed.page.get_by_label("Hide valid lines").uncheck()
     listed.page.locator("#pasted").fill("RKU 65")
     listed.press("Check and add")

@@ -84,7 +84,9 @@ class Form:
 
     def wait(self) -> Self:
         """Until Python is up and the result belongs to the fields."""
-        settled = self.element.page.locator('[data-state="live"]:not([data-stale], [data-partial]), [data-state="failed"]')
+        settled = self.element.page.locator(
+            '[data-state="live"]:not([data-stale], [data-partial]), [data-state="failed"]'
+        )
         self.element.and_(settled).wait_for(state="attached")
         assert self.element.get_attribute("data-state") == "live", self.element.locator(".rw-engine").inner_text()
         return self

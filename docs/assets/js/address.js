@@ -1,6 +1,7 @@
 // Keep the address in step with the page's forms and its chosen part, and the other way round.
 
-import { alertVisitor } from "./dom.js";
+import { alertVisitor, make, one } from "./dom.js";
+import { draft, keepDraft } from "./drafts.js";
 import { misfit } from "./fields.js";
 import { decode, encode, LinkError } from "./link.js";
 import { during, visit } from "./visit.js";
@@ -24,7 +25,10 @@ export class Address {
     this.#forms = forms;
     this.#sheet = sheet;
     for (const form of forms.values()) {
-      form.addEventListener("edit", () => this.#save());
+      form.addEventListener("edit", () => {
+        if (document.querySelector("#rw-alert a")) alertVisitor("");
+        this.#save();
+      });
       // What is about to be replaced stays one step back in the history.
       form.addEventListener("replace", () => {
         history.replaceState(history.state, "", this.link(form));
@@ -58,10 +62,19 @@ export class Address {
       if (link) this.#apply(link);
       else this.#jump(location.hash.slice(1));
       alertVisitor("");
+      if (link && !this.#sheet) keepDraft(location.hash);
+      else if (!location.hash) this.#offerDraft();
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
       alertVisitor(`This link cannot be opened: ${error.message}. What you see below is not the linked calculation.`);
     }
+  }
+
+  /** Through the menu a calculator opens with its example, which could be taken for one's own work. */
+  #offerDraft() {
+    if (!draft()) return;
+    alertVisitor("This is the example. ");
+    one(document, "#rw-alert").append(make("a", { href: draft(), textContent: "Go back to your own inputs" }));
   }
 
   /** @param {string} anchor */
@@ -96,7 +109,9 @@ export class Address {
 
   #write() {
     this.#pending = false;
-    if (location.pathname === this.#path) history.replaceState(history.state, "", this.link());
+    if (location.pathname !== this.#path) return;
+    history.replaceState(history.state, "", this.link());
+    if (!this.#sheet) keepDraft(location.hash);
   }
 
   #save() {

@@ -3,6 +3,7 @@
 import { afterPaint, all, one, onClick } from "./dom.js";
 import * as fields from "./fields.js";
 import { markStale, showDetails, showEngine, showNoResult, showView } from "./form-view.js";
+import { say } from "./toast.js";
 import { during } from "./visit.js";
 
 /** @typedef {import("./fields.js").Entry} Entry */
@@ -165,6 +166,7 @@ export class LiveForm extends EventTarget {
     });
     onClick(form, "[data-set-field]", (button) => {
       this.set(button.dataset.setField ?? "", button.dataset.to ?? "");
+      if (button.dataset.says) say(button.dataset.says, "#compared", false, "See them side by side");
       this.#edit();
     });
     onClick(form, "[data-use-code]", (button) => {

@@ -1,12 +1,11 @@
 // “Add to list” on any page, and the count in the header.
 
-import { all, make, onClick, one, reasonOf } from "./dom.js";
+import { all, onClick, reasonOf } from "./dom.js";
 import { hashOf } from "./list-link.js";
+import { say } from "./toast.js";
 import { during } from "./visit.js";
 
 /** @typedef {{ code: string, quantity: number }} Wanted */
-
-const SHOWN_MS = 8000;
 
 /** @param {import("./list-store.js").ListStore} store */
 export function mountListCount(store) {
@@ -65,21 +64,4 @@ export function mountListButtons(form, store, engine, root) {
       .then((view) => add(view.status === "pass" && view.choice === choice ? view.parts : []))
       .catch(refuse);
   });
-}
-
-/** @type {ReturnType<typeof setTimeout> | undefined} */
-let fading;
-
-/**
- * @param {string} words
- * @param {string} href
- * @param {boolean} stay
- */
-function say(words, href, stay) {
-  const box = one(document, "#rw-toast");
-  const close = make("button", { type: "button", textContent: "×", ariaLabel: "Close" });
-  close.addEventListener("click", () => box.replaceChildren());
-  box.replaceChildren(words, href ? make("a", { href, textContent: "Open the list" }) : "", close);
-  clearTimeout(fading);
-  if (!stay) fading = setTimeout(() => box.matches(":hover, :focus-within") || box.replaceChildren(), SHOWN_MS);
 }

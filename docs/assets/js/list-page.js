@@ -85,6 +85,7 @@ export class ListPage {
       "[data-filled]": every.length,
       "[data-pages]": listed.length > PAGE,
       "[data-combine]": total?.repeats.length,
+      "[data-remove-foreign]": every.some(({ finding }) => finding?.foreign),
       "[data-at-risk]": this.#store.unsaved().length,
       "[data-unreadable]": this.#store.unreadable,
     })) {
@@ -117,6 +118,10 @@ export class ListPage {
     this.#page = Math.floor(this.#lines.length / PAGE);
     const kept = this.#store.add(lines);
     this.#done([`Added ${counted(kept.length)}${from}.`, ...remarks], () => this.#store.change([], kept));
+    // On a phone the lines start below the screen.
+    if (one(this.#element, "[data-lines]").getBoundingClientRect().top > innerHeight - 100) {
+      one(this.#element, "[data-done]").scrollIntoView();
+    }
   }
 
   #openLink() {
@@ -151,10 +156,16 @@ export class ListPage {
     });
     onClick(element, "[data-use-code]", (button) => {
       button.closest("tr")?.querySelector("input")?.focus();
-      store.change(lineAt(button).map((line) => ({ ...line, code: button.dataset.useCode ?? "" })), []);
+      const [before, code] = [lineAt(button), button.dataset.useCode ?? ""];
+      store.change(before.map((line) => ({ ...line, code })), []);
+      this.#done([`Changed “${before[0]?.code}” to ${code}.`], () => store.change(before, []));
     });
     onClick(element, "[data-remove]", (button) => remove(lineAt(button), lineAt(button)[0]?.code || "a line"));
     onClick(element, "[data-clear]", () => remove(this.#lines, counted(this.#lines.length)));
+    onClick(element, "[data-remove-foreign]", () => {
+      const foreign = this.#lines.filter((line) => this.#checker.finding(line)?.foreign);
+      remove(foreign, counted(foreign.length));
+    });
     onClick(element, "[data-combine]", () => {
       const [lines, repeats] = [this.#lines, this.#checker.total?.repeats ?? []];
       const before = repeats.flatMap(({ places }) => places.map((place) => lines[place]));

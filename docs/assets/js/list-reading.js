@@ -1,6 +1,7 @@
 // Take a customer's list from the text box, or from a file that is chosen or dropped.
 
 import { all, onClick, one, reasonOf } from "./dom.js";
+import { draft, keepDraft } from "./drafts.js";
 import { chooseFile, encoded } from "./files.js";
 
 const MAX_MEGABYTES = 5;
@@ -12,6 +13,8 @@ const MAX_MEGABYTES = 5;
  */
 export function mountReading(element, engine, add) {
   const box = /** @type {HTMLTextAreaElement} */ (one(element, "textarea"));
+  box.value ||= draft();
+  box.addEventListener("input", () => keepDraft(box.value));
   const fault = one(element, "[data-read-error]");
   /**
    * @param {() => Promise<object>} source
@@ -37,7 +40,7 @@ export function mountReading(element, engine, add) {
 
   onClick(element, "[data-read]", async () => {
     const text = box.value;
-    if ((await read(async () => ({ text }), "")) && box.value === text) box.value = "";
+    if ((await read(async () => ({ text }), "")) && box.value === text) keepDraft((box.value = ""));
   });
   box.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) one(element, "[data-read]").click();

@@ -7,6 +7,7 @@ import { all, one } from "./dom.js";
  * @typedef {object} Finding Written by `calc_core.parts_list.view`, which escapes all that a user typed.
  * @property {string} status
  * @property {string[]} faults The fields at fault.
+ * @property {boolean} foreign Whether it is like no code at all.
  * @property {string} about HTML.
  * @property {string} figures HTML.
  * @typedef {{ line: Kept, place: number, finding: Finding | undefined }} Shown

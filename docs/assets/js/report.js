@@ -18,6 +18,8 @@ export function mountReports(forms, address, alone) {
     const today = new Date().toLocaleDateString("sv"); // Sweden writes dates as ISO 8601 does.
     for (const form of reporting) {
       form.element.classList.toggle(REPORTED, alone || form === only);
+      // Within a whole datasheet, an example that nobody has touched would look like someone's calculation.
+      form.element.classList.toggle("rw-untouched", !alone && form !== only && !form.edited);
       for (const date of all(form.element, "[data-print-date]")) date.textContent = ` · ${today}`;
       const textContent = address.link(form);
       // A PDF drops a link to the very page that it was printed from, so this one differs by an empty query.

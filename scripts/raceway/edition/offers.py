@@ -64,6 +64,6 @@ def _price_fault(offer: Json, catalogue: Catalogue) -> str:
         return "only a rail or a shaft with a table can be priced by the metre"
     for name, segment in segments.items():
         if (segment.number or segment.measure) and name not in offer["values"] and not (by_metre and name == "length"):
-            advice = ", or else be by the metre" if name == "length" else ""
+            advice = ", or else “metre” under Per" if name == "length" else ""
             return f"a price needs the {segment.label.lower()} in the code{advice}"
     return ""

@@ -17,6 +17,7 @@ format = {format}
 name = {name}
 
 # A picture in this folder: SVG, PNG, JPEG, WebP or GIF, such as "logo.png".
+# It stands on the header's colour, so a dark logo needs a light colour, such as "#ffffff".
 logo = ""
 
 # The header's colour. Links take it too, unless you give them their own; they are shaded until they can be read.
