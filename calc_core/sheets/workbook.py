@@ -27,7 +27,8 @@ def sheets(data: bytes, most: int) -> dict[str, list[Row]]:
 
     refuse_large(len(data))
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        # The default encoding, named so that the browser's runtime gets its codec.
+        with zipfile.ZipFile(io.BytesIO(data), metadata_encoding="cp437") as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED:
                 raise SheetError(f"Unpacked, the workbook is larger than {MAX_UNPACKED // 1_000_000} MB.")
             return dict(_sheets(archive.read, most))

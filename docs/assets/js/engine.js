@@ -24,7 +24,6 @@ const PATIENCE = {
 
 /** The share of `progress` that the download stands for. The rest is Python starting. */
 const DOWNLOAD_SHARE = 0.9;
-const PROGRESS_STEPS = 20; // Each one repaints the page.
 
 const EMPTY_WASM_MODULE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
@@ -116,7 +115,7 @@ export class Engine extends EventTarget {
       if (signal.aborted) return;
       received += count;
       this.#watch(PATIENCE.download);
-      const progress = Math.floor((PROGRESS_STEPS * DOWNLOAD_SHARE * received) / total) / PROGRESS_STEPS;
+      const progress = Math.floor((100 * DOWNLOAD_SHARE * received) / total) / 100;
       if (progress > this.progress) this.#change("loading", progress);
     };
     this.#watch(PATIENCE.download);

@@ -124,4 +124,7 @@ self.addEventListener("message", (/** @type {MessageEvent<File | Start | Ask>} *
   else if (data.type === "start") start(data).catch(reportBroken);
   else answer(data);
 });
-self.addEventListener("unhandledrejection", (event) => reportBroken(event.reason));
+self.addEventListener("unhandledrejection", (event) => {
+  event.preventDefault();
+  reportBroken(event.reason);
+});
