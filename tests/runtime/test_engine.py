@@ -213,10 +213,12 @@ def test_a_slow_download_is_waited_for(page, server):
     pieces = 8
     server.faults["*.wasm"] = hold = Hold(pieces)
     page.evaluate("engine.start()")
+    sizes = {role: file["size"] for role, file in page.evaluate("manifest.files").items()}
+    share = sizes["wasm"] / sum(sizes.values())
     for piece in range(1, pieces):
         hold.advance()
-        # The .wasm file is about 80 % of the bytes, and the download 90 % of the progress.
-        page.wait_for_function("least => engine.progress >= least", arg=0.7 * piece / pieces + 0.15)
+        arrived = 1 - share * (1 - piece / pieces)
+        page.wait_for_function("least => engine.progress >= least", arg=0.9 * arrived - 0.02)
         page.clock.run_for(15_000)
         assert state(page) == "loading"
     hold.release()
