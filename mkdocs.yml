@@ -16,7 +16,6 @@ theme:
   logo: assets/images/logo.svg
   favicon: assets/images/logo.svg
   features:
-    - content.code.copy
     - navigation.indexes
   palette:
     - media: "(prefers-color-scheme: light)"

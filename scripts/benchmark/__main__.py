@@ -136,8 +136,7 @@ def main() -> None:
     options = parser.parse_args()
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as scratch:
         path = importlib.import_module("support.chromium").find(playwright)
-        flags = ["--disable-quic", "--enable-blink-features=ForceEagerMeasureMemory", "--site-per-process"]
-        browser = playwright.chromium.launch(executable_path=path, args=flags)
+        browser = playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
         bench = Bench(browser, Path(scratch), options.runs)
         machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
         print(f"Chromium {browser.version} on {machine}; medians of {options.runs}.\n")

@@ -62,9 +62,6 @@ def hosting(folder: Path, line: Line | None = None) -> Iterator[str]:
                 "Content-Encoding": "gzip",
                 "Content-Length": str(len(body)),
                 "Cache-Control": "no-cache" if file.suffix == ".html" else "max-age=3600",
-                # Only a page that is isolated may measure its memory.
-                "Cross-Origin-Opener-Policy": "same-origin",
-                "Cross-Origin-Embedder-Policy": "require-corp",
             }.items():
                 self.send_header(name, value)
             self.end_headers()

@@ -51,9 +51,4 @@ window.probe = {
     const form = `[data-calculator="${field.form.dataset.calculator}"]`;
     return [first - start, (await appears(`${form}:not([data-stale], [data-partial])`)) - start];
   },
-
-  async memory() {
-    await rest(500);
-    return (await performance.measureUserAgentSpecificMemory()).bytes;
-  },
 };

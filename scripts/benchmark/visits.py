@@ -1,5 +1,6 @@
 """What is timed in the browser. Each visit is a new profile with an empty cache. Times are in ms."""
 
+import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import cycle, islice
@@ -81,6 +82,18 @@ def session(browser: Browser, root: str) -> dict[str, float]:
         return times | _keystrokes(page, root, "axis", dict(_AXIS))
 
 
+def _resident(browser: Browser, page: Page) -> float:
+    """The bytes that the tab's process holds, its worker's too, once it has let go of what it can."""
+    tab = page.context.new_cdp_session(page)
+    for _ in range(3):
+        tab.send("HeapProfiler.collectGarbage")
+        tab.send("Memory.simulatePressureNotification", {"level": "critical"})
+        page.wait_for_timeout(_READING)
+    processes = browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
+    busiest = max((each for each in processes if each["type"] == "renderer"), key=lambda each: each["cpuTime"])
+    return 1024 * float(subprocess.check_output(["ps", "-o", "rss=", "-p", str(busiest["id"])]))
+
+
 def memory(browser: Browser, root: str, recalculations: int, pages: int) -> tuple[float, float]:
     """Bytes of the page and its worker after the first ten of each, and after them all, on the same datasheet."""
     with _visit(browser) as page:
@@ -93,6 +106,6 @@ def memory(browser: Browser, root: str, recalculations: int, pages: int) -> tupl
                 _follow(page, root + _datasheet(family, load), str(load))
                 for _ in range(recalculations // pages):
                     _type(page, "radial_load", next(loads), 0)
-            return float(page.evaluate("probe.memory()"))
+            return _resident(browser, page)
 
         return work(10, 10), work(recalculations, pages)

@@ -79,7 +79,7 @@ def test_a_page_that_cannot_be_fetched_is_left_to_the_browser(arrived):
     assert page.evaluate("window.same") is None
 
 
-def test_a_page_that_is_left_stops_listening(arrived):
+def test_a_page_that_is_left_stops_listening_and_is_let_go(arrived):
     page = arrived.page
     session = page.context.new_cdp_session(page)
 
@@ -88,11 +88,13 @@ def test_a_page_that_is_left_stops_listening(arrived):
         return len(session.send("DOMDebugger.getEventListeners", {"objectId": window})["listeners"])
 
     counts = []
-    for _ in range(3):
+    for _ in range(5):
         go(arrived, "Parts list")
         go(arrived, "Design an axis")
-        counts.append(listeners())
-    assert len(set(counts)) == 1
+        session.send("HeapProfiler.collectGarbage")
+        counts.append((listeners(), session.send("Memory.getDOMCounters")["nodes"]))
+    assert counts[0][0] == counts[-1][0]
+    assert counts[-1][1] < 2 * counts[0][1]
 
 
 def test_what_was_typed_is_offered_again_after_a_way_round_by_the_menu(arrived):

@@ -25,6 +25,7 @@ function set(name, value) {
 
 Object.assign(globalThis, { __md_scope: scope, __md_get: get, __md_set: set });
 
-for (const [name, value] of Object.entries(get("__palette")?.color ?? {})) {
+const bySystem = matchMedia("(prefers-color-scheme: dark)").matches ? { scheme: "slate" } : {};
+for (const [name, value] of Object.entries(get("__palette")?.color ?? bySystem)) {
   document.body.setAttribute(`data-md-color-${name}`, value);
 }

@@ -2,11 +2,11 @@
 
 import { embedded } from "./dom.js";
 import { Engine } from "./engine.js";
-import { mountHeader } from "./header.js";
 import { mountListCount } from "./list-buttons.js";
 import { ListStore } from "./list-store.js";
 import { mountNavigation } from "./navigation.js";
 import { mountPage } from "./page.js";
+import { mountTheme } from "./theme.js";
 
 const given = embedded("rw-site");
 const root = new URL(given.root, location.href).href;
@@ -22,6 +22,6 @@ const site = {
   go: mountNavigation(root, running, () => mountPage(site)),
 };
 
+mountTheme();
 mountPage(site);
-mountHeader();
 mountListCount(site.store);

@@ -4,7 +4,7 @@
 import { all, one } from "./dom.js";
 import { endVisit } from "./visit.js";
 
-const SWAPPED = [".md-main", '[data-md-component="header-topic"]', '[data-md-component="skip"]'];
+const SWAPPED = [".md-main", '[data-md-component="skip"]'];
 const PATIENCE_MS = 4000;
 
 /**
@@ -122,8 +122,7 @@ function swap(page) {
   for (const each of all(page, "noscript")) each.remove(); // A parsed page has no scripts, so it shows these.
   for (const selector of SWAPPED) one(document, selector).replaceWith(one(page, selector));
   /** @type {HTMLInputElement} */ (one(document, "#__drawer")).checked = false;
-  // Material sets its components up for each document that this emits.
-  /** @type {any} */ (window).document$?.next(document);
+  // Material's script is not told: it would keep every page that it is shown in memory.
   const heading = document.querySelector("h1");
   heading?.setAttribute("tabindex", "-1");
   heading?.focus({ preventScroll: true });

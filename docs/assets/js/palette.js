@@ -7,7 +7,9 @@ const KEY = "raceway.palette";
 
 export function carryPalette() {
   for (const choice of all(document, 'input[name="__palette"]')) {
-    if (choice.id === storage.get(KEY)) choice.click();
+    // Material's script, which answers the click, is loaded later.
+    const restore = () => choice.id === storage.get(KEY) && choice.click();
+    document.addEventListener("load", ({ target }) => target instanceof HTMLScriptElement && restore(), true);
     choice.addEventListener("change", () => {
       try {
         storage.set(KEY, choice.id);
