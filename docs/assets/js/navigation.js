@@ -122,7 +122,6 @@ function swap(page) {
   for (const each of all(page, "noscript")) each.remove(); // A parsed page has no scripts, so it shows these.
   for (const selector of SWAPPED) one(document, selector).replaceWith(one(page, selector));
   /** @type {HTMLInputElement} */ (one(document, "#__drawer")).checked = false;
-  // Material's script is not told: it would keep every page that it is shown in memory.
   const heading = document.querySelector("h1");
   heading?.setAttribute("tabindex", "-1");
   heading?.focus({ preventScroll: true });

@@ -14,7 +14,7 @@ import { mountLookup } from "./lookup.js";
 import { mountProjects } from "./projects.js";
 import { mountReports } from "./report.js";
 import { mountTables } from "./tables.js";
-import { unfoldTarget } from "./theme.js";
+import { dressPage } from "./theme.js";
 import { savedSystem, saveSystem, showSystem } from "./units.js";
 import { during } from "./visit.js";
 
@@ -35,8 +35,7 @@ export function mountPage(site) {
   showSystem("metric"); // A page's fields are written in it.
   const forms = all(page, "form[data-calculator]").map((element) => new LiveForm(element, engine, root));
 
-  unfoldTarget();
-  for (const wide of all(page, "table:not([class]), pre > code")) wide.tabIndex = 0; // So that keys can scroll it.
+  dressPage();
   mountUnits(page, forms, site);
   onClick(page, "[data-copy]", (button) => void copy(button, button.dataset.copy ?? ""));
   all(page, "[data-tables]").forEach(mountTables);

@@ -3,7 +3,6 @@
 import "./search.js";
 import { embedded } from "./dom.js";
 import { mountDownloads } from "./downloads.js";
-import { carryPalette } from "./palette.js";
 import { openStorage } from "./storage.js";
 
 document.documentElement.dataset.scripted = ""; // for early.js
@@ -11,7 +10,4 @@ document.documentElement.dataset.scripted = ""; // for early.js
 const { root, downloads } = embedded("rw-site");
 if (downloads) mountDownloads(downloads, new URL(root, location.href));
 
-void openStorage(root).then((framed) => {
-  if (framed) carryPalette();
-  return import("./main.js"); // It is in this same script, and only runs later.
-});
+void openStorage(root).then(() => import("./main.js")); // It is in this same script, and only runs later.

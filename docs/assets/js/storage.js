@@ -33,13 +33,12 @@ export const storage = Object.assign(new EventTarget(), {
 });
 
 /**
- * Resolves when `storage` can be used, to whether it is the frame's.
+ * Resolves when `storage` can be used.
  * @param {string} root
- * @returns {Promise<boolean>}
  */
 export async function openStorage(root) {
   // One page cannot find out whether others share its storage. And in WebKit a frame's would be the worse of the two.
-  if (location.protocol !== "file:" || !navigator.userAgent.includes("Gecko/")) return false;
+  if (location.protocol !== "file:" || !navigator.userAgent.includes("Gecko/")) return;
   const element = Object.assign(document.createElement("iframe"), { src: `${root}storage.html`, hidden: true });
   const state = (framed = /** @type {NonNullable<typeof framed>} */ ({ copy: new Map(), frame: null }));
   await new Promise((resolve) => {
@@ -61,5 +60,4 @@ export async function openStorage(root) {
     setTimeout(resolve, PATIENCE_MS);
     document.body.append(element);
   });
-  return true;
 }

@@ -9,12 +9,12 @@ from raceway.runtime.layout import as_script
 
 _UNUSED = re.compile(
     r"assets/(js|css)/.*"  # sources, which are published joined
-    r"|assets/javascripts/(lunr|workers)/.*"  # Material's search
+    r"|assets/javascripts/.*"  # Material's scripts
     r"|assets/images/(favicon\.png|logo\.svg)"
     r"|.*\.map"
     r"|sitemap\.xml"
 )
-_MAP_COMMENT = re.compile(rb"\n?/[/*]# sourceMappingURL=.*")
+_MAP_COMMENT = re.compile(rb"\n?/\*# sourceMappingURL=.*")
 
 
 def is_unused(address: str) -> bool:
@@ -39,5 +39,5 @@ def storage_page(script: bytes) -> bytes:
 
 
 def without_map(content: bytes) -> bytes:
-    """A script or style sheet that no longer asks for its source map."""
+    """A style sheet that no longer asks for its source map."""
     return _MAP_COMMENT.sub(b"", content)

@@ -133,7 +133,7 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
         for file in unused:
             files.remove(file)
         for file in files:
-            if file.src_uri.endswith((".min.js", ".min.css")):
+            if file.src_uri.endswith(".min.css"):
                 file.content_bytes = assets.without_map(file.content_bytes)
 
     @event_priority(50)
