@@ -1,17 +1,18 @@
 """The declaration of a calculator: its inputs, its outputs and the function between them."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from calc_core.catalogue import Catalogue
 from calc_core.fields import Field, Group
 from calc_core.inputs import InputReader, Inputs
+from calc_core.records import record
 from calc_core.result import Result
 from calc_core.units import Dimension
 
 
-@dataclass(frozen=True)
+@record
 class Output:
     """Without a dimension it is a text or, if ``detail``, data for programs that pages show in another form."""
 
@@ -23,7 +24,7 @@ class Output:
     help: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Calculator:
     name: str
     title: str

@@ -4,16 +4,16 @@ import json
 import os
 import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
+from calc_core.records import record
 from calc_core.units import table_unit
 
 Json = Mapping[str, Any]
 
 
-@dataclass(frozen=True)
+@record
 class Figure:
     """One property of a part, in the standard unit. A value of None is not published."""
 

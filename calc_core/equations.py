@@ -2,11 +2,12 @@
 
 import ast
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import Generic, ParamSpec, cast
 
 from calc_core.display import number, written
+from calc_core.records import entity
 from calc_core.units import NUMBER, Dimension
 
 P = ParamSpec("P")
@@ -17,7 +18,7 @@ WORKING_DIGITS = 5
 ANGLES = frozenset({"alpha", "theta"})  # Symbols whose values are in degrees.
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Formula(Generic[P]):
     """``expression`` is Python syntax over the function's arguments; ``sum`` runs over those that are lists."""
 

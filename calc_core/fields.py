@@ -1,15 +1,16 @@
 """Input declarations. One declaration drives the form, the command line, validation and the reference page."""
 
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 
+from calc_core.records import entity
 from calc_core.units import Dimension
 
 MAX_ROWS = 200
 LARGEST = 1e9
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Field:
     name: str
     label: str
@@ -19,7 +20,7 @@ class Field:
     required: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Quantity(Field):
     """A number in the standard unit, or text as a person types it."""
 
@@ -33,7 +34,7 @@ class Quantity(Field):
     machine_size: bool = False  # A length that people also think of in metres, so a small bare number is doubted.
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Choice(Field):
     """One of a few values, each with the label that a form shows."""
 
@@ -43,19 +44,19 @@ class Choice(Field):
     blank: str = "Not given"
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Flag(Field):
     _: KW_ONLY
     default: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Text(Field):
     _: KW_ONLY
     max_length: int = 100
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class PartName(Field):
     """A catalogue part of one kind, by designation or by full order code."""
 
@@ -64,19 +65,19 @@ class PartName(Field):
     blank: str = "None"
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class TextMap(Field):
     """Short texts by name, where the catalogue decides the names."""
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Record(Field):
     """Named inputs that belong together."""
 
     fields: tuple[Field, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Rows(Field):
     """A list of records."""
 
@@ -84,7 +85,7 @@ class Rows(Field):
     noun: str
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Group:
     """A heading in a form. A folded group starts closed."""
 

@@ -1,10 +1,10 @@
 """Which parts go together, read both ways from the makers' combination tables and lists."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 from functools import lru_cache
 
 from calc_core.catalogue import Catalogue, Json, Part
+from calc_core.records import record
 
 # An accessory fits one kind of part, and through it another: a lubricator its rollers, and so their rails.
 _THROUGH = {
@@ -15,7 +15,7 @@ _THROUGH = {
 }
 
 
-@dataclass(frozen=True)
+@record
 class Fit:
     part: Part
     table: Json | None = None  # The combination table that lists the pair.

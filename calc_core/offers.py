@@ -1,6 +1,5 @@
 """An edition's stock numbers, prices and lead times, and which of them holds for a code."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 from calc_core.catalogue import Catalogue, Json
@@ -8,9 +7,10 @@ from calc_core.codes.reader import read_code
 from calc_core.codes.rules import Code
 from calc_core.codes.sizes import read_size
 from calc_core.display import GROUP
+from calc_core.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Offer:
     stock: str
     price: float | None  # Of one piece, as long as the code says.

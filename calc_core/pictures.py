@@ -1,16 +1,16 @@
 """What a calculator hands to the report layer to be drawn."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calc_core.codes.parts import Variant
 from calc_core.models.application import Application
+from calc_core.records import record
 from calc_core.units import Dimension
 
 Point = tuple[float, float]
 
 
-@dataclass(frozen=True)
+@record
 class CarriagePicture:
     application: Application
     wheelbase: float
@@ -21,7 +21,7 @@ class CarriagePicture:
     fixed_side: int = 1
 
 
-@dataclass(frozen=True)
+@record
 class ShaftPicture:
     fixed: tuple[bool, bool]
     span: float
@@ -30,7 +30,7 @@ class ShaftPicture:
     load_place: float | None  # From 0 to 1.
 
 
-@dataclass(frozen=True)
+@record
 class RailPicture:
     rail: Variant
     pieces: Sequence[tuple[int, int, int]]  # Start, length and number of holes.
@@ -48,21 +48,21 @@ class RailPicture:
         return [start + self.end + i * self.pitch for start, _, count in self.pieces for i in range(count)]
 
 
-@dataclass(frozen=True)
+@record
 class Axis:
     label: str
     dimension: Dimension
     logarithmic: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Series:
     label: str
     points: Sequence[Point]
     guide: bool = False  # A limit, rather than a result.
 
 
-@dataclass(frozen=True)
+@record
 class Chart:
     title: str
     x: Axis

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal, ParamSpec, Protocol, cast
 
 from calc_core.display import quantity
 from calc_core.equations import Formula, Notation, Terms
+from calc_core.records import record
 from calc_core.units import NUMBER, Dimension
 
 if TYPE_CHECKING:
@@ -30,7 +31,7 @@ class InputError(Exception):
         self.message = message
 
 
-@dataclass(frozen=True)
+@record
 class Step:
     formula: Formula[...]
     terms: Terms
@@ -51,7 +52,7 @@ class Step:
         }
 
 
-@dataclass(frozen=True)
+@record
 class Check:
     name: str
     title: str
@@ -81,7 +82,7 @@ class Check:
         return f"{show(self.value, self.dimension)}; must be {bound} {show(self.limit, self.dimension)}."
 
 
-@dataclass(frozen=True)
+@record
 class Column:
     title: str
     dimension: Dimension | None = None
@@ -89,14 +90,14 @@ class Column:
     symbols: bool = False  # The cells are symbols.
 
 
-@dataclass(frozen=True)
+@record
 class Table:
     title: str
     columns: Sequence[Column]
     rows: Sequence[Sequence[float | str]]
 
 
-@dataclass(frozen=True)
+@record
 class Heading:
     title: str
 

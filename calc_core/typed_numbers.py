@@ -2,9 +2,9 @@
 
 import math
 import re
-from dataclasses import dataclass
 
 from calc_core.display import listed, number, quoted
+from calc_core.records import record
 from calc_core.units import FORCE, MASS, NUMBER, Dimension, Unit, dimension_of
 
 MAX_LENGTH = 100
@@ -26,7 +26,7 @@ class UnreadableError(ValueError):
     """The text is not a usable number; the message tells the user why."""
 
 
-@dataclass(frozen=True)
+@record
 class Typed:
     """A value in the standard unit, with a caution where the text could have meant something else."""
 

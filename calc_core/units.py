@@ -1,8 +1,9 @@
 """Dimensions, the units that each accepts, and the unit it is shown in."""
 
 import math
-from dataclasses import dataclass
 from typing import Literal
+
+from calc_core.records import record
 
 System = Literal["metric", "inch"]
 
@@ -13,7 +14,7 @@ POUND = 0.45359237  # kg
 POUND_FORCE = POUND * GRAVITY  # N
 
 
-@dataclass(frozen=True)
+@record
 class Unit:
     """standard = (value - zero) · factor"""
 

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 
 from calc_core.cad.drawing import ENVELOPE, OUTLINE, Layer, Point
 from calc_core.cad.notes import millimetres
 from calc_core.cad.sizes import NotDrawableError, Sizes, require
+from calc_core.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Section:
     """Across the rail from its middle, and up from its base. A size that is not published is zero."""
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from calc_core.catalogue import Catalogue, Family, Json, Part
+from calc_core.records import record
 
 TYPE = "type"
 Values = Mapping[str, str]  # The text of each segment that a code has.
@@ -16,7 +16,7 @@ _SIZE = re.compile(r"([0-9]+)(?:\.[0-9]{1,2})?")
 SLOT = re.compile(r"\{(\w+)\}")
 
 
-@dataclass(frozen=True)
+@record
 class Squeezed:
     """Text in capitals without its separators, and the positions where they stood."""
 

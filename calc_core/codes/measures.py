@@ -1,17 +1,16 @@
 """Hold a description's sizes against the published ranges and lists."""
 
-from dataclasses import dataclass
-
 from calc_core.catalogue import Json, Part
 from calc_core.codes.grammar import Segment
 from calc_core.codes.sizes import ranges_of, read_size, sizes_of
 from calc_core.display import listed, quoted
+from calc_core.records import record
 from calc_core.typed_numbers import UnreadableError
 
 LONGEST = 100_000  # mm. Raceway's own bound, for a measure whose range is not published.
 
 
-@dataclass(frozen=True)
+@record
 class Finding:
     """A size as it is written, and why it is refused, is not confirmed, or may have been misread."""
 

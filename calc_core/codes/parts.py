@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 
 from calc_core.catalogue import Catalogue, Figure, Json, Part
@@ -13,12 +12,13 @@ from calc_core.codes.reader import read_code
 from calc_core.codes.rules import review
 from calc_core.codes.sizes import read_size
 from calc_core.display import listed, quoted
+from calc_core.records import record
 from calc_core.typed_numbers import UnreadableError
 
 _RATED = ("roller", "bushing")  # The kinds whose forms take the user's own ratings in place of a part.
 
 
-@dataclass(frozen=True)
+@record
 class Variant:
     """A part in one form, with its options."""
 

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 from calc_core.codes.grammar import SLOT, TYPE, Grammar
 from calc_core.codes.scanner import Split
+from calc_core.records import record
 from calc_core.units import LENGTH
 
 _GAP = r"[\s\-‐‑–—_/\u200b\ufeff]"
@@ -19,7 +20,7 @@ _SIZE = re.compile(rf"{_DIGITS}(?:\s*(?:{'|'.join(map(re.escape, _UNITS))}|[″�
 _SIGNS = ("-", "−", "–")
 
 
-@dataclass(frozen=True)
+@record
 class _Phrase:
     """A choice's text; with no text, the word that names a measure; with neither, a word of the template."""
 

@@ -2,17 +2,17 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from calc_core.catalogue import Catalogue, Json
 from calc_core.codes.grammar import Squeezed, squeeze
+from calc_core.records import record
 
 SIZE = "…"  # Stands for the size in a product's name, as in FR … EU.
 
 _PIECE = re.compile(r"[0-9.]+|[^0-9.]+")
 
 
-@dataclass(frozen=True)
+@record
 class Indexed:
     """``name`` is the index's name for the product, and ``rest`` the pieces of the code after its prefix."""
 

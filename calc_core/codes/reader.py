@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from calc_core.codes.phrases import split_description
 from calc_core.codes.rules import Code, Fault, review
 from calc_core.codes.scanner import Scanner, Split
 from calc_core.display import listed, quoted
+from calc_core.records import record
 from calc_core.typed_numbers import UnreadableError, read_quantity
 from calc_core.units import LENGTH
 
@@ -23,7 +24,7 @@ _LETTER_O = re.compile(r"(?<=[0-9])O(?!P)|(?<![A-Z])O(?=[0-9])", re.IGNORECASE)
 _LENGTH = re.compile(r"(?<![0-9.,])[0-9]+(?:[.,][0-9]+)? ?[mc]?m\b", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@record
 class Reading:
     """``code`` is None where no family, or more than one reading, fits.
 

@@ -2,24 +2,24 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from calc_core.catalogue import Json, Part
 from calc_core.codes.grammar import TYPE, Grammar, Segment, Values
 from calc_core.codes.measures import Finding, is_outside, judge_measure
 from calc_core.display import listed, quoted, with_unit
+from calc_core.records import record
 
 _DECIMAL = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,2})?")
 
 
-@dataclass(frozen=True)
+@record
 class Fault:
     segment: str
     message: str
     missing: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Code:
     """A code, whether read or built. It can be ordered if it has no fault, and is confirmed if it has no doubt."""
 

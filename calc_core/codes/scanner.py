@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from calc_core.codes.grammar import TYPE, Grammar, Segment, Squeezed
+from calc_core.records import record
 
 MAX_STRAYS = 3  # Past this many unreadable pieces the rest is one, which keeps the search small.
 
@@ -12,7 +13,7 @@ _NUMERAL = re.compile(r"[0-9.]+")
 _LETTERS = re.compile(r"[^0-9.]+")
 
 
-@dataclass(frozen=True)
+@record
 class Split:
     """One way to read a code. The lower its ``strain``, the better it follows the spacing as typed."""
 

@@ -2,10 +2,10 @@
 
 import math
 import re
-from dataclasses import dataclass
 
 from calc_core.catalogue import Part
 from calc_core.codes.grammar import grammar_of
+from calc_core.records import record
 from calc_core.typed_numbers import UnreadableError, read_quantity
 from calc_core.units import LENGTH, Unit
 
@@ -15,7 +15,7 @@ _FINEST_FRACTION = 64
 _SAME = 1e-9  # How far, relatively, a size may move when it is converted.
 
 
-@dataclass(frozen=True)
+@record
 class Size:
     text: str
     mm: float
@@ -26,7 +26,7 @@ class Size:
         return math.isclose(self.mm, other.mm, rel_tol=_SAME)
 
 
-@dataclass(frozen=True)
+@record
 class Range:
     text: str
     least: Size

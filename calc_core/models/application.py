@@ -1,6 +1,5 @@
 """What a carriage carries: masses and forces, the mounting, the drive, and their resultant in each phase."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from calc_core.formulas import motion, statics
 from calc_core.formulas.arithmetic import net
 from calc_core.inputs import Inputs
 from calc_core.models.cycle import CYCLE_RATE, HOURS_PER_YEAR, RAMPS, STROKE, TOP_SPEED, Cycle, Phase, plan_cycle
+from calc_core.records import entity, record
 from calc_core.result import Column, InputError, Result, Table, Work, quietly
 from calc_core.units import ACCELERATION, ANGLE, FORCE, GRAVITY, LENGTH, MASS, MOMENT, SPEED, TIME, Dimension
 
@@ -84,7 +84,7 @@ CYCLE_OUTPUTS = (
 )
 
 
-@dataclass(frozen=True)
+@record
 class Item:
     """A mass (``force`` is None) or a force."""
 
@@ -111,7 +111,7 @@ class Resultant(NamedTuple):
     yaw: float
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Application:
     items: tuple[Item, ...]
     gravity: Vector

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calc_core.calculator import Output
 from calc_core.display import quantity
@@ -13,6 +12,7 @@ from calc_core.models.cycle import Cycle
 from calc_core.models.ratings import Ratings
 from calc_core.models.safety import check_safety
 from calc_core.models.service_life import LIFE_OUTPUTS, at_reliability, report_life, required_travel
+from calc_core.records import record
 from calc_core.result import Result, meets
 from calc_core.units import FORCE, LENGTH, NUMBER
 
@@ -28,7 +28,7 @@ SIZING_OUTPUTS = (
 )
 
 
-@dataclass(frozen=True)
+@record
 class Duty:
     """What the worst bushing bears. A load through an opening is already doubled."""
 

@@ -1,11 +1,10 @@
 """The motion: a cycle out and back, cut into phases of constant acceleration."""
 
-from dataclasses import dataclass
-
 from calc_core.display import quantity
 from calc_core.fields import Quantity
 from calc_core.formulas import motion
 from calc_core.inputs import Inputs
+from calc_core.records import record
 from calc_core.result import InputError, Result, meets
 from calc_core.units import ACCELERATION, HOURS, LENGTH, RATE, SPEED, TIME
 
@@ -29,7 +28,7 @@ CYCLE_RATE = Quantity(
 HOURS_PER_YEAR = Quantity("hours_per_year", "Hours a year", HOURS, symbol="h_y", positive=True, maximum=8784)
 
 
-@dataclass(frozen=True)
+@record
 class Phase:
     name: str
     way: str  # "out" (+X) or "back"
@@ -38,7 +37,7 @@ class Phase:
     speeds: tuple[float, float] = (0, 0)  # Along +X, at its start and its end, where the ramps are known.
 
 
-@dataclass(frozen=True)
+@record
 class Cycle:
     phases: tuple[Phase, ...]
     speed: float | None  # The highest that is reached.

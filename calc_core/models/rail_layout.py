@@ -1,17 +1,17 @@
 """A rail of any length: its holes, and the pieces that it is made of."""
 
 import math
-from dataclasses import dataclass
 from functools import lru_cache
 
 from calc_core.catalogue import Part
 from calc_core.formulas import rails
+from calc_core.records import record
 from calc_core.result import Work, quietly
 
 _TOLERANCE_KEY = "length_tolerance_"  # Followed by the length from which it holds.
 
 
-@dataclass(frozen=True)
+@record
 class Piece:
     start: int
     length: int

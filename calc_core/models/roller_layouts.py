@@ -1,7 +1,5 @@
 """The arrangements of a roller carriage: which roller sits where."""
 
-from dataclasses import dataclass
-
 from calc_core.catalogue import Part
 from calc_core.codes.parts import Variant, standard
 from calc_core.display import quantity
@@ -13,6 +11,7 @@ from calc_core.models.frame import CORNERS, Frame
 from calc_core.models.ratings import Ratings
 from calc_core.models.roller_choice import catalogue_roller, choose_roller, with_options
 from calc_core.models.roller_seats import Carrying, Opposed, Seat, Sideways
+from calc_core.records import record
 from calc_core.result import InputError, Result
 from calc_core.units import LENGTH
 
@@ -49,7 +48,7 @@ ASSUMPTIONS = {
 }
 
 
-@dataclass(frozen=True)
+@record
 class Rollers:
     """``others`` are by the name of their input."""
 

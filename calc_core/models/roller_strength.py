@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from calc_core.display import number, quantity
 from calc_core.formulas import rollers
 from calc_core.models.ratings import Ratings
 from calc_core.models.safety import ADVICE, CHECK, check_safety, is_enough
+from calc_core.records import record
 from calc_core.result import Result, Work, meets, quietly
 from calc_core.units import FORCE
 
@@ -18,7 +18,7 @@ class Load(NamedTuple):
     axial: float
 
 
-@dataclass(frozen=True)
+@record
 class Station:
     """One roller of a carriage, with its load in each phase."""
 

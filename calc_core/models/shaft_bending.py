@@ -1,7 +1,6 @@
 """The bending of an end-supported shaft, held against limits of slope and deflection."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ from calc_core.fields import Quantity
 from calc_core.formulas import shafts
 from calc_core.models.shaft_supports import Supports
 from calc_core.pictures import ShaftPicture
+from calc_core.records import record
 from calc_core.result import Work, quietly
 from calc_core.units import LENGTH
 
@@ -25,7 +25,7 @@ class Bending(NamedTuple):
     stress: float
 
 
-@dataclass(frozen=True)
+@record
 class Beam:
     supports: Supports
     span: float

@@ -3,12 +3,11 @@
 Positions run from 0 to 1 along the span; with one fixed end, 0 is that end.
 """
 
-from dataclasses import dataclass
-
 from calc_core.fields import Choice
+from calc_core.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Supports:
     """Each pair is for a load P that may stand anywhere, and for the shaft's own weight w."""
 

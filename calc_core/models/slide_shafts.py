@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calc_core.display import quantity
 from calc_core.inputs import Inputs
@@ -11,13 +11,14 @@ from calc_core.models.bushing_choice import WHERE
 from calc_core.models.ratings import Ratings
 from calc_core.models.shaft_bending import SELF_ALIGNMENT, Beam, least_diameter
 from calc_core.models.shaft_supports import SUPPORTS
+from calc_core.records import record
 from calc_core.result import InputError, Result, meets, quietly
 from calc_core.units import ANGLE, LENGTH
 
 _ADVICE = "Use a larger size, a shorter span, fixed ends or a support rail."
 
 
-@dataclass(frozen=True)
+@record
 class Shafts:
     beam: Beam  # Its diameter is still to be set.
     max_slope: float

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calc_core.catalogue import Catalogue
 from calc_core.display import listed
 from calc_core.parts_list.lines import PIECES, look_up
+from calc_core.records import record
 from calc_core.sheets.rows import Row, SheetError, column_letter
 
 SAMPLE = 40  # The rows that decide.
@@ -27,7 +27,7 @@ _IN_BRACKETS = re.compile(r"[(\[][^()\[\]]*[)\]]")
 _NUMBER = re.compile(rf"[x×]? ?[0-9][0-9.,' ]*+(?:[x×]|{PIECES})?", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@record
 class Columns:
     heading: Row | None
     code: int

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from calc_core.codes.reader import read_code
 from calc_core.display import number, quoted
 from calc_core.engine import evaluate
 from calc_core.offers import Offer, offer_for
+from calc_core.records import record
 from calc_core.typed_numbers import UnreadableError, read_quantity
 from calc_core.units import NUMBER
 
@@ -32,7 +32,7 @@ class Line(NamedTuple):
     note: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Item:
     """What a code stands for. ``code`` is as the maker writes it, or as typed if it cannot be ordered."""
 
@@ -53,7 +53,7 @@ class Item:
         return " · ".join(f"{segment['text']}: {segment['meaning']}" for segment in self.segments)
 
 
-@dataclass(frozen=True)
+@record
 class Checked:
     line: Line
     item: Item

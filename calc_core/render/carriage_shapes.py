@@ -1,10 +1,10 @@
 """The rails, bearings and plate of each arrangement, from above and from the front. Only the spacing is to scale."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from calc_core.models.application import Vector
 from calc_core.pictures import CarriagePicture
+from calc_core.records import record
 from calc_core.render import svg
 from calc_core.render.markup import Markup, join
 from calc_core.render.svg import Point
@@ -15,7 +15,7 @@ _SIDES = (-1, 1)
 _OPPOSED = ("between", "outside")
 
 
-@dataclass(frozen=True)
+@record
 class View:
     """A projection that fits the given points: one axis to the right, one up, and the third towards the viewer."""
 

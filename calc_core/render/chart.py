@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calc_core.display import number
 from calc_core.pictures import Axis, Chart, Series
+from calc_core.records import record
 from calc_core.render import svg
 from calc_core.render.markup import Markup, join, tag
 from calc_core.units import System, Unit
@@ -16,7 +16,7 @@ _TICKS = 5
 _STYLES = 4
 
 
-@dataclass(frozen=True)
+@record
 class Scale:
     axis: Axis
     low: float

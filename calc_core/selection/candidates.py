@@ -1,13 +1,13 @@
 """The guide systems that the catalogue offers for an application."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from calc_core.catalogue import Catalogue, Part
 from calc_core.codes.parts import Variant, standard
 from calc_core.fits import fits_of
 from calc_core.models.roller_layouts import floating_partner
+from calc_core.records import record
 from calc_core.selection.shafting import shaft_for
 
 SYSTEMS = {
@@ -19,13 +19,13 @@ SYSTEMS = {
 }
 
 
-@dataclass(frozen=True)
+@record
 class Rail:
     part: Part
     holes: str  # The suffix that the maker's layout asks for, if it does.
 
 
-@dataclass(frozen=True)
+@record
 class Candidate:
     name: str
     system: str

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from calc_core.calculators.drive_nut import DRIVE_NUT
@@ -11,12 +10,13 @@ from calc_core.inputs import InputReader
 from calc_core.models.service_life import required_travel
 from calc_core.models.shaft_supports import SUPPORTS
 from calc_core.models.whipping import runs_calm
+from calc_core.records import record
 from calc_core.result import Result, Trial
 from calc_core.selection.trials import Bench
 from calc_core.units import GRAVITY
 
 
-@dataclass(frozen=True)
+@record
 class Drive:
     name: str
     inputs: dict[str, Any]  # For the drive-nut calculator.

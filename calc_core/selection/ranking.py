@@ -1,9 +1,9 @@
 """The candidates in order, as a page shows them and as a reply lists them."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
+from calc_core.records import record
 from calc_core.result import Check
 from calc_core.selection.candidates import SYSTEMS
 from calc_core.selection.drives import Drive
@@ -14,7 +14,7 @@ MAX_COMPARED = 4
 SEPARATOR = "; "  # Between the names in the input "compare".
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     outcome: Outcome
     mass: float
@@ -48,7 +48,7 @@ def ranked(outcomes: Sequence[Outcome], bench: Bench, order: str) -> list[Entry]
     return sorted(map(entry, outcomes), key=ORDERS[order][1])
 
 
-@dataclass(frozen=True)
+@record
 class Selection:
     """All that the page's tables show."""
 

@@ -1,7 +1,6 @@
 """Try a candidate on the application, exactly as its own calculator would."""
 
 import math
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -14,6 +13,7 @@ from calc_core.models.bushing_choice import choose_bushing
 from calc_core.models.roller_carriage import size_carriage
 from calc_core.models.roller_layouts import choose_rollers
 from calc_core.models.slide_carriage import size_slide
+from calc_core.records import record
 from calc_core.result import Check, InputError, Result, Trial, meets
 from calc_core.selection.candidates import Candidate
 
@@ -31,7 +31,7 @@ _MARGINS = LOAD_CHECKS - {"rating", "slope", "deflection"}
 _NOT_SHARED = {"shock", "arrangement"}  # These depend on the candidate.
 
 
-@dataclass(frozen=True)
+@record
 class Outcome:
     candidate: Candidate
     own: dict[str, Any]  # Its calculator's inputs, beyond those that every candidate shares.
