@@ -120,22 +120,24 @@ export class Engine extends EventTarget {
     };
     this.#watch(PATIENCE.download);
     const obtain = this.#manifest.packed ? loadPacked : download;
-    const { worker: script, ...files } = this.#manifest.files;
+    const { worker: script, core, catalogue, ...pyodide } = this.#manifest.files;
     const spawned = obtain(script, this.#siteRoot, { cache, signal }, onBytes).then(async (file) => {
       const source = await unpack(file);
       if (!source) throw this.#damaged("worker");
       signal.throwIfAborted();
-      return (this.#worker = this.#spawn(source, signal));
+      this.#worker = this.#spawn(source, signal);
+      this.#worker.postMessage({ type: "start", lockInfo: this.#manifest.lockInfo });
+      return this.#worker;
     });
-    // Each file goes on as it arrives, so that the worker prepares it while the others are on their way.
-    const handed = Object.entries(files).map(async ([role, entry]) => {
+    // Each file goes on as it arrives, so that the worker gets as far as it can while the others are on their way.
+    const hand = async (/** @type {[string, import("./engine-download.js").FileEntry]} */ [role, entry]) => {
       const [file, worker] = await Promise.all([obtain(entry, this.#siteRoot, { cache, signal }, onBytes), spawned]);
       worker.postMessage({ type: "file", role, file }, typeof file === "string" ? [] : [file]);
-    });
-    await Promise.all(handed);
+    };
+    await Promise.all(Object.entries(pyodide).map(hand));
+    await Promise.all(Object.entries({ core, catalogue }).map(hand)); // These come down while Python starts.
     signal.throwIfAborted();
     this.#watch(PATIENCE.start);
-    this.#worker?.postMessage({ type: "start", lockInfo: this.#manifest.lockInfo });
   }
 
   /** @param {string} role Of a file that could not be unpacked. */

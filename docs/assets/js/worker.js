@@ -5,7 +5,7 @@ import { moduleUrl, unpack } from "./engine-bytes.js";
 /**
  * @typedef {"wasm" | "stdlib" | "glue" | "loader" | "core" | "catalogue"} Role
  * @typedef {{ type: "file", role: Role, file: ArrayBuffer | string }} File Text is a packed file.
- * @typedef {{ type: "start", lockInfo: object }} Start Follows the last file.
+ * @typedef {{ type: "start", lockInfo: object }} Start Comes before the files.
  * @typedef {{ type: "ask", text: string }} Ask
  *
  * Each `Ask` gets one "reply" or "raised", in the order asked. After "broken", or "damaged" with a file's role,
@@ -20,8 +20,23 @@ const DATA_URL = /data:text\/javascript,\S*/g; // A megabyte of it may stand in 
 
 /** @type {(text: string) => string} */
 let handle;
-/** @type {Record<string, Promise<any>>} By role: the compiled WebAssembly, the two modules, and the others' bytes. */
-let prepared = {};
+/** @type {Map<Role, { promise: Promise<any>, resolve: (value: unknown) => void }>} */
+const slots = new Map();
+
+/** @param {Role} role */
+function slot(role) {
+  /** @type {(value: unknown) => void} */
+  let resolve = () => {};
+  const found = slots.get(role) ?? { promise: new Promise((settle) => (resolve = settle)), resolve };
+  slots.set(role, found);
+  return found;
+}
+
+/**
+ * The compiled WebAssembly, one of the two modules, or another file's bytes, once it has arrived.
+ * @param {Role} role
+ */
+const prepared = (role) => slot(role).promise;
 
 /** @param {Report} message */
 function report(message) {
@@ -50,7 +65,7 @@ async function importModule(source) {
 
 /** @param {File} message */
 function prepare({ role, file }) {
-  prepared[role] = unpack(file).then((bytes) => {
+  const ready = unpack(file).then((bytes) => {
     if (!bytes) {
       report({ type: "damaged", text: role });
       return new Promise(() => {});
@@ -58,16 +73,14 @@ function prepare({ role, file }) {
     if (role === "wasm") return WebAssembly.compile(bytes);
     return role === "glue" || role === "loader" ? importModule(bytes) : bytes;
   });
+  slot(role).resolve(ready);
 }
 
-/**
- * Answer Pyodide's two fetches from memory, and refuse any other.
- * @param {ArrayBuffer} stdlib
- */
-function serveFromMemory(stdlib) {
+/** Answer Pyodide's two fetches from memory, and refuse any other. */
+function serveFromMemory() {
   const responses = new Map([
-    [`${INDEX_URL}pyodide.asm.wasm`, new Response()],
-    [`${INDEX_URL}python_stdlib.zip`, new Response(stdlib)],
+    [`${INDEX_URL}pyodide.asm.wasm`, Promise.resolve(new Response())],
+    [`${INDEX_URL}python_stdlib.zip`, prepared("stdlib").then((stdlib) => new Response(stdlib))],
   ]);
   self.fetch = async (address) => {
     const url = String(address);
@@ -77,7 +90,7 @@ function serveFromMemory(stdlib) {
     return response;
   };
   WebAssembly.instantiateStreaming = (_, imports) => {
-    const instantiated = prepared.wasm.then(async (/** @type {WebAssembly.Module} */ module) => ({
+    const instantiated = prepared("wasm").then(async (/** @type {WebAssembly.Module} */ module) => ({
       module,
       instance: await WebAssembly.instantiate(module, imports),
     }));
@@ -88,23 +101,23 @@ function serveFromMemory(stdlib) {
 
 /** @param {Start} message */
 async function start({ lockInfo }) {
-  serveFromMemory(await prepared.stdlib);
-  const pyodide = await (await prepared.loader).loadPyodide({
+  serveFromMemory();
+  const pyodide = await (await prepared("loader")).loadPyodide({
     indexURL: INDEX_URL,
-    createPyodideModule: (await prepared.glue).default,
+    createPyodideModule: (await prepared("glue")).default,
     lockFileContents: { info: lockInfo, packages: {} },
   });
-  pyodide.FS.writeFile(CORE_PATH, new Uint8Array(await prepared.core));
+  pyodide.FS.writeFile(CORE_PATH, new Uint8Array(await prepared("core")));
   pyodide.pyimport("sys").path.append(CORE_PATH);
   // What is imported stays for good, so collecting garbage meanwhile would only cost time.
   const gc = pyodide.pyimport("gc");
   gc.disable();
   const core = pyodide.pyimport("calc_core.browser");
-  core.start(new TextDecoder().decode(await prepared.catalogue));
+  core.start(new TextDecoder().decode(await prepared("catalogue")));
   gc.freeze();
   gc.enable();
   handle = core.handle;
-  prepared = {};
+  slots.clear();
   report({ type: "live" });
 }
 
