@@ -1,6 +1,5 @@
 """Time and memory of a build and of a selection, for one catalogue."""
 
-import os
 import subprocess
 import sys
 import time
@@ -10,17 +9,19 @@ from pathlib import Path
 from calc_core import calculate, load_catalogue
 from calc_core.calculators import CALCULATORS
 
+# A process's peak memory starts at that of its parent, so the build is given a small one.
+_PARENT = """import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
 
 def build(catalogue: Path, out: Path) -> dict[str, float]:
     """Seconds, and the most memory that the process held."""
     command = [sys.executable, "-m", "raceway", "build", "--catalogue", str(catalogue), "--out", str(out)]
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, command)
-    return {"build": time.perf_counter() - start, "build_memory": usage.ru_maxrss}
+    memory = float(subprocess.check_output([sys.executable, "-c", _PARENT, *command]))
+    return {"build": time.perf_counter() - start, "build_memory": memory}
 
 
 def selection_memory(catalogue: Path) -> dict[str, float]:
