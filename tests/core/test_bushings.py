@@ -152,3 +152,10 @@ def test_a_slide_that_cannot_be_built_is_refused():
     assert refusal(slide(track=30), "track")
     assert refusal(slide(wheelbase=40), "wheelbase")
     assert refusal(slide(stroke=500, span=600), "span")
+
+
+def test_closed_bushings_without_a_span_warn_that_bending_is_not_checked():
+    loads = {"forces": [{"fz": -100}]}
+    assert "No span is entered" in warnings(slide(**loads))
+    assert "slope" not in checks(slide(**loads))
+    assert "No span is entered" not in warnings(slide(**loads, span=400))
