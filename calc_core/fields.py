@@ -18,6 +18,10 @@ class Field:
     help: str = ""
     symbol: str = ""
     required: bool = False
+    # A phrase for what is assumed, or for what goes unchecked, while the field is left as it is.
+    assumed: str = ""
+    unchecked: str = ""
+    of: str = ""  # The field that names the part to which this figure belongs. It never passes to another part.
 
 
 @entity

@@ -14,6 +14,7 @@ from calc_core.typed_numbers import Typed, UnreadableError, read_quantity
 
 MAX_NAMES = 100
 MAX_TEXT = 100
+MAX_CODE = 300  # Room for an ordering description.
 NEGLIGIBLE = 1e-9
 METRES_BELOW = 10
 _FLAG_WORDS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
@@ -63,6 +64,10 @@ class Inputs:
     def replaced(self, **values: Any) -> "Inputs":
         """The same inputs with some values, already checked, given anew."""
         return Inputs(self._values | values, self.given.union(values), self.path)
+
+    def overlaid(self, other: "Inputs") -> "Inputs":
+        """The same inputs with the other's in their place, whether those are given or blank."""
+        return Inputs(self._values | other._values, self.given.difference(other._values) | other.given, self.path)
 
     def plain(self) -> dict[str, Any]:
         """What the user gave, as the inputs of a request."""
@@ -133,7 +138,7 @@ class InputReader:
             case Flag():
                 return read_flag(raw)
             case PartName():
-                return identify(self.catalogue, _text(raw, MAX_TEXT), field.kind)
+                return identify(self.catalogue, _text(raw, MAX_CODE), field.kind)
             case TextMap():
                 return _text_map(raw, path)
         assert isinstance(field, Text)

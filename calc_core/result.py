@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Literal, ParamSpec, Protocol, cast
 
+from calc_core.caveats import TITLES, Caveat, Kind, lines
 from calc_core.display import quantity
 from calc_core.equations import Formula, Notation, Terms
 from calc_core.records import record
@@ -62,7 +63,8 @@ class Check:
     relation: Relation | None = None
     limit: float | None = None
     dimension: Dimension = NUMBER
-    needs: tuple[str, ...] = ()  # The inputs that would complete it.
+    needs: tuple[str, ...] = ()  # The inputs that would complete it or, if it fails, the one to change.
+    instead: str = ""  # Set if a larger size would help: what else would, such as "lower the load".
 
     def to_json(self) -> dict[str, Any]:
         numbers = {"value": _strict(self.value), "relation": self.relation, "limit": _strict(self.limit)}
@@ -117,6 +119,7 @@ class Result:
     outputs: dict[str, Any] = field(default_factory=dict)
     working: list[Step | Table | Heading] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
+    caveats: list[Caveat] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     errors: list[InputError] = field(default_factory=list)
@@ -158,6 +161,24 @@ class Result:
         if text not in self.warnings:
             self.warnings.append(text)
 
+    def state(self, caveat: Caveat) -> None:
+        if caveat not in self.caveats:
+            self.caveats.append(caveat)
+
+    def danger(self, text: str) -> None:
+        """The first sentence also stands alone, wherever the verdict is given in one line."""
+        self.state(Caveat("safety", text))
+
+    def rest_on(self, text: str, *inputs: str) -> None:
+        """The verdict rests on a rating or a limit that the user entered."""
+        self.state(Caveat("entered", text, inputs))
+
+    def assume(self, text: str, *inputs: str) -> None:
+        self.state(Caveat("assumed", text, inputs))
+
+    def leave_unchecked(self, text: str, *inputs: str) -> None:
+        self.state(Caveat("unchecked", text, inputs))
+
     def compare(
         self,
         name: str,
@@ -168,30 +189,50 @@ class Result:
         dimension: Dimension = NUMBER,
         *,
         advice: str = "",
+        instead: str = "",
     ) -> bool:
         """Check a value against a limit. The advice shows only if it fails."""
         holds = meets(value, relation, limit)
-        status: Verdict = "pass" if holds else "fail"
-        self.checks.append(Check(name, title, status, "" if holds else advice, value, relation, limit, dimension))
+        figures = (value, relation, limit, dimension)
+        self.checks.append(
+            Check(name, title, "pass", "", *figures)
+            if holds
+            else Check(name, title, "fail", advice, *figures, (), instead)
+        )
         return holds
 
     def passed(self, name: str, title: str, message: str) -> None:
         self.checks.append(Check(name, title, "pass", message))
 
-    def failed(self, name: str, title: str, message: str) -> None:
-        self.checks.append(Check(name, title, "fail", message))
+    def failed(self, name: str, title: str, message: str, *needs: str, instead: str = "") -> None:
+        self.checks.append(Check(name, title, "fail", message, needs=needs, instead=instead))
 
     def incomplete(self, name: str, title: str, message: str, *needs: str) -> None:
         self.checks.append(Check(name, title, "incomplete", message, needs=needs))
 
+    @property
+    def wants_larger_size(self) -> bool:
+        return any(check.instead for check in self.checks)
+
+    def advise_size(self, words: str, *, found: bool = True) -> None:
+        """Add a clause that names a size, or says that there is none, to the first check that it would mend."""
+        first = min((check for check in self.checks if check.instead), key=lambda check: check.status != "fail")
+        advice = f"{first.message} {words}{', or' if found else ':'} {first.instead}.".strip()
+        self.checks[self.checks.index(first)] = replace(first, message=advice)
+
+    def statements(self, *kinds: Kind) -> list[str]:
+        return [f"{TITLES[kind]}: {line.text}" for kind in kinds for line in lines(self.caveats, kind)]
+
     def to_json(self) -> dict[str, Any]:
         """The public reply."""
+        warnings = (*(line.text for line in lines(self.caveats, "safety")), *self.warnings)
+        stated = self.statements("entered", "assumed", "unchecked")
         return {
             "status": self.status,
             "outputs": _strict(self.outputs),
             "steps": [step.to_json() for step in self.working if isinstance(step, Step)],
             "checks": [check.to_json() for check in self.checks],
-            "notes": [*(f"Warning: {text}" for text in self.warnings), *self.notes],
+            "notes": [*(f"Warning: {text}" for text in warnings), *stated, *self.notes],
             "errors": [{"field": error.field, "message": error.message} for error in self.errors],
         }
 
@@ -205,6 +246,9 @@ class Trial(Result):
         return formula.function(*args, **kwargs) + 0.0
 
     def heading(self, title: str) -> None:
+        pass
+
+    def state(self, caveat: Caveat) -> None:
         pass
 
 

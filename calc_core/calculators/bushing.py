@@ -6,44 +6,48 @@ from calc_core.fields import Choice, Flag, Group, Quantity
 from calc_core.formulas import bushings
 from calc_core.inputs import Inputs
 from calc_core.models import bushing_factors as factors
-from calc_core.models.bushing_choice import BEARING, RATINGS_GROUP, choose_bushing
+from calc_core.models.bushing_choice import BEARING, RATINGS_GROUP, choose_bushing, chosen_form
 from calc_core.models.bushing_life import SIZING_OUTPUTS, Duty, ask_for_rating, check_bushing
-from calc_core.models.cycle import CYCLE_RATE, HOURS_PER_YEAR, STEADY, STROKE, TOP_SPEED, Cycle, speed_to_check
+from calc_core.models.bushing_limits import CONDITIONS, check_limits
+from calc_core.models.bushing_shafts import BENDING_OUTPUTS, END_HELD, Rider, check_shafts
+from calc_core.models.cycle import MOTION_OUTPUTS
+from calc_core.models.motion import CYCLE_RATE, HARDEST_RAMP, HOURS_PER_YEAR, STROKE, TOP_SPEED, read_motion
 from calc_core.models.ratings import Ratings
-from calc_core.models.safety import REQUIRED_SAFETY
-from calc_core.models.service_life import RELIABILITY, REQUIRED_TIME, refuse_rate_without_stroke
-from calc_core.models.temperature import WORKING_TEMPERATURE, check_temperature
+from calc_core.models.safety import REQUIRED_SAFETY, UNCHECKED
+from calc_core.models.service_life import RELIABILITY, REQUIRED_TIME
 from calc_core.result import InputError, Result
-from calc_core.units import ACCELERATION, FORCE, TRAVEL
+from calc_core.units import FORCE, GRAVITY, TRAVEL
 
 
 def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
-    refuse_rate_without_stroke(inputs)
-    bushing = choose_bushing(inputs.part("bearing"), inputs, result)
+    bushing = choose_bushing(chosen_form(inputs, "through_opening"), inputs, result)
     result.subject = bushing.name
     bushing.show(result)
     load = inputs.number("load")
     peak = inputs.maybe("peak_load")
     if peak is not None and peak < load:
         raise InputError("peak_load", "The peak cannot be below the load.")
+    rider = Rider(peak or load, GRAVITY)
 
-    speed = inputs.maybe("speed")
-    fastest = speed_to_check(speed, inputs, result)
+    motion = read_motion(inputs, result)
     result.heading("Factors")
     hardness = factors.hardness_factor(inputs, result)
-    shock = factors.load_factor(fastest or 0, inputs.maybe("acceleration") or 0, inputs, result)
-    mean = load
+    shock = factors.load_factor(motion, inputs, result)
+    mean, is_open = load, inputs.flag("through_opening") or bushing.word("form") == "open"
     if inputs.flag("through_opening"):
         mean = result.work(bushings.through_opening, P=load)
         peak = peak and result.work(bushings.through_opening.named("Peak load, likewise", "P_max"), P=peak)
-    elif bushing.word("form") == "open":
-        result.warn("This bushing is open. If the load ever presses the shaft towards the opening, tick that box.")
+    elif is_open:
+        text = "The load never presses the shaft towards the opening. That would halve the rating."
+        result.assume(text, "through_opening")
+    else:
+        result.assume("a closed bushing", "through_opening")
     rating = _rating(bushing, inputs, result)
-    duty = Duty(mean, peak or mean, shock, hardness, Cycle(STEADY, speed), "travel")
-    check_bushing(bushing, rating, duty, inputs, result)
+    check_bushing(bushing, rating, Duty(mean, peak or mean, shock, hardness, motion, "travel"), inputs, result)
+    if check_shafts(bushing, rider, inputs, result, is_open=is_open):
+        result.assume("a level shaft that carries this one bushing")
+    check_limits(bushing, motion, inputs, result)
     factors.report_friction([(bushing.name or "Yours", load)], rating, inputs, result)
-    factors.check_lubrication(inputs, result)
-    check_temperature(bushing, inputs.maybe("temperature"), None, result)
 
 
 def _rating(bushing: Ratings, inputs: Inputs, result: Result) -> float | None:
@@ -91,18 +95,26 @@ BUSHING = Calculator(
                     default="normal",
                 ),
                 Flag("through_opening", "Open bushing, loaded through its opening"),
-                Quantity("peak_load", "Peak load", FORCE, symbol="P_max", help="For the static check."),
-                Quantity("acceleration", "Acceleration", ACCELERATION, symbol="a", maximum=1e5),
-                factors.LUBRICATION,
-                WORKING_TEMPERATURE,
+                Quantity(
+                    "peak_load",
+                    "Peak load",
+                    FORCE,
+                    symbol="P_max",
+                    help="For the static check.",
+                    assumed="the load is the highest, inertia included",
+                ),
+                *CONDITIONS,
             ),
             folded=True,
         ),
-        Group("Duty, for life in hours and years", (STROKE, CYCLE_RATE, HOURS_PER_YEAR), folded=True),
+        Group("Motion and duty", (STROKE, HARDEST_RAMP, CYCLE_RATE, HOURS_PER_YEAR), folded=True),
+        END_HELD,
         Group("Requirements", (*REQUIRED_TIME, REQUIRED_SAFETY, RELIABILITY), folded=True),
         RATINGS_GROUP,
     ),
-    outputs=SIZING_OUTPUTS,
+    outputs=(*SIZING_OUTPUTS, *BENDING_OUTPUTS, *MOTION_OUTPUTS),
     run=run,
+    sized="bearing",
+    unchecked=("a moment on the bushing", *UNCHECKED),
     example={"bearing": "LM 20", "load": "150", "travel": "1000", "shaft": "HG alloy"},
 )

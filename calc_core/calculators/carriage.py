@@ -12,14 +12,13 @@ from calc_core.models.roller_carriage import size_carriage
 from calc_core.models.roller_choice import RATINGS_GROUP, ROLLER
 from calc_core.models.roller_layouts import ARRANGEMENT, OTHER_ROLLERS, choose_rollers
 from calc_core.models.roller_life import OVERLOAD_FACTOR
-from calc_core.models.safety import REQUIREMENTS
-from calc_core.models.service_life import refuse_rate_without_stroke, required_travel
+from calc_core.models.safety import REQUIREMENTS, UNCHECKED
+from calc_core.models.service_life import required_travel
 from calc_core.result import Result, Trial
 from calc_core.units import LENGTH
 
 
 def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
-    refuse_rate_without_stroke(inputs)
     rollers = choose_rollers(inputs, result)
     for roller in rollers.distinct:
         roller.show(result)
@@ -30,7 +29,7 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
 
     result.charts.append(lambda: speed_chart(application.cycle))
     size_carriage(rollers, application, inputs, result)
-    required = required_travel(inputs, application.cycle, Trial(), "required_life")
+    required = required_travel(inputs, application.cycle.motion, Trial())
     result.charts.append(lambda: wheelbase_chart(inputs.number("wheelbase"), with_wheelbase, required))
 
 
@@ -62,6 +61,8 @@ CARRIAGE = Calculator(
         Output("rollers", "Rollers", detail=True, help="Each roller's position, nominal life and load in each phase."),
     ),
     run=run,
+    sized="roller",
+    unchecked=UNCHECKED,
     example={
         "roller": "RKU 65",
         "wheelbase": "400",

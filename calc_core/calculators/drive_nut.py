@@ -1,6 +1,7 @@
 """``drive-nut``: thrust, speed, torque and ring life of a rolling-ring nut on a plain shaft."""
 
 from dataclasses import replace
+from functools import partial
 
 from calc_core.calculator import Calculator, Output
 from calc_core.catalogue import Catalogue
@@ -10,13 +11,18 @@ from calc_core.codes.rules import review
 from calc_core.display import number, quantity
 from calc_core.fields import Choice, Group, PartName, Quantity
 from calc_core.formulas import drive_nuts, life
-from calc_core.formulas.arithmetic import cos
 from calc_core.inputs import Inputs
+from calc_core.models.cycle import MOTION_OUTPUTS
+from calc_core.models.limits import General
+from calc_core.models.motion import CYCLE_RATE, STROKE, Motion, complete
+from calc_core.models.nut_shaft import CARRIED_MASS, SHAFT_LIMITS, check_shaft
 from calc_core.models.ratings import Ratings
+from calc_core.models.safety import LARGER_SIZE
+from calc_core.models.service_life import NO_REQUIRED_LIFE
 from calc_core.models.shaft_bending import Beam
-from calc_core.models.shaft_supports import ENDS, SUPPORTS
-from calc_core.models.temperature import WORKING_TEMPERATURE, check_temperature
-from calc_core.models.whipping import check_whipping, critical_speed, runs_calm, whipping_chart
+from calc_core.models.shaft_supports import ENDS
+from calc_core.models.temperature import TEMPERATURE_RATINGS, WORKING_TEMPERATURE, Climate, check_temperature
+from calc_core.models.whipping import critical_speed, runs_calm
 from calc_core.result import InputError, Result, meets
 from calc_core.units import (
     ANGLE,
@@ -29,47 +35,59 @@ from calc_core.units import (
     POWER,
     ROTATION,
     SPEED,
-    TEMPERATURE,
+    STRESS,
     TIME,
     TORQUE,
     TRAVEL,
 )
 
 UNPUBLISHED = (
-    Quantity("rated_thrust", "Rated thrust", FORCE, symbol="F_RS", positive=True, help="Of one nut."),
-    Quantity("idling_torque", "Idling torque", TORQUE, symbol="M_o", help="Of one nut. For N·cm, type the unit."),
+    Quantity("rated_thrust", "Rated thrust", FORCE, symbol="F_RS", positive=True, of="nut", help="Of one nut."),
+    Quantity(
+        "idling_torque", "Idling torque", TORQUE, symbol="M_o", of="nut", help="Of one nut. For N·cm, type the unit."
+    ),
 )
+_LIMITS = (*SHAFT_LIMITS, *(replace(each, of="nut") for each in TEMPERATURE_RATINGS))
 _FIGURES = (
     Quantity("shaft_diameter", "Shaft diameter", LENGTH, symbol="d"),
     *UNPUBLISHED,
     Quantity("speed_limit", "Highest shaft speed", ROTATION, symbol="n_max"),
-    Quantity("max_temperature", "Highest temperature", TEMPERATURE),
+    SHAFT_LIMITS[0],
+    *TEMPERATURE_RATINGS,
     Quantity("ring_rating", "Dynamic load of the rings", FORCE, symbol="C"),
     Quantity("ring_load_factor", "Ring load over thrust", NUMBER, symbol="k_R"),
 )
 _WHERE = "the maker's technical data table for this size"
+GENERAL_CLIMATE = Climate(*(General(limit, f"from {drive_nuts.SOURCE}") for limit in (-10, 70)))
 _HANDS = {"right": "R", "left": "L"}
 
 
 def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     variant = _with_pitch_and_hand(inputs, result)
-    nut = Ratings(variant.designation, variant.figures(), _FIGURES, inputs)
+    nut = Ratings(variant.designation, variant.figures(), _FIGURES, inputs, variant.part)
     count, pitch = inputs.number("nuts"), float(variant.values["pitch"])
     result.subject = nut.name if count == 1 else f"{count:g} × {nut.name}"
     result.outputs["pitch"] = pitch
     nut.show(result)
 
+    ramp = inputs.number("speed") / inputs.number("acceleration_time")
+    stated = Motion(inputs.maybe("stroke"), inputs.number("speed"), ramp, None, inputs.maybe("cycles_per_minute"))
+    speed = complete(stated, result).speed
+    assert speed
+    if stated.stroke is None:
+        result.assume("the stroke is long enough for the full speed, and the span for the stroke", "stroke")
     thrust = _check_thrust(nut, inputs, result)
     result.heading("Shaft speed")
-    result.outputs["rpm"] = rpm = result.work(drive_nuts.shaft_speed, v=inputs.number("speed"), h=pitch)
+    result.outputs["rpm"] = rpm = result.work(drive_nuts.shaft_speed, v=speed, h=pitch)
     if limit := nut.number("speed_limit"):
         result.compare("rpm", "Shaft speed", rpm, "≤", limit, ROTATION, advice="Use a larger pitch or a lower speed.")
     else:
         result.incomplete("rpm", "Shaft speed", f"The highest shaft speed of {nut.name} is not published.")
-    _check_shaft(variant, nut, rpm, inputs, result)
+    push = max(result.outputs["required_thrust"], result.outputs.get("available_thrust", 0))  # As when it jams.
+    check_shaft(nut, rpm, push, partial(_calmer_nut, variant, speed), inputs, result)
     _drive(nut, thrust, pitch, rpm, count, result)
-    _ring_life(nut, thrust, rpm, inputs, result)
-    check_temperature(nut, inputs.maybe("temperature"), None, result)
+    _ring_life(nut, thrust, speed, rpm, inputs, result)
+    check_temperature(nut, inputs.maybe("temperature"), None, GENERAL_CLIMATE, result)
     _advise(inputs, result)
 
 
@@ -86,6 +104,8 @@ def _with_pitch_and_hand(inputs: Inputs, result: Result) -> Variant:
                 name, f"The nut's code has the {name} {values[name]}. Leave this empty, or change the code."
             )
         values[name] = text or values[name]
+    if pitch is None and "pitch" in variant.added:
+        result.assume("the standard pitch", "pitch")
     code = review(grammar_of(variant.part), values)
     if code.faults:
         raise InputError("pitch", code.faults[0].message)
@@ -111,13 +131,18 @@ def _check_thrust(nut: Ratings, inputs: Inputs, result: Result) -> float | None:
     rated, reduced, count = nut.number("rated_thrust"), inputs.maybe("set_thrust"), inputs.number("nuts")
     if rated and reduced and meets(reduced, ">", rated):
         raise InputError("set_thrust", f"A nut cannot be set above its rated thrust, {quantity(rated, FORCE)}.")
+    rating, factor = nut.number("ring_rating"), nut.number("ring_load_factor")
+    if "rated_thrust" in nut.entered and rated and rating and factor and rated * factor >= rating:
+        most = f"the rings of {nut.name} are at their rating with {quantity(rating / factor, FORCE)}"
+        raise InputError("rated_thrust", f"This cannot be the thrust of this size: {most}.")
     thrust = reduced or rated
     if thrust:
         total = thrust if count == 1 else result.work(drive_nuts.coupled_thrust, z=count, F_RS=thrust)
         result.outputs["available_thrust"] = total
-        cures = f"{'Set a higher thrust' if reduced else 'Choose a larger nut'}, or accelerate more gently."
-        advice = f"{cures} {number(required // thrust + 1)} such nuts, coupled, would be enough."
-        result.compare("thrust", "Thrust", required, "<", total, FORCE, advice=advice)
+        advice, instead = f"{number(required // thrust + 1)} such nuts, coupled, would be enough.", "start more gently"
+        if reduced:
+            advice, instead = f"{advice} Or set a higher thrust, or {instead}.", ""
+        result.compare("thrust", "Thrust", required, "<", total, FORCE, advice=advice, instead=instead)
     if not rated:
         nut.ask_for(result, "rated_thrust", "Rated thrust", ["rated_thrust"], _WHERE)
     if reduced and reduced != rated:
@@ -125,25 +150,7 @@ def _check_thrust(nut: Ratings, inputs: Inputs, result: Result) -> float | None:
     return thrust
 
 
-def _check_shaft(variant: Variant, nut: Ratings, rpm: float, inputs: Inputs, result: Result) -> None:
-    span, diameter = inputs.maybe("span"), nut.number("shaft_diameter")
-    if span is None or diameter is None:
-        result.incomplete("critical_speed", "Critical speed", "Enter the span between the shaft's bearings.", "span")
-        return
-    beam = Beam(SUPPORTS[inputs.word("ends")], span, diameter, gravity=GRAVITY * cos(inputs.number("incline")))
-    result.outputs["critical_speed"] = critical = critical_speed(beam, result.work)
-    cures = [] if runs_calm(rpm, critical) else _calmer_nut(variant, beam, inputs.number("speed"))
-    check_whipping(beam, rpm, critical, result, cures)
-    result.charts.append(lambda: whipping_chart(beam, rpm, nut.number("speed_limit")))
-    if beam.gravity:
-        result.heading("Shaft sag")
-        result.outputs["sag"] = beam.sag(result.work)
-        result.note("The sag is that of the shaft under its own weight. No limit for it is published.")
-    if any(beam.supports.fixed):
-        result.note(f"The two bearings of a fixed end must be at least {quantity(2.5 * diameter, LENGTH)} apart.")
-
-
-def _calmer_nut(variant: Variant, beam: Beam, speed: float) -> list[str]:
+def _calmer_nut(variant: Variant, speed: float, beam: Beam) -> list[str]:
     """The smallest nut, from this one up, whose shaft does not whip at its standard pitch."""
     grammar = grammar_of(variant.part)
     for part in grammar.family.parts:
@@ -168,7 +175,7 @@ def _drive(nut: Ratings, thrust: float | None, pitch: float, rpm: float, count: 
         result.outputs["power"] = result.work(drive_nuts.drive_power, M_d=torque, n=rpm)
 
 
-def _ring_life(nut: Ratings, thrust: float | None, rpm: float, inputs: Inputs, result: Result) -> None:
+def _ring_life(nut: Ratings, thrust: float | None, speed: float, rpm: float, inputs: Inputs, result: Result) -> None:
     rating, factor = nut.number("ring_rating"), nut.number("ring_load_factor")
     required = inputs.maybe("required_hours")
     if not (thrust and rating and factor):
@@ -180,20 +187,18 @@ def _ring_life(nut: Ratings, thrust: float | None, rpm: float, inputs: Inputs, r
     result.heading("Ring life")
     load = result.work(drive_nuts.ring_load, k_R=factor, F_RS=thrust)
     result.outputs["life_hours"] = hours = result.work(drive_nuts.ring_life, C=rating, P_R=load, n=rpm)
-    result.outputs["life"] = result.work(
-        life.running_travel.named("Travel in that time", "L"), v=inputs.number("speed"), L_h=hours
-    )
+    result.outputs["life"] = result.work(life.running_travel.named("Travel in that time", "L"), v=speed, L_h=hours)
     if required:
         advice = "The rings wear by the thrust that the nut is set to, not by the load: order it set lower."
         result.compare("life_hours", "Ring life", hours, "≥", required, HOURS, advice=advice)
     else:
-        result.note("No required life is entered, so the life is shown but not checked.")
+        result.leave_unchecked(NO_REQUIRED_LIFE, "required_hours")
 
 
 def _advise(inputs: Inputs, result: Result) -> None:
     if inputs.number("incline"):
-        result.warn(
-            "The load can drive the shaft backwards and fall. Use a motor with a brake that acts directly. Where a "
+        result.danger(
+            "The load can fall: it drives the shaft backwards. Use a motor with a brake that acts directly. Where a "
             "fall would endanger people or the machine, keep thrust in reserve with a second nut. Secure the load "
             "before anyone works a free-movement lever: it releases the nut, with danger of injury."
         )
@@ -229,6 +234,7 @@ DRIVE_NUT = Calculator(
                     minimum=-90,
                     maximum=90,
                     help="90 is vertical.",
+                    assumed="level travel",
                 ),
                 Quantity("pitch", "Pitch", LENGTH, symbol="h", positive=True, help="If empty, the standard 0.5 × d."),
                 Quantity(
@@ -257,13 +263,41 @@ DRIVE_NUT = Calculator(
                     default=0,
                     maximum=10,
                     help="Of the carriage's own guide.",
+                    assumed="no friction in the guide",
                 ),
-                Quantity("extra_force", "Extra force", FORCE, symbol="F_Z", default=0, help="Against the travel."),
-                Quantity("nuts", "Nuts coupled", NUMBER, symbol="z", default=1, minimum=1, maximum=20, whole=True),
-                Quantity("set_thrust", "Reduced thrust", FORCE, positive=True, help="Of one nut, for a longer life."),
+                Quantity(
+                    "extra_force",
+                    "Extra force",
+                    FORCE,
+                    symbol="F_Z",
+                    default=0,
+                    help="Against the travel.",
+                    assumed="no extra force",
+                ),
+                CARRIED_MASS,
+                Quantity(
+                    "nuts",
+                    "Nuts coupled",
+                    NUMBER,
+                    symbol="z",
+                    default=1,
+                    minimum=1,
+                    maximum=20,
+                    whole=True,
+                    assumed="one nut",
+                ),
+                Quantity(
+                    "set_thrust",
+                    "Reduced thrust",
+                    FORCE,
+                    positive=True,
+                    help="Of one nut, for a longer life.",
+                    assumed="the full thrust",
+                ),
             ),
             folded=True,
         ),
+        Group("Stroke and cycle rate", (STROKE, CYCLE_RATE), folded=True),
         Group(
             "Life, hand and temperature",
             (
@@ -273,6 +307,7 @@ DRIVE_NUT = Calculator(
             ),
             folded=True,
         ),
+        Group("The maker's own limits", _LIMITS, folded=True, help="In place of a general limit, or a published one."),
     ),
     outputs=(
         Output("required_thrust", "Required thrust", FORCE, headline=True),
@@ -284,10 +319,18 @@ DRIVE_NUT = Calculator(
         Output("torque", "Drive torque", TORQUE),
         Output("power", "Drive power", POWER),
         Output("sag", "Shaft sag", LENGTH),
+        Output("slope", "Shaft slope", ANGLE),
+        Output("stress", "Bending stress", STRESS),
+        Output("buckling_limit", "Buckling limit", FORCE, help="Half of Euler's load."),
+        Output("loaded_critical_speed", "Critical speed with the mass", ROTATION),
+        *MOTION_OUTPUTS,
+        LARGER_SIZE,
         Output("pitch", "Pitch", LENGTH),
         Output("nut_code", "Order code"),
         Output("cures", "Cures", detail=True, help="If the shaft may whip: changes, each of which is enough."),
     ),
     run=run,
+    sized="nut",
+    unchecked=("moments on the nut", "the shaft's bearings", "the torque that speeds up the shaft and the motor"),
     example={"nut": "RS4-35-4", "mass": "50", "speed": "0.5", "acceleration_time": "0.2", "span": "1200"},
 )

@@ -2,12 +2,13 @@
 
 from calc_core.calculator import Calculator, Output
 from calc_core.catalogue import Catalogue, Part
+from calc_core.codes.parts import Variant, standard
 from calc_core.display import listed, number
-from calc_core.fields import Choice, Group, PartName, Quantity
+from calc_core.fields import Choice, Flag, Group, PartName, Quantity
 from calc_core.fits import fitting
 from calc_core.formulas import rails
 from calc_core.inputs import Inputs
-from calc_core.models.cycle import CYCLE_RATE
+from calc_core.models.motion import CYCLE_RATE
 from calc_core.result import Result
 from calc_core.units import DAYS, HOURS, NUMBER
 
@@ -15,6 +16,12 @@ CYCLES_BY_HAND = 100_000  # Heavy-Line rev. 1.0, "Rail lubrication"
 FELT_GAIN = 10  # The same: "more than ten times".
 PER_RACEWAY = {"oil": 1, "wipe": 2}
 PINS_PER_PIECE = 2  # Two points fix a line. The maker gives no number.
+
+
+def lubricator_for(roller: Part, *, corrosive: bool) -> Variant | None:
+    """Corrosive and wash-down duty gets no felt that is soaked in mineral oil."""
+    listed_forms = map(standard, fitting(roller, "lubricator"))
+    return next(filter(None, (each.with_marked("dry") if corrosive else each for each in listed_forms)), None)
 
 
 def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
@@ -34,7 +41,14 @@ def _lubricators(roller: Part, inputs: Inputs, result: Result) -> bool:
         message = f"No lubricator is listed for {roller.designation}. Grease or oil the rail by other means."
         result.incomplete("lubricator", "Lubricator", message)
         return False
-    result.outputs["lubricator"] = found[0].designation
+    lubricator = lubricator_for(roller, corrosive=inputs.flag("corrosive"))
+    if lubricator is None:
+        message = f"{found[0].designation} is listed only with its oiled felt, which is not for corrosive duty."
+        result.incomplete("lubricator", "Lubricator", message)
+        return False
+    if inputs.flag("corrosive"):
+        result.note("The felt is dry, in place of one with mineral oil. Soak it in a lubricant that suits the duty.")
+    result.outputs["lubricator"] = lubricator.name
     result.outputs["lubricators"] = inputs.number("raceways") * PER_RACEWAY[inputs.word("purpose")]
     where = (
         "one on each raceway" if inputs.word("purpose") == "oil" else "one at each end of the carriage, on each raceway"
@@ -81,7 +95,14 @@ LUBRICATION = Calculator(
             "",
             (
                 PartName("roller", "Roller", "roller", required=True),
-                PartName("rail", "Rail", "rail", blank="Not chosen", help="For its guide pins."),
+                PartName(
+                    "rail",
+                    "Rail",
+                    "rail",
+                    blank="Not chosen",
+                    help="For its guide pins.",
+                    unchecked="whether the roller suits the rail",
+                ),
                 Choice(
                     "purpose", "Lubricators are to", {"oil": "Oil the rail", "wipe": "Oil and wipe it"}, default="oil"
                 ),
@@ -98,6 +119,7 @@ LUBRICATION = Calculator(
                 CYCLE_RATE,
                 Quantity("hours_per_day", "Hours a day", HOURS, symbol="h_d", default=24, positive=True, maximum=24),
                 Quantity("rail_pieces", "Pieces of rail", NUMBER, default=2, minimum=1, maximum=1000, whole=True),
+                Flag("corrosive", "Corrosive or wash-down duty", assumed="no corrosion or wash-down"),
             ),
         ),
     ),
@@ -110,5 +132,6 @@ LUBRICATION = Calculator(
         Output("pins", "Pins, at least", NUMBER),
     ),
     run=run,
+    unchecked=("the felt's limits of speed and temperature",),
     example={"roller": "RKU 65", "rail": "GU 35 MT", "cycles_per_minute": "6", "hours_per_day": "16"},
 )

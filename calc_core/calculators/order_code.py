@@ -11,12 +11,10 @@ from calc_core.codes.reader import MAX_NEAREST, read_code
 from calc_core.codes.rules import Code
 from calc_core.display import listed, quantity, quoted
 from calc_core.fields import Group, PartName, Text, TextMap
-from calc_core.inputs import Inputs
+from calc_core.inputs import MAX_CODE, Inputs
 from calc_core.offers import codes_by_stock, money, offer_for, price_credit
 from calc_core.result import InputError, Result
 from calc_core.units import LENGTH
-
-MAX_CODE = 300  # Room for an ordering description.
 
 
 def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
@@ -114,7 +112,6 @@ def explain(code: Code, result: Result) -> None:
         for footnote in code.part.data.get("notes", ()):
             result.note(family.data["footnotes"][footnote])
         _note_pieces(code, result)
-        _doubt_a_stub(code, result)
     if not family.shown:
         result.warn(f"{family.catalogue.edition.name} does not list this family.")
     _note_offer(family.catalogue, code.text, result)
@@ -133,14 +130,6 @@ def _note_offer(catalogue: Catalogue, text: str, result: Result) -> None:
         found = {"stock_number": offer.stock, "price": offer.price, "price_text": price, "lead_time": offer.lead_time}
         result.outputs |= {name: value for name, value in found.items() if value not in (None, "")}
         result.note(price_credit(catalogue))
-
-
-def _doubt_a_stub(code: Code, result: Result) -> None:
-    """The key sets no least length, but so short a rail is more likely a length in metres."""
-    ends = code.part.number("end_distance") if code.part and code.part.family.kind == "rail" else None
-    if ends and 0 < int(code.values.get("length", 0)) <= ends:
-        message = f"The length is in millimetres, and ends before the first hole, at {quantity(ends, LENGTH)}."
-        result.incomplete("length", "Length", message)
 
 
 def _note_pieces(code: Code, result: Result) -> None:

@@ -6,21 +6,21 @@ from collections.abc import Sequence
 from calc_core.calculator import Calculator, Output
 from calc_core.catalogue import Catalogue
 from calc_core.codes.grammar import grammar_of
+from calc_core.codes.holes import ONE_SCREW, UNDRILLED, judge_length
 from calc_core.codes.parts import Variant
 from calc_core.codes.rules import review
 from calc_core.display import quantity
 from calc_core.fields import Choice, Flag, Group, PartName, Quantity
 from calc_core.formulas import rails
 from calc_core.inputs import Inputs
-from calc_core.models.cycle import STROKE
+from calc_core.models.motion import STROKE
 from calc_core.models.rail_layout import Piece, RailPattern
 from calc_core.pictures import RailPicture
 from calc_core.result import Column, InputError, Result, Table
 from calc_core.units import LENGTH, MASS, NUMBER
 
-LONGEST = 100_000  # mm
+LONGEST = RailPattern.LONGEST
 _GROUND = {(False, False): "", (True, False): "1R", (False, True): "2R", (True, True): "RR"}
-_UNDRILLED = {"NF": "The rail has no holes.", "NZ": "The holes follow your drawing, so no pattern is worked out."}
 
 
 def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
@@ -31,12 +31,18 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     length = _length(rail, pattern, inputs, result)
     pieces = pattern.cut(length)
     result.outputs |= {"length": length, "pieces": len(pieces)}
-    drilled = rail.values.get("holes") not in _UNDRILLED
+    finding = judge_length(rail.part, {**rail.values, "length": str(length)})
+    assert finding
+    if finding.fault:
+        raise InputError("length" if inputs.maybe("stroke") is None else "stroke", finding.fault)
+    if finding.caution:
+        result.warn(finding.caution)
+    drilled = rail.values.get("holes") not in UNDRILLED
     if drilled:
-        _holes(pattern, pieces, "length" if inputs.maybe("stroke") is None else "stroke", result)
+        _holes(pattern, pieces, result)
         _standard_lengths(pattern, length, result)
     else:
-        result.passed("holes", "Holes", _UNDRILLED[rail.values["holes"]])
+        result.passed("holes", "Holes", UNDRILLED[rail.values["holes"]])
     _tolerance(pattern, pieces, result)
     if pattern.mass_per_metre:
         result.heading("Mass")
@@ -67,6 +73,8 @@ def _length(rail: Variant, pattern: RailPattern, inputs: Inputs, result: Result)
         if not (stroke and carriage):
             raise InputError("carriage_length" if stroke else "stroke", "Give both the stroke and the carriage length.")
         length = result.work(rails.length_for_stroke, s=stroke, l_w=carriage, s_o=inputs.number("overtravel"))
+        if "overtravel" not in inputs.given:
+            result.assume("no overtravel", "overtravel")
     coded = float(rail.values["length"] or 0)
     if length and coded and length != coded:
         raise InputError("rail", "The code has another length in it. Leave that out.")
@@ -85,25 +93,16 @@ def _length(rail: Variant, pattern: RailPattern, inputs: Inputs, result: Result)
     return whole
 
 
-def _holes(pattern: RailPattern, pieces: Sequence[Piece], field: str, result: Result) -> None:
+def _holes(pattern: RailPattern, pieces: Sequence[Piece], result: Result) -> None:
     last = pieces[-1]
-    if not last.holes:
-        shortest = quantity(pattern.pitch + 2 * pattern.end, LENGTH)
-        raise InputError(field, f"This is too short to hold a fixing hole. The shortest standard rail is {shortest}.")
     result.heading("Holes" if len(pieces) == 1 else "Holes of the last piece")
     pattern.holes(last.length, result.work)
-    end = result.work(rails.last_end_distance, L=last.length, l_1=pattern.end, z=last.holes, l=pattern.pitch)
+    end = pattern.last_end(last, result.work)
     result.outputs |= {"holes": sum(piece.holes for piece in pieces), "hole_pitch": pattern.pitch}
     result.outputs |= {"first_end_distance": pattern.end, "last_end_distance": end}
-    result.compare("holes", "Fixing holes", result.outputs["holes"], "≥", 2, advice="One screw cannot hold a rail.")
-    if end > pattern.pitch:
-        result.warn(
-            f"One more hole would break through the end, so the last {quantity(end, LENGTH)} have no screw. "
-            "Say so on the order, or choose a standard length."
-        )
-    elif end < pattern.end:
+    result.compare("holes", "Fixing holes", result.outputs["holes"], "≥", 2, advice=ONE_SCREW)
+    if end < pattern.end:
         result.warn(f"The last hole is only {quantity(end, LENGTH)} from the end. A standard length avoids that.")
-    result.note("Whether the screws are strong enough for the load is not checked.")
 
 
 def _standard_lengths(pattern: RailPattern, length: int, result: Result) -> None:
@@ -128,7 +127,8 @@ def _tolerance(pattern: RailPattern, pieces: Sequence[Piece], result: Result) ->
 
 def _order(rail: Variant, pieces: Sequence[Piece], result: Result, *, drilled: bool) -> None:
     first, last = next(ends for ends, text in _GROUND.items() if text == rail.values.get("ends", ""))
-    codes = []
+    codes: list[str] = []
+    doubts: dict[str, None] = {}
     for piece in pieces:
         ends = _GROUND[piece.ground[0] or first, piece.ground[1] or last]
         values = {**rail.values, "length": str(piece.length), "ends": ends}
@@ -138,11 +138,11 @@ def _order(rail: Variant, pieces: Sequence[Piece], result: Result, *, drilled: b
         if code.faults:
             raise InputError("rail", code.faults[0].message)
         codes.append(code.text)
+        doubts |= dict.fromkeys(code.doubts)
     result.outputs["codes"] = codes
     result.outputs["parts"] = [{"code": code, "quantity": codes.count(code)} for code in dict.fromkeys(codes)]
-    for choice in rail.choices():
-        if "unconfirmed" in choice:
-            result.incomplete("availability", "Availability", choice["unconfirmed"])
+    if doubts and result.status != "fail":
+        result.incomplete("availability", "Availability", " ".join(doubts))
     if len(pieces) > 1:
         columns = [Column("Piece"), Column("Starts at", LENGTH), Column("Length", LENGTH), Column("Holes", NUMBER)]
         rows = [(code, p.start, p.length, p.holes * drilled) for code, p in zip(codes, pieces, strict=True)]
@@ -204,5 +204,6 @@ RAIL = Calculator(
         Output("parts", "Parts", detail=True, help="The same as a list of code and quantity."),
     ),
     run=run,
+    unchecked=("the load on the rail and its screws",),
     example={"rail": "GU 35 MT", "length": "4300"},
 )

@@ -6,14 +6,15 @@ from calc_core.display import quantity
 from calc_core.fields import Group, Quantity
 from calc_core.formulas import rollers
 from calc_core.inputs import Inputs
-from calc_core.models.cycle import CYCLE_RATE, HOURS_PER_YEAR, STEADY, STROKE, TOP_SPEED, Cycle
+from calc_core.models.cycle import MOTION_OUTPUTS, steady
+from calc_core.models.motion import CYCLE_RATE, HARDEST_RAMP, HOURS_PER_YEAR, STROKE, TOP_SPEED, read_motion
 from calc_core.models.ratings import Ratings
 from calc_core.models.roller_choice import OPTIONS, RATINGS_GROUP, ROLLER, choose_roller
 from calc_core.models.roller_life import OVERLOAD_FACTOR, check_life
 from calc_core.models.roller_limits import CONDITIONS, check_limits
 from calc_core.models.roller_strength import Load, Station, check_strength, refuse_axial_load
-from calc_core.models.safety import REQUIREMENTS
-from calc_core.models.service_life import LIFE_OUTPUTS, refuse_rate_without_stroke
+from calc_core.models.safety import LARGER_SIZE, REQUIREMENTS, UNCHECKED
+from calc_core.models.service_life import LIFE_OUTPUTS
 from calc_core.result import Result, meets
 from calc_core.units import FORCE, NUMBER, ROTATION
 
@@ -21,18 +22,18 @@ _AXIAL_ADVICE = "Use a V-groove roller such as RKU, or add a roller at right ang
 
 
 def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
-    refuse_rate_without_stroke(inputs)
     roller = choose_roller(inputs, result)
     result.subject = roller.name
     roller.show(result)
     load = _seated(roller, Load(inputs.number("radial_load"), inputs.number("axial_load")), result)
     result.outputs |= {"radial_load": load.radial, "axial_load": load.axial}
     stations = [Station("", roller, [load])]
-    cycle = Cycle(STEADY, inputs.maybe("speed"))
+    cycle = steady(read_motion(inputs, result))
+    result.assume("the loads are the highest, inertia included")
     if not refuse_axial_load(stations, _given, result, _AXIAL_ADVICE):
         check_strength(stations, _given, inputs.number("required_safety"), result)
         check_life(stations, _given, inputs, cycle, result)
-    check_limits([roller], cycle.speed, inputs, result)
+    check_limits([roller], cycle.motion, inputs, result)
 
 
 def _given(_station: Station, _phase: int) -> None:
@@ -61,7 +62,9 @@ SIZING_OUTPUTS = (
     Output("equivalent_load", "Equivalent load", FORCE, help="The mean on the shortest-lived roller, before fw."),
     Output("radial_load", "Radial load", FORCE, help="The highest on any roller."),
     Output("axial_load", "Axial load", FORCE, help="The highest on any roller."),
+    Output("overload_factor", "Overload factor", NUMBER),
     Output("rpm", "Roller speed", ROTATION),
+    LARGER_SIZE,
 )
 ENVIRONMENT = Group("Temperature and options", (*CONDITIONS, *OPTIONS), folded=True)
 
@@ -76,16 +79,26 @@ ONE_ROLLER = Calculator(
                 ROLLER,
                 TOP_SPEED,
                 Quantity("radial_load", "Radial load", FORCE, symbol="P_r", required=True, help="Towards the rail."),
-                Quantity("axial_load", "Axial load", FORCE, symbol="P_a", default=0, help="Along the roller's axis."),
+                Quantity(
+                    "axial_load",
+                    "Axial load",
+                    FORCE,
+                    symbol="P_a",
+                    default=0,
+                    help="Along the roller's axis.",
+                    assumed="no axial load",
+                ),
                 OVERLOAD_FACTOR,
             ),
         ),
         REQUIREMENTS,
-        Group("Duty, for life in hours and years", (STROKE, CYCLE_RATE, HOURS_PER_YEAR), folded=True),
+        Group("Motion and duty", (STROKE, HARDEST_RAMP, CYCLE_RATE, HOURS_PER_YEAR), folded=True),
         ENVIRONMENT,
         RATINGS_GROUP,
     ),
-    outputs=SIZING_OUTPUTS,
+    outputs=(*SIZING_OUTPUTS, *MOTION_OUTPUTS),
     run=run,
+    sized="roller",
+    unchecked=UNCHECKED,
     example={"roller": "RKU 65", "radial_load": "3000", "axial_load": "1000", "overload_factor": "1.3"},
 )

@@ -2,27 +2,25 @@
 
 from calc_core.calculator import Calculator, Output
 from calc_core.catalogue import Catalogue
-from calc_core.fields import Flag, Group, Quantity
+from calc_core.fields import Flag, Group
 from calc_core.inputs import Inputs
 from calc_core.models import bushing_factors as factors
 from calc_core.models.application import CYCLE_OUTPUTS, LOADS, MOTION, read_application
-from calc_core.models.bushing_choice import BEARING, RATINGS_GROUP, choose_bushing
+from calc_core.models.bushing_choice import BEARING, RATINGS_GROUP, choose_bushing, chosen_form
 from calc_core.models.bushing_life import SIZING_OUTPUTS
+from calc_core.models.bushing_limits import CONDITIONS
+from calc_core.models.bushing_shafts import BENDING_OUTPUTS, END_HELD
 from calc_core.models.cycle_charts import speed_chart, wheelbase_chart
 from calc_core.models.frame import SPACING
-from calc_core.models.safety import REQUIREMENTS
-from calc_core.models.service_life import refuse_rate_without_stroke, required_travel
-from calc_core.models.shaft_bending import MAX_DEFLECTION
-from calc_core.models.shaft_supports import ENDS
+from calc_core.models.safety import REQUIREMENTS, UNCHECKED
+from calc_core.models.service_life import required_travel
 from calc_core.models.slide_carriage import size_slide
-from calc_core.models.temperature import WORKING_TEMPERATURE
 from calc_core.result import Result, Trial
-from calc_core.units import ANGLE, FORCE, LENGTH, STRESS
+from calc_core.units import FORCE
 
 
 def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
-    refuse_rate_without_stroke(inputs)
-    variant = inputs.part("bearing")
+    variant = chosen_form(inputs, "open_bushings")
     bushing = choose_bushing(variant, inputs, result)
     result.subject = bushing.name and f"4 × {bushing.name}"
     bushing.show(result)
@@ -34,7 +32,7 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
     result.charts.append(lambda: speed_chart(application.cycle))
     sizes = variant.part.family.parts if variant else list(catalogue.parts("bushing"))
     size_slide(bushing, sizes, application, inputs, result)
-    required = required_travel(inputs, application.cycle, Trial(), "required_life")
+    required = required_travel(inputs, application.cycle.motion, Trial())
     result.charts.append(lambda: wheelbase_chart(inputs.number("wheelbase"), with_wheelbase, required))
 
 
@@ -46,25 +44,14 @@ SLIDE = Calculator(
         Group("Slide", (BEARING, *SPACING, *factors.SHAFT_HARDNESS)),
         LOADS,
         MOTION,
-        Group(
-            "Shafts held at their ends",
-            (
-                Quantity(
-                    "span", "Span", LENGTH, symbol="l", positive=True, machine_size=True, help="Between the supports."
-                ),
-                ENDS,
-                MAX_DEFLECTION,
-            ),
-            folded=True,
-        ),
+        END_HELD,
         REQUIREMENTS,
         Group(
             "Conditions",
             (
                 factors.SHOCK,
                 factors.LOAD_FACTOR,
-                factors.LUBRICATION,
-                WORKING_TEMPERATURE,
+                *CONDITIONS,
                 Flag("open_bushings", "Open bushings, on support rails"),
             ),
             folded=True,
@@ -77,10 +64,7 @@ SLIDE = Calculator(
         Output("normal_load", "Its normal part", FORCE),
         Output("lateral_load", "Its lateral part", FORCE),
         Output("equivalent_load", "Mean load", FORCE, help="On the shortest-lived bushing, before the factors."),
-        Output("deflection", "Shaft deflection", LENGTH),
-        Output("slope", "Shaft slope", ANGLE),
-        Output("stress", "Bending stress", STRESS),
-        Output("min_diameter", "Least shaft diameter", LENGTH, help="For slope and deflection."),
+        *BENDING_OUTPUTS,
         Output("size_for_life", "Smallest for life"),
         Output("size_for_deflection", "Smallest for deflection"),
         Output("size", "Smallest for both"),
@@ -88,6 +72,8 @@ SLIDE = Calculator(
         Output("bushings", "Bushings", detail=True, help="Each one's position, and its load in each phase."),
     ),
     run=run,
+    sized="bearing",
+    unchecked=UNCHECKED,
     example={
         "bearing": "LM 25",
         "wheelbase": "200",

@@ -15,6 +15,7 @@ from calc_core.display import listed, quoted
 from calc_core.records import record
 from calc_core.typed_numbers import UnreadableError
 
+_KNOWN_MARKS = {"UU": "sealed", "D": "dry"}  # An imported family has no marks, but these mean the same in all.
 _RATED = ("roller", "bushing")  # The kinds whose forms take the user's own ratings in place of a part.
 
 
@@ -66,6 +67,16 @@ class Variant:
         for segment in grammar_of(self.part).suffixes:
             if text in segment.choices and segment.allows(text, self.part, self.values):
                 return Variant(self.part, {**self.values, segment.name: text}, self.added - {segment.name})
+        return None
+
+    def with_marked(self, mark: str) -> "Variant | None":
+        """The same part with the first option that has this mark in the catalogue, such as ``sealed``."""
+        for name, segment in grammar_of(self.part).segments.items():
+            for text, choice in segment.choices.items():
+                if (choice.get(mark) or _KNOWN_MARKS.get(text) == mark) and segment.allows(
+                    text, self.part, self.values
+                ):
+                    return Variant(self.part, {**self.values, name: text}, self.added - {name})
         return None
 
 

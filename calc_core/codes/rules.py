@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from calc_core.catalogue import Json, Part
 from calc_core.codes.grammar import TYPE, Grammar, Segment, Values
+from calc_core.codes.holes import judge_length
 from calc_core.codes.measures import Finding, is_outside, judge_measure
 from calc_core.display import listed, quoted, with_unit
 from calc_core.records import record
@@ -50,6 +51,8 @@ def review(grammar: Grammar, given: Values) -> Code:
     added = {name: text for name, text in implied.items() if text and name not in values}
     values |= added
     findings = {name: judge_measure(segments[name], values[name], part) for name in values if segments[name].measure}
+    if rail := judge_length(part, values):
+        findings["length"] = rail
     values |= {name: finding.text for name, finding in findings.items()}
 
     faults = [fault for segment in segments.values() if (fault := _fault(grammar, segment, values, part))]

@@ -4,7 +4,7 @@ import math
 
 from calc_core.equations import formula
 from calc_core.formulas.shafts import NOOK
-from calc_core.units import FOOT, FORCE, GRAVITY, INCH, TRAVEL
+from calc_core.units import FOOT, FORCE, GRAVITY, INCH, PERCENT, TRAVEL
 
 THK = "THK LM"
 LIFE_EXPONENT = 3.0
@@ -66,6 +66,11 @@ def required_rating(f: float, P: float, R_L: float, R_h: float) -> float:
 def nominal_life(L_0: float, R_h: float, C: float, f: float, P: float) -> float:
     """The required rating, solved for the travel."""
     return L_0 * (R_h * C / (f * P)) ** 3
+
+
+@formula("Load, of the rating", "q = 100 * P / (R_h * C)", PERCENT)
+def load_share(P: float, R_h: float, C: float) -> float:
+    return 100 * P / (R_h * C)
 
 
 @formula("Static safety factor", "S = R_h * C_0 / P_max")

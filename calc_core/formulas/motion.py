@@ -43,6 +43,23 @@ def mean_speed(s: float, n_c: float) -> float:
     return 2 * s * n_c / 60000
 
 
+@formula("Top speed, taken as twice the mean", "v = 4 * s * n_c / 60000", SPEED)
+def speed_for_rate(s: float, n_c: float) -> float:
+    """The peak of a stroke that does nothing but start and brake, which is the gentlest way to make the rate."""
+    return 4 * s * n_c / 60000
+
+
+@formula("Least acceleration that reaches the speed", "a = 1000 * v ** 2 / s", ACCELERATION)
+def acceleration_for_speed(v: float, s: float) -> float:
+    return 1000 * v**2 / s
+
+
+@formula("Least acceleration that makes the cycle rate", "a = v ** 2 / (30 * v / n_c - s / 1000)", ACCELERATION)
+def acceleration_for_rate(v: float, s: float, n_c: float) -> float:
+    """One way may take t = 30 / n_c, and takes s/v + v/a. At twice the mean speed this is 4·s/t², its lowest."""
+    return v**2 / (30 * v / n_c - s / 1000)
+
+
 @formula("Gravity along X", "g_x = -g * sin(theta)", ACCELERATION)
 def gravity_along(g: float, theta: float) -> float:
     """The travel rises at θ in the direction +X."""

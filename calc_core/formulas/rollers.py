@@ -135,6 +135,11 @@ def roller_speed(v: float, D_e: float) -> float:
     return 60000 * v / (math.pi * D_e)
 
 
+@formula("Travel in one turn", "s_1 = pi * D_e", LENGTH)
+def one_turn(D_e: float) -> float:
+    return math.pi * D_e
+
+
 @formula("Speed limit with oil", "n_max = k_oil * n_grease", ROTATION, source=SOURCE)
 def oil_speed_limit(k_oil: float, n_grease: float) -> float:
     return k_oil * n_grease

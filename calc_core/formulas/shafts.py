@@ -7,11 +7,17 @@ import math
 
 from calc_core.equations import formula
 from calc_core.formulas.drive_nuts import SOURCE as RINO
-from calc_core.units import ANGLE, INCH, LENGTH, LINE_LOAD, POUND_FORCE, ROTATION, SECOND_MOMENT, STRESS
+from calc_core.units import ANGLE, FORCE, INCH, LENGTH, LINE_LOAD, POUND_FORCE, ROTATION, SECOND_MOMENT, STRESS
 
 NOOK = "Nook PowerTrax"
 MODULUS = 30e6 * POUND_FORCE / INCH**2  # N/mm². 30·10⁶ psi is what Nook's table of N is made with.
 DENSITY = 7.85  # g/cm³
+
+
+@formula("Least span", "l = s + l_x + l_b", LENGTH)
+def least_span(s: float, l_x: float, l_b: float) -> float:
+    """The stroke, the wheelbase and the length of one bushing."""
+    return s + l_x + l_b
 
 
 @formula("Second moment of area", "I = pi * (d ** 4 - d_i ** 4) / 64", SECOND_MOMENT)
@@ -62,6 +68,29 @@ def bending_stress(m_P: float, P: float, l: float, m_w: float, w: float, d: floa
 def critical_speed(k: float, d: float, l: float) -> float:
     """k is 1 on simple supports, 1.5 with one end fixed and 2.2 with both."""
     return k * 1.225e8 * d / l**2
+
+
+@formula("Critical speed of the mass alone", "n_m = 30 * sqrt(1000 * k_P * E * I / (m * l ** 3)) / pi", ROTATION)
+def mass_critical_speed(k_P: float, E: float, I: float, m: float, l: float) -> float:
+    """The mass m on a weightless shaft, where that is softest."""
+    return 30 * math.sqrt(1000 * k_P * E * I / (m * l**3)) / math.pi
+
+
+@formula("Critical speed with the mass", "n_c = 1 / sqrt(1 / n_crit ** 2 + 1 / n_m ** 2)", ROTATION)
+def loaded_critical_speed(n_crit: float, n_m: float) -> float:
+    """Dunkerley's sum, which errs on the low side."""
+    return 1 / math.sqrt(1 / n_crit**2 + 1 / n_m**2)
+
+
+@formula("Force that buckles the shaft", "F_k = F + w_x * l / 2", FORCE)
+def compression(F: float, w_x: float, l: float) -> float:
+    return F + w_x * l / 2
+
+
+@formula("Buckling limit", "F_max = s_k * k_E * pi ** 2 * E * I / l ** 2", FORCE)
+def buckling_limit(s_k: float, k_E: float, E: float, I: float, l: float) -> float:
+    """The share s_k of Euler's load. k_E is 1 on simple supports, 2 with one end fixed and 4 with both."""
+    return s_k * k_E * math.pi**2 * E * I / l**2
 
 
 @formula("Diameter that whips like the tube", "d_e = sqrt(d ** 2 + d_i ** 2)", LENGTH)

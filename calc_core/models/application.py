@@ -8,10 +8,11 @@ from calc_core.fields import LARGEST, Choice, Group, Quantity, Rows, Text
 from calc_core.formulas import motion, statics
 from calc_core.formulas.arithmetic import net
 from calc_core.inputs import Inputs
-from calc_core.models.cycle import CYCLE_RATE, HOURS_PER_YEAR, RAMPS, STROKE, TOP_SPEED, Cycle, Phase, plan_cycle
+from calc_core.models.cycle import MOTION_OUTPUTS, Cycle, Phase, plan_cycle
+from calc_core.models.motion import CYCLE_RATE, HOURS_PER_YEAR, RAMPS, STROKE, TOP_SPEED, Motion, read_motion
 from calc_core.records import entity, record
 from calc_core.result import Column, InputError, Result, Table, Work, quietly
-from calc_core.units import ACCELERATION, ANGLE, FORCE, GRAVITY, LENGTH, MASS, MOMENT, SPEED, TIME, Dimension
+from calc_core.units import ACCELERATION, ANGLE, FORCE, GRAVITY, LENGTH, MASS, MOMENT, Dimension
 
 Vector = tuple[float, float, float]
 
@@ -29,6 +30,7 @@ def _signed(name: str, label: str, dimension: Dimension, symbol: str = "", about
     )
 
 
+_NAMED_ROWS = 3  # For so many loads, what is left blank is named.
 _PLACE = tuple(_signed(axis, f"Position {axis}", LENGTH, axis) for axis in "xyz")
 _ON = Choice("on", "Acts", {"both": "Out and back", "out": "Out", "back": "Back"}, default="both")
 _NAME = Text("name", "Name", max_length=40)
@@ -46,6 +48,7 @@ MOUNTING = (
         },
         default="horizontal",
         help="Sets the direction of the masses' weight.",
+        assumed="horizontal mounting",
     ),
     Quantity(
         "incline",
@@ -70,6 +73,7 @@ FORCES = Rows(
     (*(_signed(f"f{axis}", f"Force along {axis.upper()}", FORCE, f"F_{axis}") for axis in "xyz"), *_PLACE, _ON, _NAME),
     "force",
     help="x, y and z give the point where it acts.",
+    assumed="no force but weight and inertia",
 )
 DRIVE = (
     _signed("drive_y", "Drive position along Y", LENGTH, "y_d", "The drive takes all force along X."),
@@ -79,8 +83,7 @@ LOADS = Group("Loads", (*MOUNTING, MASSES, FORCES, *DRIVE))
 MOTION = Group("Motion and duty", (STROKE, TOP_SPEED, *RAMPS, CYCLE_RATE, HOURS_PER_YEAR), folded=True)
 CYCLE_OUTPUTS = (
     Output("drive_force", "Drive force", FORCE, help="The highest force along X, without friction."),
-    Output("peak_speed", "Speed reached", SPEED),
-    Output("cycle_time", "Time out and back", TIME),
+    *MOTION_OUTPUTS,
 )
 
 
@@ -156,6 +159,8 @@ class Application:
     def report(self, result: Result) -> None:
         """Where there are several phases, their resultants go into the working as a table."""
         phases = self.cycle.phases
+        if not any(item.mass or any(item.force or ()) for item in self.items):
+            result.incomplete("loads", "Loads", "No mass and no force is entered. Enter what it carries.", "masses")
         result.outputs["drive_force"] = self.drive_force
         if len(phases) > 1 and result.explained:
             columns = [Column("Phase"), Column("", ACCELERATION, "a")]
@@ -169,11 +174,56 @@ def read_application(inputs: Inputs, result: Result) -> Application:
     masses = [_item(f"m{i}", row, mass=row.number("mass")) for i, row in enumerate(inputs.rows("masses"), 1)]
     forces = [_item(f"F{i}", row, force=_vector(row, "f")) for i, row in enumerate(inputs.rows("forces"), 1)]
     items = (*masses, *forces)
-    if not any(item.mass or any(item.force or ()) for item in items):
-        result.warn("No mass and no force is entered, so the carriage carries nothing.")
     gravity = _gravity(inputs, result)
-    cycle = plan_cycle(inputs, result, ways_differ=any(item.on != "both" for item in items), has_mass=bool(masses))
-    return Application(items, gravity, (inputs.number("drive_y"), inputs.number("drive_z")), cycle)
+    cycle = plan_cycle(_motion(inputs, result), ways_differ=any(item.on != "both" for item in items))
+    application = Application(items, gravity, (inputs.number("drive_y"), inputs.number("drive_z")), cycle)
+    if result.explained:
+        _state_dangers(application, result)
+        _state_blanks(application, inputs, result)
+    return application
+
+
+def _motion(inputs: Inputs, result: Result) -> Motion:
+    """The phases of a cycle need its stroke and its speed."""
+    moved = read_motion(inputs, result)
+    if moved.acceleration and not moved.speed:
+        raise InputError("speed", "With an acceleration, give the speed that it leads to.")
+    if moved.acceleration and not moved.stroke:
+        raise InputError("stroke", "With an acceleration, give the stroke.")
+    return moved
+
+
+def _state_dangers(application: Application, result: Result) -> None:
+    if application.gravity[0]:
+        result.danger(
+            "The load can fall along this axis. It needs a brake and a fall arrest, which are not sized here."
+        )
+    if application.gravity[2] > 0:
+        result.danger("The load hangs from the guide. It falls if a bearing or a fixing breaks, so give it a catch.")
+
+
+def _state_blanks(application: Application, inputs: Inputs, result: Result) -> None:
+    moved, has_mass = application.cycle.motion, any(item.mass for item in application.items)
+    if moved.hardest is None and has_mass and moved.speed != 0:
+        text = "The masses' inertia, which can outweigh them. Enter the stroke, with the speed or the cycles a minute."
+        result.leave_unchecked(text, "stroke", "speed", "acceleration", "cycles_per_minute")
+    elif moved.hardest and not has_mass:
+        result.leave_unchecked("Inertia, since no mass is entered. Enter weights as masses, not as forces.", "masses")
+    elif not has_mass:
+        result.assume("no weight but what the forces include", "masses")
+    if moved.hardest and "deceleration" not in inputs.given:
+        result.assume("braking no harder than the start", "deceleration")
+    rows = (*inputs.rows("masses"), *inputs.rows("forces"))
+    for row, item in zip(rows[:_NAMED_ROWS], application.items, strict=False):
+        names = [*(("fx", "fy", "fz") if item.force else ()), *"xyz"]
+        if blank := [name for name in names if name not in row.given]:
+            zeros = " = ".join(name.replace("f", "F") for name in blank)
+            result.assume(f"{zeros} = 0 for {item.title}", *(f"{row.path}.{name}" for name in blank))
+    if len(rows) > _NAMED_ROWS:
+        result.assume("0 for any other blank position or force", "masses", "forces")
+    blank = [name for name in ("drive_y", "drive_z") if name not in inputs.given]
+    if blank and application.drive_force:
+        result.assume(f"the drive acts at {' = '.join(name[-1] for name in blank)} = 0", *blank)
 
 
 def _vector(row: Inputs, prefix: str = "") -> Vector:

@@ -1,14 +1,17 @@
 """Which ball bushing: a catalogue part, the user's own ratings, or none yet, to find the rating that is needed."""
 
 from calc_core.catalogue import Figure
+from calc_core.codes.grammar import grammar_of
 from calc_core.codes.parts import Variant
+from calc_core.codes.rules import review
 from calc_core.fields import Group, PartName, Quantity, Record
 from calc_core.formulas.bushings import NOOK_BASIS
 from calc_core.formulas.shafts import NOOK
 from calc_core.inputs import Inputs
 from calc_core.models.ratings import Ratings
-from calc_core.result import Result
-from calc_core.units import ANGLE, FORCE, LENGTH, TEMPERATURE, TRAVEL
+from calc_core.models.temperature import TEMPERATURE_RATINGS
+from calc_core.result import InputError, Result
+from calc_core.units import ACCELERATION, ANGLE, FORCE, LENGTH, PERCENT, SPEED, TRAVEL
 
 BEARING = PartName("bearing", "Bushing", "bushing", blank="None yet, or my own ratings")
 RATINGS = Record(
@@ -31,8 +34,19 @@ RATINGS = Record(
         Quantity("bore", "Bore", LENGTH, symbol="d", positive=True),
         Quantity("length", "Length", LENGTH, positive=True),
         Quantity("misalignment_limit", "Misalignment allowed", ANGLE, positive=True, maximum=10),
-        Quantity("max_temperature", "Highest temperature", TEMPERATURE, maximum=1000),
+        Quantity("max_speed", "Highest speed", SPEED, positive=True),
+        Quantity("max_acceleration", "Highest acceleration", ACCELERATION, positive=True),
+        Quantity(
+            "max_load_share",
+            "Highest load, of the rating",
+            PERCENT,
+            positive=True,
+            maximum=100,
+            help="For which the life formula holds.",
+        ),
+        *TEMPERATURE_RATINGS,
     ),
+    of="bearing",
 )
 RATINGS_GROUP = Group(
     RATINGS.label,
@@ -43,13 +57,33 @@ RATINGS_GROUP = Group(
 WHERE = "the maker's table for your size"
 
 
+def chosen_form(inputs: Inputs, flag: str) -> Variant | None:
+    """The bushing, in its open form if the flag says that it is open. Refuses one that is not made so."""
+    variant = inputs.part("bearing")
+    if variant is None or not inputs.flag(flag) or variant.figures()["form"].value == "open":
+        return variant
+    reason = "No open form of it is listed."
+    for segment in grammar_of(variant.part).segments.values():
+        for text, choice in segment.choices.items():
+            if choice.get("sets", {}).get("form") != "open":
+                continue
+            if segment.name in variant.values.keys() - variant.added:
+                reason = f"Its code says {variant.values[segment.name]}."
+                continue
+            code = review(grammar_of(variant.part), {**variant.values, segment.name: text})
+            if not (faults := [fault.message for fault in code.faults if not fault.missing]):
+                return Variant(variant.part, code.values, variant.added - {segment.name})
+            reason = choice.get("reason", faults[0])
+    raise InputError(flag, f"{variant.designation} is a closed bushing. {reason}")
+
+
 def choose_bushing(variant: Variant | None, inputs: Inputs, result: Result) -> Ratings:
     entered = inputs.record("ratings")
     if variant:
         for choice in variant.choices():
             if "note" in choice:
                 result.note(choice["note"])
-        return Ratings(variant.designation, variant.figures(), RATINGS.fields, entered)
+        return Ratings(variant.designation, variant.figures(), RATINGS.fields, entered, variant.part)
     if "rating_travel" not in entered.given:
-        result.note("Ratings are taken as for two million inches of travel (50.8 km), as Nook's are.")
+        result.assume("ratings for two million inches (50.8 km), as Nook's are", "ratings.rating_travel")
     return Ratings("", {"rating_travel": Figure(NOOK_BASIS, NOOK)}, RATINGS.fields, entered)

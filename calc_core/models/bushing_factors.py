@@ -6,6 +6,7 @@ from calc_core.display import number, quantity
 from calc_core.fields import Choice, PartName, Quantity
 from calc_core.formulas import bushings
 from calc_core.inputs import Inputs
+from calc_core.models.motion import Motion
 from calc_core.result import Column, InputError, Result, Table, Work, meets, quietly
 from calc_core.units import ACCELERATION, FORCE, HARDNESS, NUMBER, PERCENT
 
@@ -14,7 +15,13 @@ _SOFTEST, _HARDEST = min(bushings.HARDNESS_FACTOR), max(bushings.HARDNESS_FACTOR
 SHAFT_HARDNESS = (
     PartName("shaft", "Shafting", "shaft", blank="By its hardness"),
     Quantity(
-        "hardness", "Shaft hardness", HARDNESS, minimum=_SOFTEST, maximum=80, help="If empty, the shafting's lowest."
+        "hardness",
+        "Shaft hardness",
+        HARDNESS,
+        minimum=_SOFTEST,
+        maximum=80,
+        of="shaft",
+        help="If empty, the shafting's lowest.",
     ),
 )
 SHOCK = Choice(
@@ -22,6 +29,7 @@ SHOCK = Choice(
     "Impacts and vibration",
     {"none": "None", "light": "Slight", "heavy": "Marked"},
     default="none",
+    assumed="no impacts or vibration",
 )
 LOAD_FACTOR = Quantity(
     "load_factor",
@@ -32,7 +40,6 @@ LOAD_FACTOR = Quantity(
     maximum=10,
     help="If empty, from speed and impacts.",
 )
-LUBRICATION = Choice("lubrication", "Lubrication", {"oil": "Oil", "grease": "Grease", "none": "Dry"}, default="oil")
 
 
 def read_off(table: Mapping[int, float], x: float, work: Work = quietly, title: str = "", symbol: str = "y") -> float:
@@ -57,9 +64,15 @@ def hardness_factor(inputs: Inputs, result: Result) -> float:
             result.note(f"{shaft.designation} is taken at the low end of its hardness, {quantity(low, HARDNESS)}.")
         elif isinstance(high, float) and hardness > high:
             raise InputError("hardness", f"{shaft.designation} is at most {quantity(high, HARDNESS)}.")
+        elif not isinstance(low, float) or low < min(hardness, _HARDEST):
+            result.rest_on(
+                f"A hardness of {quantity(hardness, HARDNESS)}: {shaft.designation} may be softer.", "hardness"
+            )
     if hardness is None:
         hardness = _HARDEST
-        result.note(f"No shaft is chosen, so it is taken as {_HARDEST} HRC. A softer one shortens the life greatly.")
+        result.assume(f"A shaft of {_HARDEST} HRC. A softer one shortens the life greatly.", "shaft", "hardness")
+    elif not shaft:
+        result.leave_unchecked("whether such a shaft is made", "shaft")
     factor = read_off(bushings.HARDNESS_FACTOR, hardness, result.work, "Hardness factor, between its entries", "R_h")
     if factor < 1:
         result.note("The maker's hardness curve is not in the sources: the factor is Raceway's own interpolation.")
@@ -67,8 +80,9 @@ def hardness_factor(inputs: Inputs, result: Result) -> float:
     return factor
 
 
-def load_factor(speed: float, acceleration: float, inputs: Inputs, result: Result) -> float:
+def load_factor(motion: Motion, inputs: Inputs, result: Result) -> float:
     """The top of the range for the harshest of speed, acceleration and impacts, unless one is entered."""
+    speed, acceleration = motion.speed or 0, motion.hardest or 0
     rows = list(bushings.LOAD_FACTORS.values())[list(bushings.LOAD_FACTORS).index(inputs.word("shock")) :]
     fitting = (row for row in rows if meets(speed, "≤", row[0]) and meets(acceleration, "≤", row[1]))
     _, hardest, low, high = next(fitting, rows[-1])
@@ -81,7 +95,7 @@ def load_factor(speed: float, acceleration: float, inputs: Inputs, result: Resul
             result.warn(beyond)
     if entered is None:
         conditions = "these conditions" if speed else "slow running, as no speed is entered"
-        result.note(f"No load factor is entered. Nook gives {usual} for {conditions}, and the higher is used.")
+        result.assume(f"A load factor of {number(high)}, the top of Nook's {usual} for {conditions}.", "load_factor")
     elif entered < low:
         result.warn(f"For this speed, acceleration and impact Nook gives a load factor of {usual}, more than yours.")
     result.outputs["load_factor"] = factor = entered or high
@@ -105,9 +119,3 @@ def report_friction(loads: Sequence[tuple[str, float]], rating: float | None, in
     result.working.append(Table("Load times the coefficient from Nook's table", columns, rows))
     result.outputs |= {"static_friction": static, "rolling_friction": rolling}
     result.note("Friction is from Nook's table, which starts at a quarter of the rating. Seals and dirt add to it.")
-
-
-def check_lubrication(inputs: Inputs, result: Result) -> None:
-    if inputs.word("lubrication") == "none":
-        message = "A dry bushing has a shorter life, by an amount that is not published."
-        result.incomplete("lubrication", "Lubrication", message, "lubrication")

@@ -4,17 +4,17 @@ import math
 from collections.abc import Sequence
 
 from calc_core.calculator import Output
-from calc_core.display import quantity
 from calc_core.formulas import bushings, life
 from calc_core.inputs import Inputs
 from calc_core.models.bushing_choice import WHERE
-from calc_core.models.cycle import Cycle
+from calc_core.models.limits import Demand, General, check_limit
+from calc_core.models.motion import Motion
 from calc_core.models.ratings import Ratings
-from calc_core.models.safety import check_safety
+from calc_core.models.safety import INSTEAD, LARGER_SIZE, check_safety
 from calc_core.models.service_life import LIFE_OUTPUTS, at_reliability, report_life, required_travel
 from calc_core.records import record
-from calc_core.result import Result, meets
-from calc_core.units import FORCE, LENGTH, NUMBER
+from calc_core.result import Result
+from calc_core.units import FORCE, NUMBER, PERCENT
 
 SIZING_OUTPUTS = (
     Output("required_rating", "Required rating", FORCE, headline=True, help="Dynamic, on the bushing's own basis."),
@@ -25,7 +25,9 @@ SIZING_OUTPUTS = (
     Output("load_factor", "Load factor", NUMBER),
     Output("static_friction", "Static friction", FORCE),
     Output("rolling_friction", "Rolling friction", FORCE),
+    LARGER_SIZE,
 )
+GENERAL_LOAD_SHARE = General(50, "up to which the life formula holds (SKF Handbuch Linearführungen)")
 
 
 @record
@@ -36,7 +38,7 @@ class Duty:
     peak: float
     load_factor: float
     hardness_factor: float
-    cycle: Cycle
+    motion: Motion
     travel_input: str  # The name of the input that holds the required travel.
 
 
@@ -46,19 +48,19 @@ def check_bushing(bushing: Ratings, rating: float | None, duty: Duty, inputs: In
     assert basis
     factors = {"f": duty.load_factor, "R_h": duty.hardness_factor}
     result.heading("Required rating")
-    travel = required_travel(inputs, duty.cycle, result, duty.travel_input)
+    travel = required_travel(inputs, duty.motion, result, duty.travel_input)
     reliability = life.RELIABILITY_FACTOR[inputs.word("reliability")]
     share = result.work(bushings.life_factor, a_1=reliability, L_0=basis, L_r=travel) if travel else 1
     needed = result.work(bushings.required_rating, P=duty.mean, R_L=share, **factors)
     result.outputs |= {"life_factor": share, "required_rating": needed}
     if rating is None:
         return
-    result.compare("rating", "Dynamic rating", rating, "≥", needed, FORCE, advice="Choose a larger size.")
+    result.compare("rating", "Dynamic rating", rating, "≥", needed, FORCE, instead=INSTEAD)
 
     result.heading("Life")
     nominal = result.work(bushings.nominal_life, L_0=basis, C=rating, P=duty.mean, **factors) if duty.mean else math.inf
-    report_life(at_reliability(nominal, inputs, result), inputs, duty.cycle, result, duty.travel_input)
-    _check_stroke(bushing, inputs.maybe("stroke"), result, life_matters=bool(travel))
+    report_life(at_reliability(nominal, inputs, result), inputs, duty.motion, result, duty.travel_input)
+    _check_load_share(bushing, rating, duty, result)
     _check_static(bushing, rating, duty, inputs.number("required_safety"), result)
 
 
@@ -70,15 +72,10 @@ def ask_for_rating(bushing: Ratings, keys: Sequence[str], result: Result) -> Non
         result.incomplete("rating", "Dynamic rating", message, "bearing")
 
 
-def _check_stroke(bushing: Ratings, stroke: float | None, result: Result, *, life_matters: bool) -> None:
-    length = bushing.number("length")
-    if stroke and length and meets(stroke, "≤", 2 * length):
-        least = quantity(2 * length, LENGTH)
-        message = f"THK warns that the life formula may not hold for a stroke of two bushing lengths, {least}, or less."
-        if life_matters:
-            result.incomplete("stroke", "Short stroke", f"{message} Ask the maker.")
-        else:
-            result.warn(message)
+def _check_load_share(bushing: Ratings, rating: float, duty: Duty, result: Result) -> None:
+    share = result.work(bushings.load_share, P=duty.mean, R_h=duty.hardness_factor, C=rating)
+    demand = Demand("load_share", "Load, of the rating", share, PERCENT, instead=INSTEAD)
+    check_limit(demand, bushing, "max_load_share", GENERAL_LOAD_SHARE, result)
 
 
 def _check_static(bushing: Ratings, rating: float, duty: Duty, required: float, result: Result) -> None:
@@ -87,7 +84,7 @@ def _check_static(bushing: Ratings, rating: float, duty: Duty, required: float, 
         bushing.ask_for(result, "limit_load", "Safety factor", ["static_load"], WHERE)
         return
     if static is None:
-        result.note("With no static rating, the peak load is held against the dynamic one, the most that Nook allows.")
+        result.assume("a static rating as high as the dynamic one, the most that Nook allows", "ratings.static_load")
         formula = formula.named("Safety factor, with the dynamic rating for the static one")
     result.heading("Peak load")
     terms = {"R_h": duty.hardness_factor, "C_0": static or rating, "P_max": duty.peak}

@@ -20,7 +20,7 @@ def _intervals(cycle: Cycle) -> list[tuple[float, float]]:
 
 
 def speed_chart(cycle: Cycle) -> Chart | None:
-    if cycle.time is None:
+    if cycle.motion.time is None:
         return None
     steps = zip(_intervals(cycle), cycle.phases, strict=True)
     points = [point for times, phase in steps for point in zip(times, phase.speeds, strict=True)]
@@ -29,7 +29,7 @@ def speed_chart(cycle: Cycle) -> Chart | None:
 
 def load_chart(title: str, cycle: Cycle, loads: Mapping[str, Sequence[float]]) -> Chart | None:
     """``loads`` has each bearing's load in each phase."""
-    if cycle.time is None or not any(map(any, loads.values())):
+    if cycle.motion.time is None or not any(map(any, loads.values())):
         return None
     intervals = _intervals(cycle)
     alike: dict[tuple[float, ...], list[str]] = {}  # Equal lines would hide each other.

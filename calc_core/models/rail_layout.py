@@ -22,6 +22,8 @@ class Piece:
 class RailPattern:
     """The figures of one rail that decide its layout."""
 
+    LONGEST = 100_000  # mm, of a whole run
+
     def __init__(self, part: Part) -> None:
         figures = {key: figure.value for key, figure in part.figures.items() if isinstance(figure.value, float)}
         self.pitch, self.end, self.longest = figures["hole_pitch"], figures["end_distance"], figures["max_length"]
@@ -47,6 +49,9 @@ class RailPattern:
             slack = {"t_L": self.tolerance(length) or 0, "t_h": self.hole_tolerance}
             least = work(rails.least_end_distance, G=self.counterbore, **slack)
         return max(0, int(work(rails.hole_count, L=length, l_1=self.end, e_min=least, l=self.pitch)))
+
+    def last_end(self, piece: Piece, work: Work = quietly) -> float:
+        return work(rails.last_end_distance, L=piece.length, l_1=self.end, z=piece.holes, l=self.pitch)
 
     def standard(self, length: float, *, longer: bool, work: Work = quietly) -> float | None:
         """The nearest standard length on one side, which may be this one. It has at least two holes."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from calc_core.catalogue import Figure
+from calc_core.catalogue import Figure, Part
 from calc_core.display import listed, quantity
 from calc_core.fields import Field, Quantity
 from calc_core.inputs import Inputs
@@ -18,9 +18,15 @@ class Ratings:
     """
 
     def __init__(
-        self, name: str, published: Mapping[str, Figure], fields: Iterable[Field], entered: Inputs | None
+        self,
+        name: str,
+        published: Mapping[str, Figure],
+        fields: Iterable[Field],
+        entered: Inputs | None,
+        part: Part | None = None,
     ) -> None:
         self.name = name
+        self.part = part
         self.published = published
         self.fields = {field.name: field for field in fields}
         self._prefix = None if entered is None else entered.path and entered.path + "."
@@ -34,6 +40,10 @@ class Ratings:
     def word(self, key: str) -> str:
         figure = self.figures.get(key)
         return figure.value if figure and isinstance(figure.value, str) else ""
+
+    def path(self, key: str) -> str | None:
+        """The input that takes this figure, if the form has one."""
+        return None if self._prefix is None else self._prefix + key
 
     def missing(self, *keys: str) -> tuple[str, ...]:
         return tuple(key for key in keys if key not in self.figures or self.figures[key].value is None)
@@ -53,9 +63,10 @@ class Ratings:
             result.incomplete(name, title, message + advice, *(self._prefix + key for key in keys))
 
     def show(self, result: Result) -> None:
-        """List the figures in the working, each with its source, and warn of any that replace a published one."""
+        """List the figures in the working, each with its source, and say which of them are the user's."""
         rows = []
         supplied: dict[str, list[str]] = {}
+        typed: dict[str, str] = {}
         for key, field in self.fields.items():
             value = self.number(key)
             if not isinstance(field, Quantity) or key not in self.figures:
@@ -65,9 +76,13 @@ class Ratings:
             if self.figures[key].supplied:
                 supplied.setdefault(self.figures[key].source, []).append(field.label.lower())
             printed = self.published[key].value if key in self.published else None
-            if self.name and key in self.entered and isinstance(printed, float) and printed != value:
-                was = quantity(printed, field.dimension)
-                result.warn(f"Your {field.label.lower()} of {shown} replaces the {was} published for {self.name}.")
+            if key in self.entered and printed != value:
+                typed[f"{self._prefix}{key}"] = f"{field.label.lower()} {shown}"
+                if self.name and isinstance(printed, float):
+                    was = quantity(printed, field.dimension)
+                    result.warn(f"Your {field.label.lower()} of {shown} replaces the {was} published for {self.name}.")
+        if typed:
+            result.rest_on(f"Entered{self.name and ' for ' + self.name}: {listed(typed.values())}.", *typed)
         for supplier, labels in supplied.items():
             result.note(f"Supplied by {supplier}, for {self.name}: {listed(labels)}.")
         columns = (Column("Figure"), Column("Symbol", symbols=True), Column("Value"), Column("Source"))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache, partial
 
+from calc_core.display import quantity
 from calc_core.formulas.rollers import LIFE_EXPONENT
 from calc_core.inputs import Inputs
 from calc_core.models.application import Application, Resultant
@@ -12,12 +13,13 @@ from calc_core.models.ratings import Ratings
 from calc_core.models.roller_layouts import ASSUMPTIONS, Rollers
 from calc_core.models.roller_life import Wear, check_life
 from calc_core.models.roller_limits import check_limits
+from calc_core.models.roller_rails import FAR_APART, rails_for
 from calc_core.models.roller_seats import Seat, seat_name
 from calc_core.models.roller_strength import Load, Station, check_strength, refuse_axial_load
 from calc_core.models.service_life import mean_over
 from calc_core.pictures import CarriagePicture
 from calc_core.result import Column, Result, Table, quietly
-from calc_core.units import FORCE
+from calc_core.units import FORCE, LENGTH
 
 _AXIAL_ADVICE = "Use V-groove rollers such as RKU, or the arrangement for flat rails."
 
@@ -37,8 +39,8 @@ def size_carriage(rollers: Rollers, application: Application, inputs: Inputs, re
             diameter = main.number("diameter") or min(abs(track - distance) or track / 2, wheelbase) / 2
             geometry = (wheelbase, track, distance, diameter, rollers.arrangement, rollers.fixed_side)
             result.pictures.append(CarriagePicture(application, *geometry))
-            _state_assumptions(rollers, result)
-    check_limits(rollers.distinct, application.cycle.speed, inputs, result)
+            _state_assumptions(rollers, track, result)
+    check_limits(rollers.distinct, application.cycle.motion, inputs, result)
 
 
 def _size(seats: dict[Seat, Ratings], application: Application, inputs: Inputs, result: Result) -> None:
@@ -147,9 +149,24 @@ def _load_table(stations: Sequence[Station], phases: Sequence[Phase]) -> Table:
     return Table("Load on each roller in each phase", columns, rows)
 
 
-def _state_assumptions(rollers: Rollers, result: Result) -> None:
+def needs_floating_side(arrangement: str, track: float) -> bool:
+    return arrangement not in ASSUMPTIONS and track > FAR_APART
+
+
+def _state_assumptions(rollers: Rollers, track: float, result: Result) -> None:
     result.note("The carriage and the rails are taken as rigid, and the rollers as set without play or preload.")
+    if rollers.arrangement == "between":
+        result.assume("the guide lies between the rollers", "arrangement")
+    elif rollers.arrangement == "floating" and rollers.fixed_side > 0:
+        result.assume("the left side is the fixed one", "fixed_side")
+    if not (rollers.main.part and rails_for(rollers.main.part)):
+        result.leave_unchecked("whether the rails have room")
     if rollers.arrangement in ASSUMPTIONS:
         result.note(ASSUMPTIONS[rollers.arrangement])
     elif rollers.main.word("profile") != "v":
-        result.warn("These rollers do not hold the carriage along Z. Something else must.")
+        result.danger("These rollers do not hold the carriage along Z. Something else must.")
+    elif needs_floating_side(rollers.arrangement, track):
+        result.warn(
+            f"Two V rails {quantity(track, LENGTH)} apart need a floating side: rigid rollers are overloaded unless "
+            "the rails stay parallel within 0.05 mm. Choose the arrangement with a fixed and a floating side."
+        )

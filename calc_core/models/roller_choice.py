@@ -1,25 +1,17 @@
 """Which roller: a catalogue part with its options, the user's own ratings, or a part completed by them."""
 
-from calc_core.catalogue import Figure
+from calc_core.catalogue import Figure, Part
+from calc_core.codes.grammar import TYPE, grammar_of
 from calc_core.codes.parts import Variant
 from calc_core.fields import Choice, Flag, Group, PartName, Quantity, Record
 from calc_core.formulas.rollers import SOURCE
 from calc_core.inputs import Inputs
 from calc_core.models.ratings import Ratings
+from calc_core.models.temperature import TEMPERATURE_RATINGS
 from calc_core.result import InputError, Result
-from calc_core.units import ANGLE, FORCE, LENGTH, NUMBER, ROTATION, SPEED, TEMPERATURE
+from calc_core.units import ACCELERATION, ANGLE, FORCE, LENGTH, NUMBER, ROTATION, SPEED
 
-# The maker's limits for guide rollers in general. They hold wherever a roller has none of its own.
-_GENERAL = {"profile": Figure("v", SOURCE)} | {
-    key: Figure(value, SOURCE)
-    for key, value in {
-        "min_temperature": -20.0,
-        "max_temperature": 80.0,
-        "peak_temperature": 100.0,
-        "max_speed": 4.0,
-        "advised_speed": 10.0,
-    }.items()
-}
+_USUAL = {"profile": Figure("v", SOURCE)}
 
 ROLLER = PartName("roller", "Roller", "roller", blank="My own ratings")
 RATINGS = Record(
@@ -44,7 +36,8 @@ RATINGS = Record(
         Quantity("contact_offset", "Contact offset", LENGTH, symbol="l_h", positive=True, help="Rolbloc only."),
         Quantity("speed_limit", "Limiting speed of rotation", ROTATION, symbol="n_max", positive=True),
         Quantity("max_speed", "Highest speed", SPEED, positive=True, help="Above 4 m/s, as the maker approves it."),
-        Quantity("max_temperature", "Highest temperature", TEMPERATURE, maximum=1000),
+        Quantity("max_acceleration", "Highest acceleration", ACCELERATION, positive=True),
+        *TEMPERATURE_RATINGS,
         Choice(
             "rolling_element",
             "Bearing",
@@ -52,6 +45,7 @@ RATINGS = Record(
         ),
         Choice("profile", "Running surface", {"v": "V groove", "floating": "V groove, floating", "flat": "Flat"}),
     ),
+    of="roller",
 )
 RATINGS_GROUP = Group(
     RATINGS.label,
@@ -70,12 +64,30 @@ def choose_roller(inputs: Inputs, result: Result) -> Ratings:
             raise InputError("roller", "Choose a roller, or enter its ratings.")
         if inputs.flag("viton_seals"):
             raise InputError("viton_seals", "This is for catalogue rollers. Enter the highest temperature instead.")
-        return Ratings("", _GENERAL, RATINGS.fields, entered)
+        if "profile" not in entered.given:
+            result.assume("your roller has a V groove", "ratings.profile")
+        return Ratings("", _USUAL, RATINGS.fields, entered)
     roller = catalogue_roller(with_options(variant, inputs), entered, result)
     for key in ("profile", "rolling_element"):
         if key in entered.given and roller.word(key) != roller.published[key].value:
             raise InputError(f"ratings.{key}", f"This is fixed for {roller.name}. Leave it empty.")
     return roller
+
+
+def axle_bore(roller: Part) -> float | None:
+    """That of a wheel, which has a bore for the user's own axle in place of a stud."""
+    return None if "d1" in roller.figures else roller.number("D_i") or roller.number("d")
+
+
+def eccentric_form(variant: Variant) -> Variant | None:
+    """A choice says that it is, or else an R after the prefix does. One whose ratings differ has not been checked."""
+    for name, segment in grammar_of(variant.part).segments.items():
+        for text, choice in segment.choices.items():
+            marked = choice.get("eccentric") or (name, text) == (TYPE, variant.values[TYPE] + "R")
+            other = Variant(variant.part, {**variant.values, name: text})
+            if marked and segment.allows(text, variant.part) and other.figures() == variant.figures():
+                return other
+    return None
 
 
 def with_options(variant: Variant, inputs: Inputs) -> Variant:
@@ -94,4 +106,4 @@ def catalogue_roller(variant: Variant, entered: Inputs | None, result: Result) -
             (result.warn if choice["text"] == SUFFIXES["stainless"] else result.note)(choice["note"])
     if variant.part.family.data.get("partial"):
         result.note(f"{variant.designation} is known only from a worked example. Confirm its figures with the maker.")
-    return Ratings(variant.designation, _GENERAL | variant.figures(), RATINGS.fields, entered)
+    return Ratings(variant.designation, variant.figures(), RATINGS.fields, entered, variant.part)

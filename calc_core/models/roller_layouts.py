@@ -10,6 +10,7 @@ from calc_core.inputs import Inputs
 from calc_core.models.frame import CORNERS, Frame
 from calc_core.models.ratings import Ratings
 from calc_core.models.roller_choice import catalogue_roller, choose_roller, with_options
+from calc_core.models.roller_rails import refuse_overlapping_rails
 from calc_core.models.roller_seats import Carrying, Opposed, Seat, Sideways
 from calc_core.records import record
 from calc_core.result import InputError, Result
@@ -70,6 +71,9 @@ class Rollers:
                 raise InputError(
                     name, f"The rollers would overlap: the {name} must be more than their diameter, {size}."
                 )
+        for roller in self.distinct:
+            if roller.part:
+                refuse_overlapping_rails(roller.part, self.arrangement, track)
         main, frame = self.main, Frame(wheelbase, track)
         angle = main.number("contact_angle") if main.word("profile") == "v" else None
         seats: dict[Seat, Ratings] = {}
@@ -104,6 +108,8 @@ def choose_rollers(inputs: Inputs, result: Result) -> Rollers:
             continue
         if user == "floating":
             variant = variant or _matching(inputs.part("roller"))
+        if name not in inputs.given:
+            result.assume(f"{name.replace('_', ' ')}s of the same size", name)
         others[name] = catalogue_roller(with_options(variant, inputs), None, result) if variant else main
     if arrangement == "flat":
         for name, roller in {"roller": main, **others}.items():

@@ -10,22 +10,25 @@ from calc_core.fields import Quantity
 from calc_core.formulas import rollers
 from calc_core.inputs import Inputs
 from calc_core.models.cycle import Cycle, Phase
+from calc_core.models.motion import Motion
 from calc_core.models.ratings import Ratings
 from calc_core.models.roller_strength import Explain, Load, Station
 from calc_core.models.service_life import at_reliability, mean_over, report_life
-from calc_core.result import Result, Work, quietly
-from calc_core.units import NUMBER
+from calc_core.result import Result, Work, meets, quietly
+from calc_core.units import GRAVITY, NUMBER
 
 OVERLOAD_FACTOR = Quantity(
     "overload_factor",
     "Overload factor",
     NUMBER,
     symbol="f_w",
-    default=1.5,
     minimum=1,
     maximum=10,
-    help="Smooth and steady 1 to 1.2; varying load to 1.5; small shocks to 2; shocks and high acceleration to 4.",
+    help="Smooth and steady 1 to 1.2; varying load to 1.5; small shocks to 2; shocks and high acceleration to 4. "
+    "If empty, 1.5, or 2 above 1 g.",
 )
+USUAL_OVERLOAD = 1.5
+HARD_OVERLOAD = 2.0  # The maker's least for "high acceleration", which Raceway reads as more than 1 g.
 _RATING_BASIS = 100  # km
 
 
@@ -42,9 +45,7 @@ def check_life(
         if missing := _missing(station):
             station.roller.ask_for(result, "life", "Life", missing)
             return []
-    factor = inputs.number("overload_factor")
-    if "overload_factor" not in inputs.given:
-        result.note(f"No overload factor is entered; {number(factor)} is assumed, for varying load without shocks.")
+    result.outputs["overload_factor"] = factor = _overload_factor(inputs, cycle.motion, result)
     wear = [_wear(station, cycle.phases, factor, quietly) for station in stations]
     worst, (nominal, mean) = min(zip(stations, wear, strict=True), key=lambda entry: entry[1].life)
     if mean is not None:
@@ -57,8 +58,28 @@ def check_life(
         result.heading(f"Life of the {worst.name.lower()} roller" if worst.name else "Life")
         _wear(worst, cycle.phases, factor, result.work)
         _caution(worst, nominal, result)
-    report_life(at_reliability(nominal, inputs, result), inputs, cycle, result)
+    report_life(at_reliability(nominal, inputs, result), inputs, cycle.motion, result)
     return wear
+
+
+def accelerates_hard(motion: Motion) -> bool:
+    return meets(motion.hardest or 0, ">", GRAVITY)
+
+
+def _overload_factor(inputs: Inputs, motion: Motion, result: Result) -> float:
+    entered, hard = inputs.maybe("overload_factor"), accelerates_hard(motion)
+    if entered is None:
+        factor = HARD_OVERLOAD if hard else USUAL_OVERLOAD
+        why = "the least of the maker's 2 to 4 for high acceleration" if hard else "for varying load without shocks"
+        result.assume(f"An overload factor of {number(factor)}, {why}.", "overload_factor")
+        return factor
+    if hard and entered < HARD_OVERLOAD:
+        result.rest_on(
+            f"An overload factor of {number(entered)} at more than 1 g. For high acceleration the maker gives 2 to 4, "
+            "which shortens the life.",
+            "overload_factor",
+        )
+    return entered
 
 
 def _caution(station: Station, nominal: float, result: Result) -> None:
@@ -68,7 +89,7 @@ def _caution(station: Station, nominal: float, result: Result) -> None:
     x, y = roller.number("x_factor") or 1, roller.number("y_factor") or 0
     if any(rollers.equivalent_load(x, load.radial, y, load.axial) < load.radial for load in station.loads):
         result.note("X·Pr + Y·Pa comes out below the radial load, so the radial load is used: the safer reading.")
-    result.note("The life is that of the bearings. It holds only if the rail is kept lubricated.")
+    result.assume("the rail is kept lubricated")
 
 
 def _missing(station: Station) -> tuple[str, ...]:

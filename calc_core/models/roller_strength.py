@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calc_core.display import number, quantity
 from calc_core.formulas import rollers
 from calc_core.models.ratings import Ratings
-from calc_core.models.safety import ADVICE, CHECK, check_safety, is_enough
+from calc_core.models.safety import CHECK, INSTEAD, check_safety, is_enough
 from calc_core.records import record
 from calc_core.result import Result, Work, meets, quietly
 from calc_core.units import FORCE
@@ -74,8 +74,8 @@ def check_strength(stations: Sequence[Station], explain: Explain, required: floa
 
     if unknown:
         if not is_enough(worst.safety, required):
-            message = f"At most {number(worst.safety)}, whatever the missing figure is; too low. {ADVICE}"
-            result.failed(*CHECK, message)
+            message = f"At most {number(worst.safety)}, whatever the missing figure is; too low."
+            result.failed(*CHECK, message, instead=INSTEAD)
         else:
             roller = unknown[0].station.roller
             keys = (key for entry in unknown if entry.station.roller is roller for key in entry.missing)

@@ -1,5 +1,6 @@
 """The safety factor on a limit load, and the requirements that the sizing forms share."""
 
+from calc_core.calculator import Output
 from calc_core.fields import Group, Quantity
 from calc_core.models.service_life import RELIABILITY, REQUIRED_LIFE
 from calc_core.result import Result, meets
@@ -13,10 +14,13 @@ REQUIRED_SAFETY = Quantity(
     minimum=1,
     maximum=1000,
     help="On the limit load. It must be more than 1.",
+    assumed="any safety factor above 1 will do",
 )
 REQUIREMENTS = Group("Requirements", (*REQUIRED_LIFE, REQUIRED_SAFETY, RELIABILITY), folded=True)
+UNCHECKED = ("preload and misalignment", "crashes into an end stop", "fixings and the supporting structure")
 CHECK = ("limit_load", "Safety factor")
-ADVICE = "Choose a larger size, or lower the load."
+INSTEAD = "lower the load"
+LARGER_SIZE = Output("larger_size", "Next size that passes", help="Of the same family, if this one is too small.")
 
 
 def is_enough(safety: float, required: float) -> bool:
@@ -26,6 +30,6 @@ def is_enough(safety: float, required: float) -> bool:
 def check_safety(safety: float, required: float, result: Result) -> None:
     result.outputs["safety_factor"] = safety
     if meets(required, ">", 1):
-        result.compare(*CHECK, safety, "≥", required, advice=ADVICE)
+        result.compare(*CHECK, safety, "≥", required, instead=INSTEAD)
     else:
-        result.compare(*CHECK, safety, ">", 1, advice=ADVICE)
+        result.compare(*CHECK, safety, ">", 1, instead=INSTEAD)

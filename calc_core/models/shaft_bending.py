@@ -6,14 +6,16 @@ from typing import NamedTuple
 
 from calc_core.fields import Quantity
 from calc_core.formulas import shafts
+from calc_core.models.limits import General
 from calc_core.models.shaft_supports import Supports
 from calc_core.pictures import ShaftPicture
 from calc_core.records import record
 from calc_core.result import Work, quietly
 from calc_core.units import LENGTH
 
-MAX_DEFLECTION = Quantity("max_deflection", "Deflection allowed", LENGTH, positive=True)
+MAX_DEFLECTION = Quantity("max_deflection", "Deflection allowed", LENGTH, positive=True, unchecked="deflection")
 SELF_ALIGNMENT = 0.5  # Degrees: what Nook's bearings allow.
+RIGID_SLOPE = General(0.25, "from SKF 2008")  # 15′
 LARGEST_DIAMETER = 1000  # mm: the search for a diameter ends here.
 _PLACES = 200
 _DRAWN_POINTS = 40
@@ -40,10 +42,6 @@ class Beam:
         size = {"d": self.diameter, "d_i": self.bore}
         inertia = work(shafts.second_moment, **size)
         return inertia, work(shafts.own_weight, rho=shafts.DENSITY, g=self.gravity, **size) if self.gravity else 0
-
-    def sag(self, work: Work) -> float:
-        inertia, weight = self.section(work)
-        return work(shafts.sag, w=weight, l=self.span, k_w=self.supports.stiffness[1], E=shafts.MODULUS, I=inertia)
 
     def bend(self, work: Work) -> Bending:
         inertia, weight = self.section(work)

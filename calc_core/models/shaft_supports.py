@@ -18,6 +18,7 @@ class Supports:
     steepest: tuple[float, float]  # The greatest slopes anywhere are this times P·l² and w·l³, over E·I.
     moment: tuple[float, float]  # The greatest bending moments are this times P·l and w·l².
     worst_place: float  # Where the load bends it most.
+    euler: float  # The factor on the buckling load.
 
     def _start(self, place: float | None) -> tuple[float, float, float]:
         """Slope, moment and shear at 0, for a unit load at ``place``, or for a unit weight spread along the span."""
@@ -43,11 +44,11 @@ class Supports:
 
 
 SUPPORTS = {
-    "simple": Supports("Both simple", (False, False), 1, (48, 76.8), (0.06415, 1 / 24), (1 / 4, 1 / 8), 0.5),
+    "simple": Supports("Both simple", (False, False), 1, (48, 76.8), (0.06415, 1 / 24), (1 / 4, 1 / 8), 0.5, 1),
     "fixed-simple": Supports(
-        "One fixed, one simple", (True, False), 1.5, (101.9, 184.6), (1 / 27, 1 / 48), (0.1925, 1 / 8), 0.586
+        "One fixed, one simple", (True, False), 1.5, (101.9, 184.6), (1 / 27, 1 / 48), (0.1925, 1 / 8), 0.586, 2
     ),
-    "fixed": Supports("Both fixed", (True, True), 2.2, (192, 384), (0.01616, 0.00802), (4 / 27, 1 / 12), 0.5),
+    "fixed": Supports("Both fixed", (True, True), 2.2, (192, 384), (0.01616, 0.00802), (4 / 27, 1 / 12), 0.5, 4),
 }
 ENDS = Choice(
     "ends",

@@ -1,5 +1,6 @@
 """Four ball bushings under an application: the load on each, then rating, life and the shafts' bending."""
 
+import math
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -13,13 +14,13 @@ from calc_core.models import bushing_factors as factors
 from calc_core.models.application import Application, Resultant
 from calc_core.models.bushing_choice import choose_bushing
 from calc_core.models.bushing_life import Duty, ask_for_rating, check_bushing
-from calc_core.models.cycle import Cycle, speed_to_check
+from calc_core.models.bushing_limits import check_limits
+from calc_core.models.bushing_shafts import Rider, Shafts, check_shafts
+from calc_core.models.cycle import Cycle
 from calc_core.models.cycle_charts import load_chart
 from calc_core.models.frame import CORNERS, Corner, Frame
 from calc_core.models.ratings import Ratings
 from calc_core.models.service_life import mean_over
-from calc_core.models.slide_shafts import Shafts, check_shafts, end_supported
-from calc_core.models.temperature import check_temperature
 from calc_core.pictures import CarriagePicture
 from calc_core.result import Column, InputError, Result, Table, Trial, Work, quietly
 from calc_core.units import FORCE, LENGTH
@@ -46,19 +47,15 @@ def size_slide(
 
     phases = range(len(application.cycle.phases))
     on_shafts = [sum(loads[c][i].total for c in CORNERS if c.y == side) for side in (1, -1) for i in phases]
-    shafts = end_supported(bushing, on_shafts, application, inputs)
-    if shafts:
-        check_shafts(shafts, bushing, result)
-    elif is_open:
-        result.note("No span is entered, so the shafts are taken as supported along their length.")
-    else:
-        result.warn("No span is entered, so the bending of shafts that are held at their ends is not checked.")
-    check_temperature(bushing, inputs.maybe("temperature"), None, result)
-    factors.check_lubrication(inputs, result)
+    rider = Rider(max(on_shafts), math.hypot(*application.gravity[1:]), frame.wheelbase)
+    shafts = check_shafts(bushing, rider, inputs, result, is_open=is_open)
+    check_limits(bushing, application.cycle.motion, inputs, result)
     if result.explained:
         _name_sizes(sizes, duty, shafts, inputs, result)
         hardest = max(phases, key=lambda i: sum(loads[corner][i].total for corner in CORNERS))
         factors.report_friction([(c.name, loads[c][hardest].total) for c in CORNERS], rating, inputs, result)
+        if bushing.missing("outside_diameter", "length"):
+            result.leave_unchecked("whether the bushings have room", "ratings.length")
         size = bushing.number("outside_diameter") or min(frame.wheelbase, frame.contact_distance) / 5
         spacing = (frame.wheelbase, frame.contact_distance, frame.contact_distance)
         result.pictures.append(CarriagePicture(application, *spacing, size, "slide"))
@@ -69,6 +66,8 @@ def _frame(bushing: Ratings, inputs: Inputs) -> Frame:
     for name, key in (("track", "outside_diameter"), ("wheelbase", "length")):
         if (size := bushing.number(key)) and inputs.number(name) < size:
             raise InputError(name, f"The bushings would overlap: the {name} must be at least {quantity(size, LENGTH)}.")
+    if (bore := bushing.number("bore")) and inputs.number("track") <= bore:
+        raise InputError("track", f"The shafts would overlap: the track must be more than {quantity(bore, LENGTH)}.")
     return Frame(inputs.number("wheelbase"), inputs.number("track"))
 
 
@@ -117,12 +116,13 @@ def _share_out(
     result.heading(f"Mean load on the {worst.name.lower()} bushing")
     result.outputs["equivalent_load"] = equivalent = _mean(loads[worst], cycle, result.work)
     if is_open:
-        result.note("The openings are taken to face −Z. A bushing that is pulled towards +Z has half its rating.")
-    speed = speed_to_check(cycle.speed, inputs, result)
+        result.assume("the openings face −Z, and a bushing that is pulled towards +Z has half its rating")
+    else:
+        result.assume("closed bushings", "open_bushings")
     result.heading("Factors")
     hardness = factors.hardness_factor(inputs, result)
-    shock = factors.load_factor(speed or 0, max(abs(phase.acceleration) for phase in phases), inputs, result)
-    return loads, Duty(equivalent, peak, shock, hardness, cycle, "required_life")
+    shock = factors.load_factor(cycle.motion, inputs, result)
+    return loads, Duty(equivalent, peak, shock, hardness, cycle.motion, "required_life")
 
 
 def _show_loads(loads: dict[Corner, list[Load]], cycle: Cycle, result: Result) -> None:
@@ -153,7 +153,7 @@ def _load_table(loads: dict[Corner, list[Load]], phases: Sequence[str]) -> Table
 
 def _name_sizes(parts: Sequence[Part], duty: Duty, shafts: Shafts | None, inputs: Inputs, result: Result) -> None:
     """The smallest rated size for life, for deflection, and for both."""
-    if inputs.record("ratings").given & {"dynamic_load", "static_load", "rating_travel"}:
+    if inputs.record("ratings").given:  # Those figures are this bushing's, and say nothing of the other sizes.
         return
     lasting, stiff = [], []
     for part in parts:

@@ -1,15 +1,36 @@
 """A part's limits of temperature."""
 
+from typing import NamedTuple
+
 from calc_core.fields import Quantity
+from calc_core.models.limits import Demand, General, check_demand, check_limit
 from calc_core.models.ratings import Ratings
 from calc_core.result import InputError, Result, meets
 from calc_core.units import TEMPERATURE
 
-WORKING_TEMPERATURE = Quantity("temperature", "Temperature", TEMPERATURE, minimum=-273.15, maximum=2000)
+WORKING_TEMPERATURE = Quantity(
+    "temperature", "Temperature", TEMPERATURE, minimum=-273.15, maximum=2000, unchecked="temperature"
+)
+TEMPERATURE_RATINGS = (
+    Quantity("min_temperature", "Lowest temperature", TEMPERATURE, minimum=-273.15, maximum=1000),
+    Quantity("max_temperature", "Highest temperature", TEMPERATURE, maximum=1000),
+)
+
+
+class Climate(NamedTuple):
+    """The general limits of a kind of part."""
+
+    cold: General
+    heat: General
 
 
 def check_temperature(
-    part: Ratings, steady: float | None, peak: float | None, result: Result, advice: str = "Ask the maker."
+    part: Ratings,
+    steady: float | None,
+    peak: float | None,
+    general: Climate,
+    result: Result,
+    advice: str = "Ask the maker.",
 ) -> None:
     if steady is not None and peak is not None and peak < steady:
         raise InputError("peak_temperature", "The peak cannot be below the working temperature.")
@@ -21,11 +42,9 @@ def check_temperature(
     ):
         if value is None:
             continue
-        if lowest is not None and meets(value, "<", lowest):
-            result.compare(name, title, value, "≥", lowest, TEMPERATURE, advice="Ask the maker about colder use.")
-        elif limit is None:
-            part.ask_for(result, name, title, ["max_temperature"])
-        elif lowest is None and meets(value, "<", 0):
-            result.incomplete(name, title, "No lowest temperature is published. Ask the maker about use in frost.")
+        if meets(value, "<", general.cold.value if lowest is None else lowest):
+            cold = Demand(name, title, value, TEMPERATURE, "≥", "Ask the maker about colder use.")
+            check_limit(cold, part, "min_temperature", general.cold, result)
         else:
-            result.compare(name, title, value, "≤", limit, TEMPERATURE, advice=advice)
+            heat = Demand(name, title, value, TEMPERATURE, advice=advice)
+            check_demand(heat, limit, general.heat, part.path("max_temperature"), result)

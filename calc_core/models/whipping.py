@@ -9,7 +9,7 @@ from calc_core.models.shaft_bending import Beam
 from calc_core.models.shaft_supports import SUPPORTS
 from calc_core.pictures import Axis, Chart, Series
 from calc_core.result import Result, Work, meets, quietly
-from calc_core.units import LENGTH, ROTATION
+from calc_core.units import LENGTH, MASS, ROTATION
 
 CALM = 0.75  # A shaft may whip from this share of its critical speed.
 _CHART_POINTS = 48
@@ -39,6 +39,29 @@ def check_whipping(beam: Beam, rpm: float, critical: float, result: Result, othe
         result.warn(
             f"The shaft may whip from {quantity(CALM * critical, ROTATION)}, depending on its quality. {advice}"
         )
+
+
+def loaded_critical_speed(beam: Beam, mass: float, critical: float, work: Work = quietly) -> float:
+    stiff = {"k_P": beam.supports.stiffness[0], "E": shafts.MODULUS, "I": beam.section(quietly)[0], "l": beam.span}
+    return work(shafts.loaded_critical_speed, n_crit=critical, n_m=work(shafts.mass_critical_speed, m=mass, **stiff))
+
+
+def check_loaded_whipping(
+    beam: Beam, mass: float, rpm: float, critical: float, result: Result, guessed_for: str = ""
+) -> None:
+    """A mass on the shaft lowers its critical speed. If the mass is a guess, the input that it stands for is named."""
+    check = ("loaded_critical_speed", "Critical speed with the mass")
+    result.outputs[check[0]] = lowered = loaded_critical_speed(beam, mass, critical, result.work)
+    if guessed_for and not meets(rpm, "<", lowered):
+        message = (
+            f"If the load is the weight of {quantity(mass, MASS)} on the shaft, it whips at "
+            f"{quantity(lowered, ROTATION)}. Enter the mass that rides on it, or 0."
+        )
+        result.incomplete(*check, message, guessed_for)
+    elif result.compare(*check, rpm, "<", lowered, ROTATION, instead="shorten the span") and not runs_calm(
+        rpm, lowered
+    ):
+        result.warn(f"With the mass on it, the shaft may whip from {quantity(CALM * lowered, ROTATION)}.")
 
 
 def whipping_chart(beam: Beam, rpm: float, limit: float | None = None) -> Chart:

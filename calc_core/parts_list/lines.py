@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc_core.calculators.order_code import MAX_CODE, ORDER_CODE
+from calc_core.calculators.order_code import ORDER_CODE
 from calc_core.catalogue import Catalogue, Json, Part
 from calc_core.codes.reader import read_code
 from calc_core.display import number, quoted
 from calc_core.engine import evaluate
+from calc_core.inputs import MAX_CODE
 from calc_core.offers import Offer, offer_for
 from calc_core.records import record
 from calc_core.typed_numbers import UnreadableError, read_quantity

@@ -17,7 +17,7 @@ FIRST_ROWS = 8
 MAX_ROWS = 100  # Of each table. The reply to a request lists them all.
 _LEGEND = (
     "Margin is the least of safety factor and life, each over what you require. Mass is that of the guides and "
-    "bearings; “over” marks bearings whose mass is not published."
+    "bearings; “over” marks a system with parts of unknown mass, such as housings or axles. It ranks after the others."
 )
 _PRICES = "Price is that of all the parts; “over” marks a system of which some have none."
 
@@ -77,13 +77,13 @@ class SelectionTables:
             "th",
             self._name(entry),
             tag("small", SYSTEMS[entry.outcome.candidate.system]),
+            (tag("small", words) for words in entry.drawbacks),
             supplier_credit(entry.outcome.candidate.suppliers),
             scope="row",
         )
 
     def _guide(self, entry: Entry) -> Markup:
-        candidate = entry.outcome.candidate
-        guide = candidate.rails[0].part if candidate.rails else candidate.shaft and candidate.shaft.part
+        guide = entry.outcome.guide
         if not guide:
             return join("none listed")
         return tag("a", guide.designation, href=self.root + part_address(guide.family.id, guide.designation))

@@ -1,14 +1,15 @@
 """The guide systems that the catalogue offers for an application."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property, lru_cache
 
 from calc_core.catalogue import Catalogue, Part
 from calc_core.codes.parts import Variant, standard
-from calc_core.fits import fits_of
+from calc_core.models.roller_choice import axle_bore, eccentric_form
 from calc_core.models.roller_layouts import floating_partner
+from calc_core.models.roller_rails import Rail, rails_for
 from calc_core.records import record
-from calc_core.selection.shafting import shaft_for
 
 SYSTEMS = {
     "v": "V rails, 4 rollers",
@@ -20,12 +21,6 @@ SYSTEMS = {
 
 
 @record
-class Rail:
-    part: Part
-    holes: str  # The suffix that the maker's layout asks for, if it does.
-
-
-@record
 class Candidate:
     name: str
     system: str
@@ -33,11 +28,14 @@ class Candidate:
     size: float  # The bearing's outside diameter.
     floating: Variant | None = None
     rails: tuple[Rail, ...] = ()  # Those listed for it, the lightest first.
-    shaft: Variant | None = None
+
+    @property
+    def bearings(self) -> list[Variant]:
+        return [each for each in (self.bearing, self.floating) if each]
 
     @cached_property
     def suppliers(self) -> list[str]:
-        return sorted({name for each in (self.bearing, self.floating) if each for name in each.suppliers()})
+        return sorted({name for each in self.bearings for name in each.suppliers()})
 
     @cached_property
     def length(self) -> float:
@@ -48,53 +46,56 @@ class Candidate:
     def bore(self) -> float:
         return self.bearing.number("bore") or 0
 
+    @cached_property
+    def lacks_eccentric(self) -> bool:
+        return self.calculator == "carriage" and not all(map(eccentric_form, self.bearings))
+
+    @cached_property
+    def mounts_directly(self) -> bool:
+        """It needs no housings, axles or adjusters, whose mass and price the catalogue does not know."""
+        on_studs = self.calculator == "carriage" and not any(axle_bore(each.part) for each in self.bearings)
+        return on_studs and not self.lacks_eccentric
+
     @property
     def calculator(self) -> str:
         return "slide" if self.bearing.part.family.kind == "bushing" else "carriage"
 
 
 @lru_cache(maxsize=8)
-def candidates(catalogue: Catalogue, *, ground: bool, corrosive: bool) -> tuple[Candidate, ...]:
+def candidates(catalogue: Catalogue, *, dirty: bool) -> tuple[Candidate, ...]:
     """Parts known only from an example, and types without sizes, cannot be ordered from here and are left out."""
-    return (*_rollers(catalogue, ground=ground), *_bushings(catalogue, corrosive=corrosive))
+    plain = (*_rollers(catalogue), *_bushings(catalogue))
+    return tuple(map(_sealed, plain)) if dirty else plain
 
 
-def _rollers(catalogue: Catalogue, *, ground: bool) -> Iterator[Candidate]:
+def _sealed(candidate: Candidate) -> Candidate:
+    main, other = candidate.bearing, candidate.floating
+    floating = other and (other.with_marked("sealed") or other)
+    return replace(candidate, bearing=main.with_marked("sealed") or main, floating=floating)
+
+
+def _rollers(catalogue: Catalogue) -> Iterator[Candidate]:
     for family in catalogue.families.values():
         if family.kind != "roller" or family.data.get("partial") or not family.shown:
             continue
-        rails = {part: _rails(part, ground=ground) for part in family.parts}
-        has_rails = any(rails.values())
+        has_rails = any(map(rails_for, family.parts))
         for part in family.parts:
-            size, profile = part.number("diameter"), part.figures["profile"].value
+            size, profile, rails = part.number("diameter"), part.figures["profile"].value, rails_for(part)
             # Where the maker lists rails for a family, a size in none of its layouts is not offered.
-            if size is None or profile == "floating" or (has_rails and not rails[part]):
+            if size is None or profile == "floating" or (has_rails and not rails):
                 continue
-            yield Candidate(part.designation, str(profile), standard(part), size, rails=rails[part])
+            yield Candidate(part.designation, str(profile), standard(part), size, rails=rails)
             if profile == "v" and (partner := floating_partner(part)):
                 name = f"{part.designation} + {partner.designation}"
-                yield Candidate(name, "floating", standard(part), size, standard(partner), rails[part])
+                yield Candidate(name, "floating", standard(part), size, standard(partner), rails)
 
 
-def _rails(roller: Part, *, ground: bool) -> tuple[Rail, ...]:
-    listed: dict[Part, Rail] = {}
-    for fit in fits_of(roller):
-        if fit.part.family.kind == "rail":
-            listed.setdefault(fit.part, Rail(fit.part, fit.table.get("holes", "") if fit.table else ""))
-
-    def preference(rail: Rail) -> tuple[bool, float]:
-        return (rail.part.code.get("finish") == "M") != ground, rail.part.number("mass_per_metre") or 0
-
-    return tuple(sorted(listed.values(), key=preference))
-
-
-def _bushings(catalogue: Catalogue, *, corrosive: bool) -> Iterator[Candidate]:
+def _bushings(catalogue: Catalogue) -> Iterator[Candidate]:
     for part in catalogue.parts("bushing"):
         for name, variant in _sizes(part).items():
             if bore := variant.number("bore"):
                 system = "supported" if variant.figures()["form"].value == "open" else "ends"
-                shaft = shaft_for(catalogue, bore, corrosive=corrosive)
-                yield Candidate(name, system, variant, variant.number("outside_diameter") or bore, shaft=shaft)
+                yield Candidate(name, system, variant, variant.number("outside_diameter") or bore)
 
 
 def _sizes(part: Part) -> dict[str, Variant]:

@@ -47,13 +47,13 @@ def drives(bench: Bench) -> Iterator[Drive]:
 def _shared(bench: Bench) -> dict[str, Any]:
     """All the masses count, whichever way they ride, and the forces of the harder way."""
     inputs, application = bench.inputs, bench.application
-    speed, phases = application.cycle.speed, application.cycle.phases
+    speed, phases = application.cycle.motion.speed, application.cycle.phases
     assert speed
     pushes = (
         sum(item.force[0] for item in application.items if item.force and item.on in ("both", way))
         for way in ("out", "back")
     )
-    travel = required_travel(inputs, application.cycle, Trial(), "required_life")
+    travel = required_travel(inputs, application.cycle.motion, Trial())
     shared = {
         "mass": sum(item.mass for item in application.items),
         "speed": speed,

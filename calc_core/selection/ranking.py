@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from calc_core.models.roller_carriage import needs_floating_side
 from calc_core.records import record
 from calc_core.result import Check
 from calc_core.selection.candidates import SYSTEMS
@@ -19,6 +20,7 @@ class Entry:
     outcome: Outcome
     mass: float
     mass_is_whole: bool
+    drawbacks: tuple[str, ...]  # Where it goes against the maker's advice.
     price: float = 0
     price_is_whole: bool = False
 
@@ -27,25 +29,32 @@ class Entry:
         return self.outcome.candidate.name
 
     @property
-    def has_guide(self) -> bool:
-        """Without one, most of its mass is unknown."""
-        return bool(self.outcome.candidate.rails or self.outcome.candidate.shaft)
+    def by_mass(self) -> tuple[float, ...]:
+        """An unknown mass is not zero, and without a guide most of it is unknown."""
+        return not self.mass_is_whole, self.outcome.guide is None, len(self.drawbacks), self.mass
 
 
 ORDERS: dict[str, tuple[str, Callable[[Entry], tuple[float, ...]]]] = {
-    "mass": ("Lightest first", lambda e: (not e.has_guide, e.mass, e.outcome.candidate.size)),
-    "size": ("Smallest first", lambda e: (e.outcome.candidate.size, e.mass)),
-    "margin": ("Most margin first", lambda e: (-e.outcome.margin, e.outcome.candidate.size)),
-    "price": ("Cheapest first", lambda e: (not e.price_is_whole, not e.price, e.price, not e.has_guide, e.mass)),
+    "mass": ("Lightest first", lambda e: (*e.by_mass, e.outcome.candidate.size)),
+    "size": ("Smallest first", lambda e: (e.outcome.candidate.size, *e.by_mass)),
+    "margin": ("Most margin first", lambda e: (-e.outcome.margin, e.outcome.candidate.size, *e.by_mass)),
+    "price": ("Cheapest first", lambda e: (not e.price_is_whole, not e.price, len(e.drawbacks), e.price, *e.by_mass)),
 }
 
 
 def ranked(outcomes: Sequence[Outcome], bench: Bench, order: str) -> list[Entry]:
     def entry(outcome: Outcome) -> Entry:
         priced = bench.catalogue.offers and outcome.status == "pass"
-        return Entry(outcome, *mass_of(outcome, bench), *(price_of(outcome, bench) if priced else (0, False)))
+        price = price_of(outcome, bench) if priced else (0, False)
+        return Entry(outcome, *mass_of(outcome, bench), _drawbacks(outcome, bench), *price)
 
     return sorted(map(entry, outcomes), key=ORDERS[order][1])
+
+
+def _drawbacks(outcome: Outcome, bench: Bench) -> tuple[str, ...]:
+    too_wide = outcome.candidate.system == "v" and needs_floating_side("between", bench.inputs.number("track"))
+    found = {"No eccentric form": outcome.candidate.lacks_eccentric, "Too wide without a floating side": too_wide}
+    return tuple(words for words, holds in found.items() if holds)
 
 
 @record
@@ -76,6 +85,7 @@ def entry_json(entry: Entry, bench: Bench) -> dict[str, Any]:
         "size": candidate.size,
         "mass": entry.mass,
         "mass_is_whole": entry.mass_is_whole,
+        "drawbacks": list(entry.drawbacks),
         **({"price": entry.price, "price_is_whole": entry.price_is_whole} if entry.price else {}),
         **({"suppliers": candidate.suppliers} if candidate.suppliers else {}),
         **({"margin": outcome.margin} if outcome.status == "pass" else {}),

@@ -1,54 +1,128 @@
-"""When nothing passes: the least wheelbase, the least track or the most mass with which something would."""
+"""When nothing passes: the one change that would help most."""
 
-import math
-from collections.abc import Callable, Sequence
-from dataclasses import replace
-from typing import Any
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
+from typing import Any, NamedTuple
 
-from calc_core.selection.candidates import Candidate
-from calc_core.selection.trials import LOAD_CHECKS, Bench, Outcome
+from calc_core.result import InputError
+from calc_core.selection.candidates import SYSTEMS, Candidate
+from calc_core.selection.changes import LOAD_CHECKS, Change, changes
+from calc_core.selection.trials import Bench, Outcome
 
-WIDEST = 10  # Times the spacing entered.
-_MASS_STEPS = 1000
-_CURABLE = LOAD_CHECKS | {"track", "wheelbase"}
-
-
-def remedies(outcomes: Sequence[Outcome], bench: Bench) -> list[dict[str, Any]]:
-    """Each has the ``input`` to change, the ``value`` that will do with all else as it is, and the ``choice``."""
-    curable = [each for each in outcomes if all(c.status == "pass" or c.name in _CURABLE for c in each.result.checks)]
-    hopeful = [each.candidate for each in sorted(curable, key=lambda each: -each.margin)]
-    found: list[dict[str, Any]] = []
-    for name in ("wheelbase", "track"):
-
-        def spaced(candidate: Candidate, spacing: int, name: str = name) -> bool:
-            return bench.attempt(candidate, None, **{name: spacing}).status == "pass"
-
-        entered = bench.inputs.number(name)
-        if best := _least(hopeful, spaced, math.floor(entered), math.ceil(WIDEST * entered)):
-            found.append({"input": name, "value": best[0], "choice": best[1].name})
-
-    application = bench.application
-    total = sum(item.mass for item in application.items)
-
-    def lightened(candidate: Candidate, steps: int) -> bool:
-        items = tuple(replace(item, mass=item.mass * (1 - steps / _MASS_STEPS)) for item in application.items)
-        return bench.attempt(candidate, replace(application, items=items)).status == "pass"
-
-    if total and (best := _least(hopeful, lightened, 0, _MASS_STEPS - 1)):
-        found.append({"input": "masses", "value": total * (1 - best[0] / _MASS_STEPS), "choice": best[1].name})
-    return found
+_ALTERNATIVES = 2
+# The field behind each check that is not of the load.
+_FIELDS = {
+    "speed": "speed",
+    "rpm": "speed",
+    "acceleration": "acceleration",
+    "stroke": "stroke",
+    "temperature": "temperature",
+    "viton_seals": "temperature",
+    "track": "track",
+    "wheelbase": "wheelbase",
+    "stainless": "corrosive",
+    "corrosion": "corrosive",
+    "loads": "masses",
+}
 
 
-def _least(
-    hopeful: Sequence[Candidate], passes: Callable[[Candidate, int], bool], failing: int, most: int
-) -> tuple[int, Candidate] | None:
-    """The least step above ``failing`` at which any candidate passes. One that cannot beat the best is skipped."""
+class Remedy(NamedTuple):
+    """With the ``input`` at this ``value`` and all else as it is, the ``choice`` passes."""
+
+    input: str
+    value: float | str
+    choice: str
+    words: str
+    size: float  # The ratio to the figure entered; 1 for a change that costs the machine nothing.
+
+    def to_json(self) -> dict[str, Any]:
+        return {"input": self.input, "value": self.value, "choice": self.choice}
+
+
+class Advice(NamedTuple):
+    words: str
+    field: str
+    remedies: list[Remedy]
+
+
+def advise(outcomes: Sequence[Outcome], offered: Sequence[Candidate], bench: Bench) -> Advice:
+    """``offered`` includes the systems that the user left out."""
+    found = [
+        *_switches(offered, bench),
+        *filter(None, (_least(each, outcomes, bench) for each in changes(bench.inputs))),
+    ]
+    if not found:
+        return _commonest_obstacle(outcomes, bench)
+    best, *others = found = sorted(found, key=lambda remedy: remedy.size)
+    words = f"The least change that helps is {best.words}: then {best.choice} passes."
+    if others:
+        words += f" Instead you could try {', or '.join(each.words for each in others[:_ALTERNATIVES])}."
+    return Advice(words, best.input, found)
+
+
+def _switches(offered: Sequence[Candidate], bench: Bench) -> Iterator[Remedy]:
+    system = bench.inputs.word("system")
+    left_out = [each for each in offered if system not in ("all", each.system)]
+    if other := _smallest_that_passes(left_out, bench):
+        yield Remedy("system", "all", other.name, f"another kind of guide ({SYSTEMS[other.system]})", 1)
+    end_held = [each for each in offered if each.system == "ends" and system in ("all", "ends")]
+    if bench.inputs.word("ends") != "fixed" and (other := _smallest_that_passes(end_held, bench.varied(ends="fixed"))):
+        yield Remedy("ends", "fixed", other.name, "both ends of the shafts fixed", 1)
+
+
+def _smallest_that_passes(some: Sequence[Candidate], bench: Bench) -> Candidate | None:
+    by_size = sorted(some, key=lambda each: (each.lacks_eccentric, each.size))
+    return next((each for each in by_size if bench.attempt(each).status == "pass"), None)
+
+
+def _least(change: Change, outcomes: Sequence[Outcome], bench: Bench) -> Remedy | None:
+    """The least step at which any candidate passes. One that cannot beat the best so far takes a single trial."""
+
+    @cache
+    def at(step: int) -> Bench | None:
+        try:
+            return bench.varied(**change.inputs(change.value(step)))
+        except InputError:
+            return None  # Too slow for the cycle rate.
+
+    def passes(candidate: Candidate, step: int) -> bool:
+        return (varied := at(step)) is not None and varied.attempt(candidate).status == "pass"
+
+    hopeful = [o for o in outcomes if all(c.status == "pass" or c.name in change.cures for c in o.result.checks)]
+    if not hopeful:
+        return None
+    most = change.last if at(change.last) else _first(lambda step: not at(step), change.last) - 1
     best = None
-    for candidate in hopeful:
-        if most > failing and passes(candidate, most):
-            low, high = failing, most
-            while high - low > 1:
-                middle = (low + high) // 2
-                low, high = (low, middle) if passes(candidate, middle) else (middle, high)
-            best, most = (high, candidate), high - 1
+    for outcome in sorted(hopeful, key=lambda each: (-each.margin, each.candidate.lacks_eccentric)):
+        if most > 0 and passes(outcome.candidate, most):
+            step = _first(partial(passes, outcome.candidate), most)
+            value, most = change.value(step), step - 1
+            best = Remedy(change.path, value, outcome.candidate.name, change.words(value), change.size(value))
     return best
+
+
+def _first(holds: Callable[[int], bool], high: int) -> int:
+    """Of the steps from 1 to ``high``, at which it is known to hold."""
+    low = 0
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (low, middle) if holds(middle) else (middle, high)
+    return high
+
+
+def _commonest_obstacle(outcomes: Sequence[Outcome], bench: Bench) -> Advice:
+    loads = "masses" if bench.inputs.rows("masses") else "forces"
+    fields = _FIELDS | dict.fromkeys(LOAD_CHECKS, loads)
+    stopped = Counter(
+        field
+        for outcome in outcomes
+        for field in dict.fromkeys(fields.get(c.name) for c in outcome.result.checks if c.status != "pass")
+        if field
+    )
+    if not stopped:
+        return Advice("No single change is enough: see why below, or try another kind of guide.", "system", [])
+    field, count = stopped.most_common(1)[0]
+    noun = {"corrosive": "corrosive duty", loads: "load"}.get(field, field)
+    words = f"No single change is enough. Start with the {noun}, which stops {count} of the {len(outcomes)} systems."
+    return Advice(words, field, [])

@@ -1,46 +1,37 @@
-"""A shaft for a bushing: which shafting, and the description to order it by."""
+"""Which shafting a bushing gets."""
 
+import math
 from functools import lru_cache
 
-from calc_core.catalogue import Catalogue
-from calc_core.codes.grammar import grammar_of
-from calc_core.codes.options import with_options
+from calc_core.catalogue import Catalogue, Part
 from calc_core.codes.parts import Variant, standard
-from calc_core.codes.rules import Code
-from calc_core.result import Trial
-from calc_core.units import INCH
+from calc_core.models.shaft_supply import Shaft, describe, obstacles
 
-_ANY_LENGTH = 1000
+HELD = 1.5  # Diameters of shaft in each end support: Raceway's own allowance.
+
+
+def needed_shaft(bore: float, span: float, *, on_rail: bool) -> Shaft:
+    return Shaft(bore, span if on_rail else math.ceil(round(span + 2 * HELD * bore, 6)), drilled=on_rail)
 
 
 @lru_cache(maxsize=512)
-def shaft_for(catalogue: Catalogue, bore: float, *, corrosive: bool) -> Variant | None:
-    """The first shafting in the catalogue that is made in this diameter, and resists rust if it must.
+def shaft_for(catalogue: Catalogue, shaft: Shaft, *, corrosive: bool) -> Variant | None:
+    """The hardest that is listed in this size, and resists rust if it must. An edition's own wins a tie.
 
-    An edition's own comes before that, where it lists this very diameter and is at least as hard.
+    Failing that, one that may be made so. It comes with its size, so that its calculator also says that it is in doubt.
     """
-    chosen, hardest = None, 0.0
+    made: dict[Part, tuple[bool, float, bool]] = {}
     for part in catalogue.parts("shaft"):
         hardness = part.number("min_hardness")
         if hardness and (part.data.get("rust_resistant") or not corrosive):
-            code = _describe(standard(part), bore, _ANY_LENGTH, drilled=False)
-            if part.family.data["source"] in catalogue.edition.sources:
-                if not (code.faults or code.doubts) and hardness >= hardest:
-                    return standard(part)
-            elif not (code.faults or chosen):
-                chosen, hardest = standard(part), hardness
-    return chosen
-
-
-def describe_shaft(shaft: Variant, bore: float, length: float, *, drilled: bool) -> str:
-    code = _describe(shaft, bore, length, drilled=drilled)
-    return (_describe(shaft, bore, length, drilled=False) if code.faults else code).text
-
-
-def _describe(shaft: Variant, bore: float, length: float, *, drilled: bool) -> Code:
-    grammar, sixteenths = grammar_of(shaft.part), round(16 * bore / INCH, 6)
-    diameter = f"{sixteenths:g}/16 in" if sixteenths.is_integer() and not bore.is_integer() else f"{bore:g} mm"
-    options = {"diameter": diameter, "length": f"{length:g} mm"}
-    if drilled and "drilling" in grammar.segments:
-        options["drilling"] = "drilled"
-    return with_options(grammar, shaft.values, options, Trial())
+            faults, doubts = obstacles(standard(part), shaft)
+            if not faults:
+                made[part] = (
+                    not doubts,
+                    hardness,
+                    not doubts and part.family.data["source"] in catalogue.edition.sources,
+                )
+    if not made:
+        return None
+    part = max(made, key=made.__getitem__)
+    return standard(part) if made[part][0] else Variant(part, describe(standard(part), shaft).values)

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from calc_core import calculate
-from calc_core.calculators.order_code import MAX_CODE
 from calc_core.catalogue import shipped_catalogue
 from calc_core.codes.reader import read_code
+from calc_core.inputs import MAX_CODE
 from calc_core.parts_list.lines import look_up
 from calc_core.parts_list.reading import read_text
 from calc_core.projects import open_project

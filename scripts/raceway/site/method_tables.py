@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from calc_core.display import number
 from calc_core.formulas import bushings, life, shafts
-from calc_core.models.bushing_factors import LUBRICATION, SHOCK
+from calc_core.models.bushing_factors import SHOCK
+from calc_core.models.bushing_limits import LUBRICATION
 from calc_core.models.shaft_supports import SUPPORTS
 from calc_core.render.markup import Markup, join, symbol, tag
 from calc_core.units import FOOT, GRAVITY, INCH, POUND_FORCE

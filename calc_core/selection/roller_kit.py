@@ -1,0 +1,133 @@
+"""The parts of a roller carriage and its rails."""
+
+from typing import NamedTuple
+
+from calc_core.calculators.lubrication import PER_RACEWAY, PINS_PER_PIECE, lubricator_for
+from calc_core.calculators.rail import RAIL
+from calc_core.codes.parts import Variant, standard
+from calc_core.display import listed, quantity
+from calc_core.fits import fitting
+from calc_core.models.rail_layout import RailPattern
+from calc_core.models.roller_choice import SUFFIXES, axle_bore, eccentric_form
+from calc_core.models.roller_rails import Rail
+from calc_core.result import InputError, Result, Trial
+from calc_core.selection.order import Order
+from calc_core.selection.rail_choice import PLATED
+from calc_core.selection.trials import Bench, Outcome
+from calc_core.units import FORCE, LENGTH
+
+
+class Kit(NamedTuple):
+    rollers: int  # Of the main kind; a floating side has as many again.
+    rails: int
+    raceways: int  # That the main rollers run on; likewise.
+
+
+_KITS = {"v": Kit(4, 2, 2), "floating": Kit(4, 4, 2), "flat": Kit(12, 2, 6)}
+_HOLE = {"hole_diameter": "a hole of {}", "counterbore_diameter": "a counterbore of {}"}
+
+
+def masses(outcome: Outcome, bench: Bench) -> list[tuple[float | None, int]]:
+    """Each with its count."""
+    candidate, kit, rail = outcome.candidate, _KITS[outcome.candidate.system], None
+    if outcome.rail and (pattern := RailPattern.of(outcome.rail.part)).mass_per_metre:
+        length = bench.length(candidate)
+        rail = pattern.mass_per_metre * (pattern.standard(length, longer=True) or length) / 1000
+    return [*((each.part.number("mass"), kit.rollers) for each in candidate.bearings), (rail, kit.rails)]
+
+
+def fill(order: Order, outcome: Outcome, bench: Bench, result: Result) -> None:
+    kit = _KITS[outcome.candidate.system]
+    pieces = _rails(order, outcome, bench, result)
+    for roller in outcome.candidate.bearings:
+        _rollers(order, _with_options(roller, outcome), outcome, result)
+    for roller in outcome.candidate.bearings:
+        _lubricators(order, roller, kit.raceways, bench, result)
+    if outcome.rail and pieces and (pins := fitting(outcome.rail.part, "pin")):
+        order.add(standard(pins[0]), PINS_PER_PIECE * kit.rails * pieces)
+
+
+def _with_options(variant: Variant, outcome: Outcome) -> Variant:
+    for flag, suffix in SUFFIXES.items():
+        if outcome.own.get(flag):
+            variant = variant.with_suffix(suffix) or variant
+    return variant
+
+
+def _rollers(order: Order, roller: Variant, outcome: Outcome, result: Result) -> None:
+    count, name = _KITS[outcome.candidate.system].rollers, roller.designation
+    if eccentric := eccentric_form(roller):
+        order.add(roller, count // 2)
+        order.add(eccentric, count // 2)
+        result.note(f"Half the {name} are eccentric, to take up play. Put the concentric ones on the more loaded side.")
+    else:
+        order.add(roller, count)
+        result.warn(f"{name} has no eccentric form with published ratings, so half the rollers need adjusters.")
+    outputs = outcome.result.outputs
+    loads = [f"{quantity(load, FORCE)} {way}ly" for way in ("radial", "axial") if (load := outputs.get(f"{way}_load"))]
+    carrying = f", to carry {listed(loads)}" if loads else ""
+    if bore := axle_bore(roller.part):
+        axle = f"with its nut, for the {quantity(bore, LENGTH)} bore of {name}{carrying}"
+        order.lack(f"Axle {axle}", count if eccentric else count // 2)
+        if not eccentric:
+            order.lack(f"Eccentric or adjustable axle {axle}", count // 2)
+    elif not eccentric:
+        stud = roller.number("d1")
+        size = f"{quantity(stud, LENGTH)} " if stud else ""
+        order.lack(f"Adjustable mounting for the {size}stud of {name}{carrying}", count // 2)
+
+
+def _lubricators(order: Order, roller: Variant, raceways: int, bench: Bench, result: Result) -> None:
+    corrosive, dirty = bench.inputs.flag("corrosive"), bench.inputs.flag("dirty")
+    count = raceways * PER_RACEWAY["wipe" if dirty else "oil"]
+    if lubricator := lubricator_for(roller.part, corrosive=corrosive):
+        order.add(lubricator, count)
+        result.leave_unchecked("whether the lubricators have room", "overtravel")
+        if corrosive:
+            order.source(f"Lubricant for the dry felts of {lubricator.designation} that suits the corrosive duty", 1)
+    else:
+        what = "Lubricator and wiper" if dirty else "Lubricator, or a grease point,"
+        oil = ", without mineral oil" if corrosive else ""
+        order.source(f"{what} for a raceway of {roller.designation}{oil}", count)
+
+
+def _rails(order: Order, outcome: Outcome, bench: Bench, result: Result) -> int:
+    """Returns the number of pieces in each."""
+    rail, length, count = outcome.rail, bench.length(outcome.candidate), _KITS[outcome.candidate.system].rails
+    plated = bench.inputs.flag("corrosive") and rail is not None and bool(standard(rail.part).with_suffix(PLATED))
+    laid = rail and _lay(rail, length, bench, plated=plated)
+    if not (rail and laid):
+        what = rail.part.designation if rail else f"Hardened rail for {outcome.candidate.name}"
+        order.lack(f"{what}, at least {quantity(length, LENGTH, digits=7)} long", count)
+        return 0
+    for code in laid.outputs["codes"]:
+        order.add(code, count)
+    hole = [words.format(quantity(size, LENGTH)) for key, words in _HOLE.items() if (size := rail.part.number(key))]
+    if holes := laid.outputs.get("holes"):
+        order.source(f"Rail screw for {' with '.join(hole) or rail.part.designation}", holes * count)
+    _explain_rail(rail, outcome, bench, result)
+    if (pieces := int(laid.outputs["pieces"])) > 1:
+        result.note(f"Each rail is {pieces} pieces. On the order, say that they must be matched.")
+    return pieces
+
+
+def _lay(rail: Rail, length: float, bench: Bench, *, plated: bool) -> Result | None:
+    """None if it is too long for an order code."""
+    wanted = {"length": length, "standard_length": True, "drilling": rail.holes, "nickel_plated": plated}
+    try:
+        laid = RAIL.answer({"rail": rail.part.designation, **wanted}, bench.catalogue, Trial())
+    except InputError:
+        return None
+    return None if laid.errors else laid
+
+
+def _explain_rail(rail: Rail, outcome: Outcome, bench: Bench, result: Result) -> None:
+    listed_rails, why = outcome.candidate.rails, bench.needs_ground_rails(outcome.result)
+    if why and not rail.is_ground:
+        result.warn(f"Heavy duty needs ground rails, and {why}. Make sure that {rail.part.designation} is ground.")
+    elif why and not all(each.is_ground for each in listed_rails):
+        result.note(f"The rails are ground, because {why}.")
+    elif not rail.is_ground and any(each.is_ground for each in listed_rails):
+        result.assume("no need of a ground rail's accuracy", "ground_rails")
+    if others := [each.part.designation for each in listed_rails if each is not rail]:
+        result.note(f"The maker also lists {listed(others)} for this roller.")
