@@ -91,6 +91,7 @@ nav:
           - handbook/drive-nuts.md
           - handbook/bushings.md
       - Methods:
+          - handbook/verdicts.md
           - handbook/selection.md
           - handbook/roller-method.md
           - handbook/drive-nut-method.md

@@ -4,13 +4,18 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from calc_core.display import number
+from calc_core.display import number, quantity
 from calc_core.formulas import bushings, life, shafts
+from calc_core.models import bushing_limits, roller_limits
 from calc_core.models.bushing_factors import SHOCK
+from calc_core.models.bushing_life import GENERAL_LOAD_SHARE
 from calc_core.models.bushing_limits import LUBRICATION
+from calc_core.models.nut_shaft import GENERAL_SLOPE
+from calc_core.models.shaft_bending import RIGID_SLOPE
+from calc_core.models.shaft_strength import CORE_YIELD, THICK, THICK_CORE_YIELD
 from calc_core.models.shaft_supports import SUPPORTS
 from calc_core.render.markup import Markup, join, symbol, tag
-from calc_core.units import FOOT, GRAVITY, INCH, POUND_FORCE
+from calc_core.units import ACCELERATION, ANGLE, FOOT, GRAVITY, INCH, PERCENT, POUND_FORCE, SPEED, STRESS, TEMPERATURE
 from raceway.site.page import Page
 
 # Nook's fig. 13 as printed, in 10⁻⁹: the diameter in inches, then N for simple and for fixed ends.
@@ -31,6 +36,29 @@ class Grid(NamedTuple):
     label: str
     headings: Sequence[str]
     rows: Sequence[Sequence[str]]
+
+
+def _general_limits(_page: Page) -> Grid:
+    limits = (
+        ("Roller: speed", roller_limits.GENERAL_SPEED, SPEED),
+        ("Roller: acceleration", roller_limits.GENERAL_ACCELERATION, ACCELERATION),
+        ("Roller: cold", roller_limits.GENERAL_CLIMATE.cold, TEMPERATURE),
+        ("Roller: heat", roller_limits.GENERAL_CLIMATE.heat, TEMPERATURE),
+        ("Bushing: speed", bushing_limits.GENERAL_SPEED, SPEED),
+        ("Bushing: acceleration", bushing_limits.GENERAL_ACCELERATION, ACCELERATION),
+        ("Bushing: cold", bushing_limits.GENERAL_CLIMATE.cold, TEMPERATURE),
+        ("Bushing: heat", bushing_limits.GENERAL_CLIMATE.heat, TEMPERATURE),
+        ("Bushing: mean load over its rating", GENERAL_LOAD_SHARE, PERCENT),
+        ("Rigid bushing: shaft slope", RIGID_SLOPE, ANGLE),
+        ("Drive nut: shaft slope", GENERAL_SLOPE, ANGLE),
+        ("Shaft: stress", CORE_YIELD, STRESS),
+        (f"Shaft above {THICK}\u00a0mm: stress", THICK_CORE_YIELD, STRESS),
+    )
+    rows = [
+        [join(title, ", ", tag("small", general.credit)), quantity(general.value, dimension)]
+        for title, general, dimension in limits
+    ]
+    return Grid("General limits", ["What is limited, and its source", "Limit"], rows)
 
 
 def _reliability(_page: Page) -> Grid:
@@ -105,6 +133,7 @@ def _rail_tolerances(page: Page) -> Grid:
 _TABLES: dict[str, Callable[[Page], Grid]] = {
     "beam-coefficients": _beam_coefficients,
     "friction": _friction,
+    "general-limits": _general_limits,
     "hardness-factors": _hardness_factors,
     "load-factors": _load_factors,
     "nook-deflection": _nook_deflection,
