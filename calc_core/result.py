@@ -238,7 +238,7 @@ class Result:
 
 
 class Trial(Result):
-    """A result with no working, for trying many parts."""
+    """A result with no working and no statements but those of danger, for trying many parts."""
 
     explained = False
 
@@ -249,7 +249,8 @@ class Trial(Result):
         pass
 
     def state(self, caveat: Caveat) -> None:
-        pass
+        if caveat.kind == "safety":
+            super().state(caveat)
 
 
 def meets(value: float, relation: Relation, limit: float) -> bool:

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from calc_core.models.shaft_supports import SUPPORTS
 from calc_core.render.addresses import Links
-from calc_core.render.html import add_button
 from calc_core.render.markup import Markup, tag
+from calc_core.render.ordering import add_button
 from calc_core.render.ranked_cells import figure_cell, fold, grid, supplier_credit, verdict_cell
+from calc_core.render.statements import statements
 from calc_core.selection.drives import Drive
 from calc_core.units import FORCE, ROTATION
 
@@ -25,17 +26,12 @@ def drive_table(drives: Sequence[Drive], root: str) -> Markup | None:
     words = tag(
         "p", "The axis needs a thrust of ", thrust, ". The verdict above is for the guide alone.", class_="rw-small"
     )
-    safety = [
-        tag("li", tag("strong", "Warning. "), text)
-        for text in drives[0].result.warnings
-        if all(text in d.result.warnings for d in drives)
-    ]
     head = ("Nut", "End supports", "Shaft speed", "Verdict")
     return fold(
         "drives",
         title,
         words,
-        tag("ul", safety, class_="rw-warnings") if safety else None,
+        statements(drives[0].result, "safety"),
         grid("Drive nuts", head, rows, range(2, 3)),
     )
 

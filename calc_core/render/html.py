@@ -7,8 +7,10 @@ from typing import Any
 
 from calc_core.calculator import Calculator, Output
 from calc_core.display import quantity
-from calc_core.render.addresses import part_address
+from calc_core.render.addresses import field_text
 from calc_core.render.markup import Content, Markup, join, tag
+from calc_core.render.ordering import ordering
+from calc_core.render.statements import go_to, in_brief, statements
 from calc_core.render.wording import VERDICTS, verdict
 from calc_core.result import Check, Result
 from calc_core.units import Dimension
@@ -36,15 +38,19 @@ def echo(value: float, dimension: Dimension, caution: str) -> Markup:
     return join("= ", measure(value, dimension, _ECHO_DIGITS), tag("strong", " ", caution) if caution else None)
 
 
-def summary(calculator: Calculator, result: Result) -> Markup:
-    """The verdict in one line: for screen readers, and for the bar that stays in view on a narrow screen."""
+def summary(calculator: Calculator, result: Result, *, alone: bool = True) -> Markup:
+    """The verdict in one line: for screen readers, and for the bar that stays in view on a narrow screen.
+
+    ``alone`` is false where the statements follow it in full.
+    """
     figures = (
         join(" · ", output.label, " ", _value(output, result.outputs[output.name]))
         for output in calculator.outputs
         if output.headline and output.name in result.outputs
     )
     words = tag("strong", verdict(calculator, result))
-    return tag("span", mark(result.status), " ", words, figures, data_status=result.status)
+    cautions = (join(" · ", tag("strong", text)) for text in in_brief(result)) if alone else None
+    return tag("span", mark(result.status), " ", words, figures, cautions, data_status=result.status)
 
 
 def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
@@ -56,26 +62,22 @@ def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
         for each in shown
         if each.headline
     ]
+    line = tag(
+        "p", mark(result.status), words, tag("span", result.subject), class_="rw-verdict", data_status=result.status
+    )
     return join(
-        tag(
-            "p",
-            mark(result.status),
-            words,
-            tag("span", result.subject),
-            class_="rw-verdict",
-            data_status=result.status,
-        ),
+        tag("div", line, statements(result, "safety", "entered"), class_="rw-foremost"),
         _errors(result),
         _figures(headlines, result, "rw-headline rw-wordy" if wordy else "rw-headline"),
-        _segments(result.outputs.get("segments", [])),
-        _code_actions(result.outputs, root),
-        _parts(result.outputs.get("parts", [])),
-        _to_ranking(result.outputs),
-        tag("p", "Checks", class_="rw-stage rw-print") if result.checks else None,
-        _items("rw-checks", [_check(check) for check in result.checks]),
+        _items("rw-checks", [_check(check) for check in result.checks if check.status != "pass"]),
+        _remedy(result),
         _items("rw-warnings", [tag("li", tag("strong", "Warning. "), text) for text in result.warnings]),
+        statements(result, "assumed", "unchecked"),
+        ordering(result.outputs, root),
+        _to_ranking(result.outputs),
+        _passed([check for check in result.checks if check.status == "pass"]),
         _figures([output for output in shown if not output.headline], result, "rw-figures"),
-        tag("p", "Assumptions and notes", class_="rw-stage rw-print") if result.notes else None,
+        tag("p", "Notes", class_="rw-stage rw-print") if result.notes else None,
         _items("rw-notes", [tag("li", text) for text in result.notes]),
     )
 
@@ -103,12 +105,8 @@ def _figures(outputs: list[Output], result: Result, style: str) -> Markup | None
     return tag("dl", map(entry, outputs), class_=style) if outputs else None
 
 
-def _go_to(path: str, words: str) -> Markup:
-    return tag("button", words, type="button", class_="rw-link", data_go_to=path)
-
-
 def _errors(result: Result) -> Markup:
-    errors = [tag("li", _go_to(error.field, error.message)) for error in result.errors[:_SHOWN_ERRORS]]
+    errors = [tag("li", go_to(error.field, error.message)) for error in result.errors[:_SHOWN_ERRORS]]
     offers = [
         tag("button", code, type="button", class_="rw-chip", data_use_code=code)
         for code in result.outputs.get("nearest", ())
@@ -116,34 +114,19 @@ def _errors(result: Result) -> Markup:
     return join(_items("rw-errors", errors), tag("p", "Try ", offers, class_="rw-offers") if offers else None)
 
 
-def _segments(segments: list[dict[str, str]]) -> Markup | None:
-    rows = [
-        tag("tr", tag("th", s["text"], scope="row"), tag("td", s["label"]), tag("td", s["meaning"])) for s in segments
-    ]
-    return (
-        tag("table", tag("tbody", rows), class_="rw-segments", aria_label="Meaning of each segment") if rows else None
-    )
-
-
-def _code_actions(outputs: dict[str, Any], root: str) -> Markup | None:
-    if "code" not in outputs:
+def _remedy(result: Result) -> Markup | None:
+    """A button for the least change, if that is the value of one field."""
+    best = next(iter(result.outputs.get("remedies", ())), None)
+    if not (best and any(best["input"] in check.needs for check in result.checks)):
         return None
-    words = "Copy description" if outputs.get("is_description") else "Copy code"
-    copy = tag("button", words, type="button", class_="rw-button rw-needs-script", data_copy=outputs["code"])
-    sheet = None
-    if "part" in outputs:
-        address = root + part_address(outputs["family"], outputs["part"])
-        sheet = tag("a", outputs["description"], ": datasheet", href=address, class_="rw-to-datasheet")
-    return tag("p", add_button([{"code": outputs["code"], "quantity": 1}]), copy, sheet, class_="rw-actions")
+    data = {"data_set_field": best["input"], "data_to": field_text(best["value"])}
+    button = tag("button", "Make this change", type="button", class_="rw-button rw-needs-script", **data)
+    return tag("p", button, class_="rw-actions")
 
 
-def _parts(lines: list[dict[str, Any]]) -> Markup | None:
-    if not lines:
-        return None
-    items = [tag("li", f"{line['quantity']} × ", tag("code", line["code"])) for line in lines]
-    text = "\n".join(f"{line['quantity']} x {line['code']}" for line in lines)
-    copy = tag("button", "Copy", type="button", class_="rw-button rw-needs-script", data_copy=text)
-    return join(tag("ul", items, class_="rw-codes"), tag("p", add_button(lines), copy, class_="rw-actions"))
+def _passed(checks: list[Check]) -> Markup:
+    heading = tag("p", "Checks that pass", class_="rw-stage") if len(checks) > 1 else None
+    return join(heading, _items("rw-checks", [_check(check) for check in checks]))
 
 
 def _to_ranking(outputs: dict[str, Any]) -> Markup | None:
@@ -151,12 +134,6 @@ def _to_ranking(outputs: dict[str, Any]) -> Markup | None:
         return None
     count = len(outputs["passing"])
     return tag("p", tag("a", f"See all {count} that pass" if count > 1 else "See the others", href="#ranking"))
-
-
-def add_button(lines: list[dict[str, Any]], style: str = "rw-button") -> Markup:
-    """Each line has a ``code`` and a ``quantity``."""
-    data = json.dumps(lines, ensure_ascii=False)
-    return tag("button", "Add to list", type="button", class_=f"{style} rw-needs-script", data_add_lines=data)
 
 
 def check_words(check: Check) -> Markup:
@@ -169,6 +146,6 @@ def _check(check: Check) -> Markup:
         "span",
         tag("span", VERDICTS[check.status], ": ", class_="rw-unseen"),
         check_words(check),
-        join(" ", _go_to(check.needs[0], "Go to the field")) if check.needs else None,
+        join(" ", go_to(check.needs[0])) if check.needs else None,
     )
     return tag("li", mark(check.status), words, data_status=check.status)

@@ -4,12 +4,14 @@ from collections.abc import Iterable, Iterator
 
 from calc_core.calculator import Calculator
 from calc_core.catalogue import Catalogue, Json
+from calc_core.caveats import TITLES
 from calc_core.codes.parts import Variant
 from calc_core.display import quantity
 from calc_core.fields import Choice, Field, Quantity, Record, Rows
 from calc_core.inputs import Inputs
 from calc_core.render.html import summary
 from calc_core.render.markup import Markup, join, symbol, tag
+from calc_core.render.statements import statements
 from calc_core.result import Result, Step, Table
 
 _DIGITS = 7
@@ -27,7 +29,8 @@ def head(calculator: Calculator, result: Result, catalogue: Catalogue) -> Markup
     return join(
         tag("p", project or calculator.title, class_="rw-report-title"),
         tag("p", " · ".join(about), tag("span", data_print_date=True), class_="rw-small"),
-        tag("p", summary(calculator, result), class_="rw-report-verdict"),
+        tag("p", summary(calculator, result, alone=False), class_="rw-report-verdict"),
+        statements(result, *TITLES),
         _inputs(calculator.fields, inputs) if inputs else None,
     )
 
@@ -93,7 +96,8 @@ def sources(result: Result, catalogue: Catalogue) -> Markup:
     )
     given = result.inputs.entered().values() if result.inputs else ()
     cited.update(catalogue.cite(each.part.family.data["source"]) for each in given if isinstance(each, Variant))
-    text = "\n".join((*cited, *result.notes, *result.warnings, *(check.message for check in result.checks)))
+    cited.update(result.notes, result.warnings, (each.text for each in result.caveats))
+    text = "\n".join((*cited, *(check.message for check in result.checks)))
     used = [source for source in catalogue.sources.values() if source["short"] in text]
     return join(
         tag("p", "Sources", class_="rw-stage"),

@@ -11,6 +11,7 @@ from calc_core.result import Heading, Result, Step, Table
 def as_text(calculator: Calculator | None, result: Result) -> str:
     about = ", ".join(filter(None, (calculator.title if calculator else "", result.subject)))
     lines = [f"{verdict(calculator, result).upper()}{about and ': ' + about}"]
+    lines += [f"  {text}" for text in result.statements("safety", "entered")]
     lines += [f"  {error.field}: {error.message}" for error in result.errors]
     for output in calculator.outputs if calculator else ():
         value = result.outputs.get(output.name)
@@ -18,6 +19,8 @@ def as_text(calculator: Calculator | None, result: Result) -> str:
             lines.append(f"  {output.label}: {quantity(value, output.dimension) if output.dimension else value}")
     lines += [f"    {s['text']:<8} {s['label']}: {s['meaning']}" for s in result.outputs.get("segments", ())]
     lines += [f"    {line['quantity']} × {line['code']}" for line in result.outputs.get("parts", ())]
+    lines += [f"    {line['quantity']} × {line['text']} (to source)" for line in result.outputs.get("to_source", ())]
+    lines += [f"  {text}" for text in result.statements("assumed", "unchecked")]
     for title in ("passing", "missing_data", "ruled_out", "drive_nuts"):
         if entries := result.outputs.get(title):
             lines += ["", title.replace("_", " ").capitalize()]

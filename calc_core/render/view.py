@@ -23,6 +23,8 @@ class FormView:
     def __init__(self, name: str, fields: Iterable[tuple[str, object]], catalogue: Catalogue, root: str) -> None:
         """``fields`` are the form's names and texts, and ``root`` leads from the page to the top of the site."""
         self.calculator, self.catalogue, self.root = CALCULATORS[name], catalogue, root
+        fields = list(fields)
+        self.filled = {path for path, text in fields if text != ""}
         try:
             self.result = evaluate({"calculator": name, "inputs": nest(fields)}, catalogue)[1]
         except InputError as error:
@@ -46,6 +48,7 @@ class FormView:
         errors: dict[str, str] = {}
         for fault in result.errors:
             errors[fault.field] = f"{errors.get(fault.field, '')} {fault.message}".strip()
+        wanted = [path for check in result.checks for path in check.needs]
         return {
             "status": result.status,
             "slots": slots,
@@ -53,7 +56,8 @@ class FormView:
             "errors": errors,
             "choice": result.outputs.get("choice"),
             "parts": result.outputs.get("parts", []),
-            "needs": [path for check in result.checks for path in check.needs],
+            "needs": [path for path in wanted if path not in self.filled],
+            "changes": [path for path in wanted if path in self.filled],
         }
 
     def details(self) -> dict[str, Any]:

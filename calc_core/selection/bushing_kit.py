@@ -5,10 +5,10 @@ from calc_core.formulas import shafts
 from calc_core.models.shaft_supply import describe
 from calc_core.models.shaft_supports import SUPPORTS
 from calc_core.result import Result
-from calc_core.selection.order import Order
+from calc_core.selection.order import Order, to_carry
 from calc_core.selection.shafting import HELD
 from calc_core.selection.trials import Bench, Outcome
-from calc_core.units import FORCE, LENGTH
+from calc_core.units import LENGTH
 
 _BUSHINGS, _SHAFTS = 4, 2
 
@@ -33,11 +33,11 @@ def fill(order: Order, outcome: Outcome, bench: Bench, result: Result) -> None:
     outside, long = bushing.number("outside_diameter"), bushing.number("length")
     size = f" ({quantity(outside, LENGTH)} across, {quantity(long, LENGTH)} long)" if outside and long else ""
     housing = "Open housing" if shaft.drilled else "Housing"
-    order.lack(f"{housing} for {bushing.designation}{size}, to carry {quantity(load, FORCE)}", _BUSHINGS)
+    order.lack(f"{housing} for {bushing.designation}{size}, to carry {to_carry(load)}", _BUSHINGS)
     if shaft.drilled:
         order.lack(f"Support rail for a shaft of {diameter}, {length} long, with its screws", _SHAFTS)
         return
-    carrying = f"for a shaft of {diameter}, to carry {quantity(2 * load, FORCE)} and the shaft"
+    carrying = f"for a shaft of {diameter}, to carry {to_carry(2 * load)} and the shaft"
     for fixed in SUPPORTS[bench.inputs.word("ends")].fixed:
         order.lack(f"End support {carrying}{', clamped so that it cannot tilt' if fixed else ''}", _SHAFTS)
     result.assume(f"each end support holds {quantity(HELD * shaft.diameter, LENGTH)} of the shaft")

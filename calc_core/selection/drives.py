@@ -56,6 +56,7 @@ def _shared(bench: Bench) -> dict[str, Any]:
     travel = required_travel(inputs, application.cycle.motion, Trial())
     shared = {
         "mass": sum(item.mass for item in application.items),
+        "stroke": inputs.number("stroke"),
         "speed": speed,
         "acceleration_time": speed / max(abs(phase.acceleration) for phase in phases),
         "incline": math.degrees(math.asin(min(1, abs(application.gravity[0]) / GRAVITY))),

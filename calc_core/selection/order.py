@@ -1,5 +1,6 @@
 """What a design needs: order codes, and what has to be found elsewhere."""
 
+import math
 from collections import Counter
 from functools import lru_cache
 from typing import Any
@@ -8,7 +9,9 @@ from calc_core.calculators.order_code import ORDER_CODE
 from calc_core.catalogue import Catalogue
 from calc_core.codes.grammar import grammar_of
 from calc_core.codes.parts import Variant
+from calc_core.display import quantity as shown
 from calc_core.result import InputError, Trial
+from calc_core.units import FORCE
 
 
 class Order:
@@ -39,6 +42,12 @@ class Order:
             "parts": [{"code": code, "quantity": quantity} for code, quantity in self.codes.items()],
             "to_source": [{"text": text, "quantity": quantity} for text, quantity in self._elsewhere.items()],
         }
+
+
+def to_carry(force: float) -> str:
+    """A load that a part must meet, rounded up to two digits."""
+    step = 10.0 ** max(0, math.floor(math.log10(max(force, 1))) - 1)
+    return shown(math.ceil(round(force / step, 6)) * step, FORCE, digits=7)
 
 
 @lru_cache(maxsize=1024)

@@ -58,7 +58,13 @@ def advise(outcomes: Sequence[Outcome], offered: Sequence[Candidate], bench: Ben
     words = f"The least change that helps is {best.words}: then {best.choice} passes."
     if others:
         words += f" Instead you could try {', or '.join(each.words for each in others[:_ALTERNATIVES])}."
-    return Advice(words, best.input, found)
+    return Advice(words, _control(best.input, bench), found)
+
+
+def _control(path: str, bench: Bench) -> str:
+    """Of all the masses, the heaviest."""
+    rows = bench.inputs.rows("masses")
+    return f"{max(rows, key=lambda row: row.number('mass')).path}.mass" if path == "masses" and rows else path
 
 
 def _switches(offered: Sequence[Candidate], bench: Bench) -> Iterator[Remedy]:
@@ -93,13 +99,16 @@ def _least(change: Change, outcomes: Sequence[Outcome], bench: Bench) -> Remedy 
     if not hopeful:
         return None
     most = change.last if at(change.last) else _first(lambda step: not at(step), change.last) - 1
-    best = None
-    for outcome in sorted(hopeful, key=lambda each: (-each.margin, each.candidate.lacks_eccentric)):
+    step = 0
+    for outcome in sorted(hopeful, key=lambda each: -each.margin):
         if most > 0 and passes(outcome.candidate, most):
             step = _first(partial(passes, outcome.candidate), most)
-            value, most = change.value(step), step - 1
-            best = Remedy(change.path, value, outcome.candidate.name, change.words(value), change.size(value))
-    return best
+            most = step - 1
+    varied = at(step) if step else None
+    if not (varied and (choice := _smallest_that_passes([each.candidate for each in hopeful], varied))):
+        return None
+    value = change.value(step)
+    return Remedy(change.path, value, choice.name, change.words(value), change.size(value))
 
 
 def _first(holds: Callable[[int], bool], high: int) -> int:
@@ -125,4 +134,4 @@ def _commonest_obstacle(outcomes: Sequence[Outcome], bench: Bench) -> Advice:
     field, count = stopped.most_common(1)[0]
     noun = {"corrosive": "corrosive duty", loads: "load"}.get(field, field)
     words = f"No single change is enough. Start with the {noun}, which stops {count} of the {len(outcomes)} systems."
-    return Advice(words, field, [])
+    return Advice(words, _control(field, bench), [])

@@ -11,10 +11,10 @@ from calc_core.models.rail_layout import RailPattern
 from calc_core.models.roller_choice import SUFFIXES, axle_bore, eccentric_form
 from calc_core.models.roller_rails import Rail
 from calc_core.result import InputError, Result, Trial
-from calc_core.selection.order import Order
+from calc_core.selection.order import Order, to_carry
 from calc_core.selection.rail_choice import PLATED
 from calc_core.selection.trials import Bench, Outcome
-from calc_core.units import FORCE, LENGTH
+from calc_core.units import LENGTH
 
 
 class Kit(NamedTuple):
@@ -64,7 +64,7 @@ def _rollers(order: Order, roller: Variant, outcome: Outcome, result: Result) ->
         order.add(roller, count)
         result.warn(f"{name} has no eccentric form with published ratings, so half the rollers need adjusters.")
     outputs = outcome.result.outputs
-    loads = [f"{quantity(load, FORCE)} {way}ly" for way in ("radial", "axial") if (load := outputs.get(f"{way}_load"))]
+    loads = [f"{to_carry(load)} {way}ly" for way in ("radial", "axial") if (load := outputs.get(f"{way}_load"))]
     carrying = f", to carry {listed(loads)}" if loads else ""
     if bore := axle_bore(roller.part):
         axle = f"with its nut, for the {quantity(bore, LENGTH)} bore of {name}{carrying}"

@@ -47,8 +47,12 @@ class Form:
         defaults = self.element.locator("[name]").evaluate_all(
             "(all) => Object.fromEntries(all.map((field) => [field.name, field.dataset.default ?? '']))"
         )
-        wanted, held = defaults | dict(flatten(inputs)), self.texts()
-        return self.fill({name: value for name, value in wanted.items() if field_text(value) != held.get(name)})
+        wanted = defaults | dict(flatten(inputs))
+        choosers = self.element.locator("[data-of]").evaluate_all("(all) => all.map((field) => field.dataset.of)")
+        for names in (wanted.keys() & choosers, wanted):  # Choosing a part changes its figures over.
+            held = self.texts()
+            self.fill({name: wanted[name] for name in names if field_text(wanted[name]) != held.get(name)})
+        return self
 
     def texts(self) -> dict[str, str]:
         """What each field shows."""

@@ -8,7 +8,8 @@ import { all, make, one } from "./dom.js";
  * @property {Record<string, string>} slots HTML by the name in `data-slot`.
  * @property {Record<string, string>} echoes HTML by field: the value as understood.
  * @property {Record<string, string>} errors Text by field.
- * @property {string[]} needs Fields that would complete a check.
+ * @property {string[]} needs Empty fields that would complete a check.
+ * @property {string[]} changes Filled fields that a check advises to change.
  */
 
 /** @type {WeakMap<HTMLElement, string>} What each slot holds, so that one which has not changed is not laid out again. */
@@ -66,10 +67,11 @@ export function showView(form, view) {
   const [errors, echoes] = [new Map(Object.entries(view.errors)), new Map(Object.entries(view.echoes))];
   for (const field of all(form, "[data-field]")) {
     const path = field.dataset.field ?? "";
-    const [error, needed] = [errors.get(path) ?? "", view.needs.includes(path)];
-    const opened = field.classList.contains("rw-needed");
+    const [error, needed, change] = [errors.get(path) ?? "", view.needs.includes(path), view.changes.includes(path)];
+    const opened = field.matches(".rw-needed, .rw-change");
     field.classList.toggle("rw-needed", needed);
-    if (error || (needed && !opened)) field.closest("details")?.setAttribute("open", "");
+    field.classList.toggle("rw-change", change);
+    if (error || ((needed || change) && !opened)) field.closest("details")?.setAttribute("open", "");
     one(field, ":scope > .rw-about > .rw-error, :scope > p .rw-error").textContent = error;
     if (field.dataset.rows) continue;
     one(field, "[name]").setAttribute("aria-invalid", String(Boolean(error)));
@@ -107,7 +109,7 @@ export function markStale(form) {
  * @param {string} message
  */
 export function showNoResult(form, message) {
-  showView(form, { status: "", slots: {}, echoes: {}, errors: {}, needs: [] });
+  showView(form, { status: "", slots: {}, echoes: {}, errors: {}, needs: [], changes: [] });
   showDetails(form, {});
   form.dataset.stale = "";
   const outcome = one(form, '[data-slot="outcome"]');

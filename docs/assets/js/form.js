@@ -3,6 +3,7 @@
 import { afterPaint, all, one, onClick } from "./dom.js";
 import * as fields from "./fields.js";
 import { markStale, showDetails, showEngine, showNoResult, showView } from "./form-view.js";
+import { OwnFigures } from "./own-figures.js";
 import { say } from "./toast.js";
 import { during } from "./visit.js";
 
@@ -19,6 +20,7 @@ export class LiveForm extends EventTarget {
   #engine;
   #root;
   #example;
+  #figures;
   /** The fields that the result on show belongs to, as JSON. */
   #shown;
   /** The same for the fields that are being asked about, until they change. */
@@ -38,6 +40,7 @@ export class LiveForm extends EventTarget {
     this.#root = root;
     this.#example = this.read();
     this.#shown = JSON.stringify(this.#example);
+    this.#figures = OwnFigures.within(element);
     one(element, ".rw-inputs").removeAttribute("disabled");
     this.#listen();
   }
@@ -48,13 +51,13 @@ export class LiveForm extends EventTarget {
 
   /** @param {Entry[]} entries */
   write(entries) {
-    fields.write(this.element, entries);
+    this.#fill(entries);
     this.update();
   }
 
   /** Go back to the page's own example. */
   reset() {
-    fields.write(this.element, this.#example);
+    this.#fill(this.#example);
     this.edited = false;
     this.dispatchEvent(new Event("reset"));
     this.update();
@@ -73,6 +76,7 @@ export class LiveForm extends EventTarget {
   set(name, text) {
     const field = fields.control(this.element, name);
     if (field) fields.setText(field, text);
+    this.#followParts();
     this.update();
   }
 
@@ -138,7 +142,18 @@ export class LiveForm extends EventTarget {
     this.dispatchEvent(new Event("settle"));
   }
 
+  /** @param {Entry[]} entries */
+  #fill(entries) {
+    fields.write(this.element, entries);
+    for (const figures of this.#figures) figures.accept();
+  }
+
+  #followParts() {
+    for (const figures of this.#figures) if (figures.follow()) this.edited = true;
+  }
+
   #edit() {
+    this.#followParts();
     this.edited = true;
     this.dispatchEvent(new Event("edit"));
     this.update();
@@ -156,13 +171,14 @@ export class LiveForm extends EventTarget {
     onClick(form, "[data-retry]", () => this.#engine.start());
     onClick(form, "[data-start-again]", () => {
       this.dispatchEvent(new Event("replace"));
+      for (const figures of this.#figures) figures.forget();
       this.reset();
       this.#edit();
     });
     onClick(form, "[data-go-to]", (button) => {
       const field = all(form, "[data-field]").find((each) => each.dataset.field === button.dataset.goTo);
       field?.closest("details")?.setAttribute("open", "");
-      /** @type {HTMLElement | null | undefined} */ (field?.querySelector("[name], button"))?.focus();
+      if (field) (fields.controls(field)[0] ?? one(field, "button")).focus();
     });
     onClick(form, "[data-set-field]", (button) => {
       this.set(button.dataset.setField ?? "", button.dataset.to ?? "");

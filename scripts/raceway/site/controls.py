@@ -1,7 +1,7 @@
 """From input declarations to the controls of a form."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calc_core.catalogue import Catalogue, Part
@@ -58,7 +58,8 @@ class Maker:
             if path in self.omit:
                 continue
             if isinstance(declared, Record):
-                made += self.make(declared.fields, value or {}, f"{path}.")
+                members = [replace(each, of=declared.of) for each in declared.fields]
+                made += self.make(members, value or {}, f"{path}.")
             elif isinstance(declared, Rows):
                 rows = [self._row(declared, row, f"{path}[{index}].") for index, row in enumerate(value or ())]
                 made.append(RowList(declared, rows, self._row(declared, {}, f"{path}{NEW_ROW}.")))
