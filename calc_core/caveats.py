@@ -29,4 +29,6 @@ def lines(caveats: Sequence[Caveat], kind: Kind) -> list[Caveat]:
     own = [each for each in caveats if each.kind == kind]
     sentences = [each for each in own if each.text.endswith(".")]
     phrases = "; ".join(dict.fromkeys(each.text for each in own if each not in sentences))
-    return [*sentences, Caveat(kind, f"{phrases[0].upper()}{phrases[1:]}.")] if phrases else sentences
+    if phrases[1:3] != " =":  # A symbol keeps its case.
+        phrases = phrases[:1].upper() + phrases[1:]
+    return [*sentences, Caveat(kind, f"{phrases}.")] if phrases else sentences

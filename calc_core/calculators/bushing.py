@@ -9,7 +9,7 @@ from calc_core.models import bushing_factors as factors
 from calc_core.models.bushing_choice import BEARING, RATINGS_GROUP, choose_bushing, chosen_form
 from calc_core.models.bushing_life import SIZING_OUTPUTS, Duty, ask_for_rating, check_bushing
 from calc_core.models.bushing_limits import CONDITIONS, check_limits
-from calc_core.models.bushing_shafts import BENDING_OUTPUTS, END_HELD, Rider, check_shafts
+from calc_core.models.bushing_shafts import BENDING_OUTPUTS, END_HELD, Rider, check_shafts, with_longest_stroke
 from calc_core.models.cycle import MOTION_OUTPUTS
 from calc_core.models.motion import CYCLE_RATE, HARDEST_RAMP, HOURS_PER_YEAR, STROKE, TOP_SPEED, read_motion
 from calc_core.models.ratings import Ratings
@@ -29,6 +29,7 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
         raise InputError("peak_load", "The peak cannot be below the load.")
     rider = Rider(peak or load, GRAVITY)
 
+    inputs = with_longest_stroke(bushing, 0, inputs, result)
     motion = read_motion(inputs, result)
     result.heading("Factors")
     hardness = factors.hardness_factor(inputs, result)

@@ -75,7 +75,10 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     speed = complete(stated, result).speed
     assert speed
     if stated.stroke is None:
-        result.assume("the stroke is long enough for the full speed, and the span for the stroke", "stroke")
+        result.assume("a stroke that is long enough for the full speed, and that fits the span", "stroke")
+    if stated.rate is None:
+        result.leave_unchecked("whether it makes a cycle rate", "cycles_per_minute")
+    _advise(inputs, result)
     thrust = _check_thrust(nut, inputs, result)
     result.heading("Shaft speed")
     result.outputs["rpm"] = rpm = result.work(drive_nuts.shaft_speed, v=speed, h=pitch)
@@ -88,7 +91,6 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     _drive(nut, thrust, pitch, rpm, count, result)
     _ring_life(nut, thrust, speed, rpm, inputs, result)
     check_temperature(nut, inputs.maybe("temperature"), None, GENERAL_CLIMATE, result)
-    _advise(inputs, result)
 
 
 def _with_pitch_and_hand(inputs: Inputs, result: Result) -> Variant:
@@ -127,6 +129,8 @@ def _check_thrust(nut: Ratings, inputs: Inputs, result: Result) -> float | None:
     formula = replace(drive_nuts.required_thrust, extension=load["theta"] not in (0, 90))
     required = result.work(formula, **load, **motion, F_R=friction, F_Z=inputs.number("extra_force"))
     result.outputs["required_thrust"] = required
+    if not required:
+        result.incomplete("loads", "Loads", "No mass and no force is entered. Enter what it moves.", "mass")
 
     rated, reduced, count = nut.number("rated_thrust"), inputs.maybe("set_thrust"), inputs.number("nuts")
     if rated and reduced and meets(reduced, ">", rated):

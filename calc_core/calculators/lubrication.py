@@ -2,6 +2,7 @@
 
 from calc_core.calculator import Calculator, Output
 from calc_core.catalogue import Catalogue, Part
+from calc_core.codes.holes import judge_length
 from calc_core.codes.parts import Variant, standard
 from calc_core.display import listed, number
 from calc_core.fields import Choice, Flag, Group, PartName, Quantity
@@ -9,12 +10,14 @@ from calc_core.fits import fitting
 from calc_core.formulas import rails
 from calc_core.inputs import Inputs
 from calc_core.models.motion import CYCLE_RATE
+from calc_core.models.rail_layout import RailPattern
 from calc_core.result import Result
 from calc_core.units import DAYS, HOURS, NUMBER
 
 CYCLES_BY_HAND = 100_000  # Heavy-Line rev. 1.0, "Rail lubrication"
 FELT_GAIN = 10  # The same: "more than ten times".
 PER_RACEWAY = {"oil": 1, "wipe": 2}
+FELT_LIMITS = "the felt's limits of speed and temperature"
 PINS_PER_PIECE = 2  # Two points fix a line. The maker gives no number.
 
 
@@ -30,8 +33,10 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     result.subject = roller.designation
     has_felt = _lubricators(roller.part, inputs, result)
     if rail:
-        _pins(rail.part, roller.part, inputs.number("rail_pieces"), result)
+        _pins(rail.part, roller.part, _pieces(rail, inputs, result), result)
     if rate := inputs.maybe("cycles_per_minute"):
+        if "hours_per_day" not in inputs.given:
+            result.assume("running all day", "hours_per_day")
         _intervals(rate, inputs.number("hours_per_day"), result, has_felt=has_felt)
 
 
@@ -57,6 +62,18 @@ def _lubricators(roller: Part, inputs: Inputs, result: Result) -> bool:
         "lubricator", "Lubricator", f"{found[0].designation} is listed for {roller.designation}: fit {where}."
     )
     return True
+
+
+def _pieces(rail: Variant, inputs: Inputs, result: Result) -> float:
+    """Of all the rails. A code with a length says how many each has."""
+    pieces, finding = inputs.number("rail_pieces"), judge_length(rail.part, rail.values)
+    if finding and finding.doubt:
+        result.incomplete("length", "Rail length", finding.doubt, "rail")
+    if "rail_pieces" not in inputs.given:
+        each = len(RailPattern.of(rail.part).cut(int(finding.text))) if finding else 1
+        result.assume(f"{pieces:g} rails of {'one piece' if each == 1 else f'{each} pieces'} each", "rail_pieces")
+        return pieces * each
+    return pieces
 
 
 def _pins(rail: Part, roller: Part, pieces: float, result: Result) -> None:
@@ -115,6 +132,7 @@ LUBRICATION = Calculator(
                     maximum=100,
                     whole=True,
                     help="That the carriage's rollers run on.",
+                    assumed="2 raceways",
                 ),
                 CYCLE_RATE,
                 Quantity("hours_per_day", "Hours a day", HOURS, symbol="h_d", default=24, positive=True, maximum=24),
@@ -132,6 +150,6 @@ LUBRICATION = Calculator(
         Output("pins", "Pins, at least", NUMBER),
     ),
     run=run,
-    unchecked=("the felt's limits of speed and temperature",),
+    unchecked=(FELT_LIMITS,),
     example={"roller": "RKU 65", "rail": "GU 35 MT", "cycles_per_minute": "6", "hours_per_day": "16"},
 )

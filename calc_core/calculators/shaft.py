@@ -34,7 +34,7 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
         inputs.number("span"),
         inputs.number("diameter"),
         inputs.number("bore"),
-        inputs.number("load"),
+        _load(inputs, result),
         GRAVITY if inputs.flag("self_weight") else 0,
     )
     if beam.bore >= beam.diameter:
@@ -54,12 +54,26 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
         guessed = "" if "carried_mass" in inputs.given else "carried_mass"
         if mass := _carried_mass(inputs):
             check_loaded_whipping(beam, mass, rpm, critical, result, guessed)
-        if guessed:
-            result.assume("the load is the weight of all that rides on the shaft", guessed)
+        if guessed and mass:
+            result.assume("for whipping, all of the load is a weight", guessed)
         result.charts.append(lambda: whipping_chart(beam, rpm))
     _check_shafting(beam, inputs, result)
     _name_smallest(beam, inputs, result)
     _state_assumptions(beam, result)
+
+
+def _load(inputs: Inputs, result: Result) -> float:
+    """At least the weight of what rides on the shaft. Without its own weight, the shaft may be upright."""
+    load, weight = inputs.number("load"), (inputs.maybe("carried_mass") or 0) * GRAVITY
+    if load and "carried_mass" not in inputs.given:
+        result.assume("the load includes the weight of all that rides on the shaft", "carried_mass")
+    if meets(weight, "≤", load):
+        return load
+    if not inputs.flag("self_weight"):
+        result.assume("An upright shaft, which the weight of the mass on it does not bend.", "self_weight")
+        return load
+    result.assume(f"A load of {quantity(weight, FORCE)}: the weight of the mass that rides on the shaft.", "load")
+    return weight
 
 
 def _carried_mass(inputs: Inputs) -> float:
@@ -128,6 +142,8 @@ def _name_smallest(beam: Beam, inputs: Inputs, result: Result) -> None:
 
 def _state_assumptions(beam: Beam, result: Result) -> None:
     result.note("The load is taken as travelling along the whole span, and each figure is for its worst place.")
+    if not beam.load:
+        result.assume("no load on the shaft", "load", "carried_mass")
     if not beam.gravity:
         result.leave_unchecked("sag under its own weight")
     if any(beam.supports.fixed):
@@ -163,7 +179,6 @@ SHAFT = Calculator(
                     symbol="P",
                     default=0,
                     help="Across this one shaft.",
-                    assumed="no load on the shaft",
                 ),
                 ENDS,
                 Quantity(

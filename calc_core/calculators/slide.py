@@ -9,7 +9,7 @@ from calc_core.models.application import CYCLE_OUTPUTS, LOADS, MOTION, read_appl
 from calc_core.models.bushing_choice import BEARING, RATINGS_GROUP, choose_bushing, chosen_form
 from calc_core.models.bushing_life import SIZING_OUTPUTS
 from calc_core.models.bushing_limits import CONDITIONS
-from calc_core.models.bushing_shafts import BENDING_OUTPUTS, END_HELD
+from calc_core.models.bushing_shafts import BENDING_OUTPUTS, END_HELD, with_longest_stroke
 from calc_core.models.cycle_charts import speed_chart, wheelbase_chart
 from calc_core.models.frame import SPACING
 from calc_core.models.safety import REQUIREMENTS, UNCHECKED
@@ -24,10 +24,11 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
     bushing = choose_bushing(variant, inputs, result)
     result.subject = bushing.name and f"4 × {bushing.name}"
     bushing.show(result)
+    stated, inputs = inputs, with_longest_stroke(bushing, inputs.number("wheelbase"), inputs, result)
     application = read_application(inputs, result)
 
     def with_wheelbase(wheelbase: float, trial: Result) -> None:
-        size_slide(bushing, (), application, inputs.replaced(wheelbase=wheelbase), trial)
+        size_slide(bushing, (), application, stated.replaced(wheelbase=wheelbase), trial)
 
     result.charts.append(lambda: speed_chart(application.cycle))
     sizes = variant.part.family.parts if variant else list(catalogue.parts("bushing"))

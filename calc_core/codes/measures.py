@@ -6,6 +6,7 @@ from calc_core.codes.sizes import ranges_of, read_size, sizes_of
 from calc_core.display import listed, quoted
 from calc_core.records import record
 from calc_core.typed_numbers import UnreadableError
+from calc_core.units import INCH
 
 LONGEST = 100_000  # mm. Raceway's own bound, for a measure whose range is not published.
 
@@ -48,4 +49,7 @@ def judge_measure(segment: Segment, text: str, part: Part | None) -> Finding:
 
 def is_outside(limit: Json, text: str, part: Part) -> bool:
     """Whether a size lies outside the range to which a choice is limited. An unpublished range limits nothing."""
-    return any(not each.holds(read_size(text)) for each in ranges_of(part, [limit["range"]]))
+    size = read_size(text)
+    if limit.get("inch_only") and not round(16 * size.mm / INCH, 4).is_integer():
+        return True
+    return any(not each.holds(size) for each in ranges_of(part, [limit["range"]]))

@@ -46,6 +46,12 @@ def through_opening(P: float) -> float:
     return P / 0.5
 
 
+@formula("Load on an open bushing, with its side load counted twice", "P_o = max(P, abs(H))", FORCE)
+def beside_opening(P: float, H: float) -> float:
+    """Each of a pair takes H / 2. No rating is published that way, so it counts as through the opening."""
+    return max(P, abs(H))
+
+
 @formula("Rating with two ball rows sharing the load", "C_max = k * C", FORCE, source=THK)
 def shared_rating(k: float, C: float) -> float:
     return k * C

@@ -4,13 +4,15 @@ from calc_core.catalogue import Figure
 from calc_core.codes.grammar import grammar_of
 from calc_core.codes.parts import Variant
 from calc_core.codes.rules import review
+from calc_core.display import quantity
 from calc_core.fields import Group, PartName, Quantity, Record
 from calc_core.formulas.bushings import NOOK_BASIS
 from calc_core.formulas.shafts import NOOK
 from calc_core.inputs import Inputs
 from calc_core.models.ratings import Ratings
+from calc_core.models.shaft_supply import Shaft
 from calc_core.models.temperature import TEMPERATURE_RATINGS
-from calc_core.result import InputError, Result
+from calc_core.result import InputError, Result, meets
 from calc_core.units import ACCELERATION, ANGLE, FORCE, LENGTH, PERCENT, SPEED, TRAVEL
 
 BEARING = PartName("bearing", "Bushing", "bushing", blank="None yet, or my own ratings")
@@ -80,6 +82,7 @@ def chosen_form(inputs: Inputs, flag: str) -> Variant | None:
 def choose_bushing(variant: Variant | None, inputs: Inputs, result: Result) -> Ratings:
     entered = inputs.record("ratings")
     if variant:
+        _check_bore(variant, entered, result)
         for choice in variant.choices():
             if "note" in choice:
                 result.note(choice["note"])
@@ -87,3 +90,19 @@ def choose_bushing(variant: Variant | None, inputs: Inputs, result: Result) -> R
     if "rating_travel" not in entered.given:
         result.assume("ratings for two million inches (50.8 km), as Nook's are", "ratings.rating_travel")
     return Ratings("", {"rating_travel": Figure(NOOK_BASIS, NOOK)}, RATINGS.fields, entered)
+
+
+def _check_bore(variant: Variant, entered: Inputs, result: Result) -> None:
+    """A bore that is entered must be one that the part can be ordered with."""
+    typed, own, grammar = entered.maybe("bore"), variant.number("bore"), grammar_of(variant.part)
+    if typed and own and not (meets(typed, "≥", own) and meets(typed, "≤", own)):
+        raise InputError(
+            "ratings.bore", f"{variant.designation} has a bore of {quantity(own, LENGTH)}. Leave it empty."
+        )
+    if "bore" not in grammar.segments:
+        return
+    code = review(grammar, {**variant.values, **({"bore": Shaft(typed).size} if typed else {})})
+    if faults := [fault.message for fault in code.faults if not fault.missing]:
+        raise InputError("ratings.bore", faults[0])
+    if code.doubts and not variant.suppliers():
+        result.leave_unchecked(f"Whether {variant.designation} is made in this size, which the sources do not say.")

@@ -44,7 +44,7 @@ def check_limits(bushing: Ratings, motion: Motion, inputs: Inputs, result: Resul
 def _check_corrosion(bushing: Ratings, inputs: Inputs, result: Result) -> None:
     check, shaft = ("corrosion", "Corrosion"), inputs.part("shaft")
     if bushing.part and not bushing.part.data.get("rust_resistant"):
-        result.incomplete(*check, "No corrosion-resistant form of this bushing is listed.")
+        result.incomplete(*check, f"No form of {bushing.name} is listed as resisting corrosion in all its parts.")
     elif not (shaft and shaft.part.data.get("rust_resistant")):
         result.incomplete(
             *check, "Choose a shafting that resists rust. It is softer, which shortens the life.", "shaft"

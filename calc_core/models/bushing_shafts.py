@@ -38,6 +38,7 @@ BENDING_OUTPUTS = (
     Output("min_diameter", "Least shaft diameter", LENGTH, help="For slope, deflection and stress."),
 )
 EDGE_LOADING = 0.01  # mm of tilt over a rigid bushing's length, from the Sferax catalogue.
+_LIMITS = ("max_deflection", "max_stress")
 _INSTEAD = "shorten the span, fix the ends or use a support rail"
 
 
@@ -61,6 +62,22 @@ class Shafts:
         limits = (self.max_deflection, self.max_slope, stress)
         bending = replace(self.beam, diameter=diameter).bend(quietly)
         return all(meets(value, "≤", limit) for value, limit in zip(bending, limits, strict=True))
+
+
+def with_longest_stroke(bushing: Ratings, wheelbase: float, inputs: Inputs, result: Result) -> Inputs:
+    """A span limits a stroke that is left blank. The longest is the gentlest, so what fails with it fails with any."""
+    span = inputs.maybe("span")
+    if span is None or inputs.given & {"stroke", "acceleration", "deceleration", "cycles_per_minute"}:
+        return inputs
+    stroke = span - wheelbase - (bushing.number("length") or 0)
+    if meets(span, "≤", span - stroke):
+        return inputs
+    result.assume(
+        f"A stroke of {quantity(stroke, LENGTH)}: the longest that the span allows. A shorter one is harder on the "
+        "bushings.",
+        "stroke",
+    )
+    return inputs.replaced(stroke=stroke)
 
 
 def check_shafts(bushing: Ratings, rider: Rider, inputs: Inputs, result: Result, *, is_open: bool) -> Shafts | None:
@@ -87,11 +104,11 @@ def _span(bushing: Ratings, sizes: dict[str, float], inputs: Inputs, result: Res
             holds = "carriage" if sizes["l_x"] else "bushing"
             raise InputError("span", f"The span must hold the {holds} and its stroke, {quantity(least, LENGTH)}.")
         return span
-    if "max_deflection" in inputs.given and (is_open or not sizes["s"]):
-        raise InputError("span", "With a limit on deflection, give the span.")
     if is_open:
-        result.assume("shafts on support rails along their whole length", "span")
+        result.assume("shafts on support rails along their whole length, so that they do not bend", "span", *_LIMITS)
         return None
+    if "max_deflection" in inputs.given and not sizes["s"]:
+        raise InputError("span", "With a limit on deflection, give the span.")
     if sizes["s"]:
         result.assume(
             f"A span of {quantity(least, LENGTH)}: the least that holds the stroke, as closed bushings need shafts "
@@ -103,6 +120,7 @@ def _span(bushing: Ratings, sizes: dict[str, float], inputs: Inputs, result: Res
             "The shafts' bending over the travel, which often decides the size. Enter the stroke or the span.",
             "stroke",
             "span",
+            *_LIMITS,
         )
         if not (sizes["l_x"] and bushing.number("bore")):
             return None
@@ -133,16 +151,20 @@ def _check_bending(held: Shafts, bushing: Ratings, result: Result) -> None:
 
 
 def _check_slope(slope: float, bushing: Ratings, result: Result) -> None:
-    rigid = bushing.missing("misalignment_limit")
-    if rigid and meets(slope, ">", SELF_ALIGNMENT):
+    unknown, steep = bushing.missing("misalignment_limit"), meets(slope, ">", SELF_ALIGNMENT)
+    if unknown and steep:
         advice = "Not even a self-aligning bushing takes more."
         result.compare("slope", "Shaft slope", slope, "≤", SELF_ALIGNMENT, ANGLE, advice=advice, instead=_INSTEAD)
-    else:
-        demand = Demand("slope", "Shaft slope", slope, ANGLE, instead=_INSTEAD)
-        check_limit(demand, bushing, "misalignment_limit", RIGID_SLOPE, result)
-        tilt = math.radians(slope) * (bushing.number("length") or 0)
-        if rigid and result.explained and meets(tilt, ">", EDGE_LOADING):
-            result.warn(
-                f"The shaft tilts by {quantity(tilt, LENGTH, digits=2)} over the bushing's length. Above "
-                f"{quantity(EDGE_LOADING, LENGTH)} (Sferax) a rigid bushing bears on its ends, which shortens its life."
-            )
+        return
+    demand = Demand("slope", "Shaft slope", slope, ANGLE, instead=_INSTEAD)
+    check_limit(demand, bushing, "misalignment_limit", RIGID_SLOPE, result)
+    if steep and "misalignment_limit" in bushing.entered:
+        result.warn("The shaft's slope is more than the ½° that Nook allows even a self-aligning bushing.")
+    published = bushing.published.get("misalignment_limit")
+    rigid = unknown or (bushing.name and not (published and published.value))
+    tilt = math.radians(slope) * (bushing.number("length") or 0)
+    if rigid and result.explained and round(tilt, 3) > EDGE_LOADING:
+        result.warn(
+            f"The shaft tilts by {quantity(tilt, LENGTH, digits=2)} over the bushing's length. Above "
+            f"{quantity(EDGE_LOADING, LENGTH)} (Sferax) a rigid bushing bears on its ends, which shortens its life."
+        )

@@ -36,7 +36,10 @@ def check_shaft(
     nut: Ratings, rpm: float, thrust: float, calmer: Callable[[Beam], list[str]], inputs: Inputs, result: Result
 ) -> None:
     """``calmer`` names a nut whose shaft would not whip, and ``thrust`` is the most that the shaft is pushed with."""
-    span, diameter = _span(inputs, result), nut.number("shaft_diameter")
+    diameter = nut.number("shaft_diameter")
+    span = _span(inputs, diameter or 0, result)
+    result.assume("a ground h6 shaft of at least 50 HRC, as the maker requires")
+    result.leave_unchecked("room for the nut, whose length is not published")
     if span is None or diameter is None:
         message = "Enter the span between the shaft's bearings, to check it for whipping, sag and buckling."
         result.incomplete("critical_speed", "Critical speed", message, "span")
@@ -59,11 +62,14 @@ def check_shaft(
         result.note(f"The two bearings of a fixed end must be at least {quantity(2.5 * diameter, LENGTH)} apart.")
 
 
-def _span(inputs: Inputs, result: Result) -> float | None:
-    """The nut's length is not published, so a span as long as the stroke is too short by an unknown amount."""
+def _span(inputs: Inputs, diameter: float, result: Result) -> float | None:
+    """The nut's length is not published. It is more than its shaft's diameter, by an unknown amount."""
     span, stroke = inputs.maybe("span"), inputs.maybe("stroke")
-    if span is not None and stroke and meets(span, "≤", stroke):
-        raise InputError("span", f"The span must hold the nut and its stroke of {quantity(stroke, LENGTH)}.")
+    travel = stroke or 1000 * inputs.number("speed") * inputs.number("acceleration_time")
+    if span is not None and meets(span, "≤", travel + inputs.number("nuts") * diameter):
+        length, held = quantity(travel, LENGTH), "nut" if inputs.number("nuts") == 1 else "nuts"
+        moved = f"the stroke of {length}" if stroke else f"the {length} that it takes to reach this speed and stop"
+        raise InputError("span", f"The span must hold the {held} and {moved}.")
     if span is None and stroke:
         result.assume(f"A span of {quantity(stroke, LENGTH)}: the stroke alone, without the nut's length.", "span")
         result.incomplete("span", "Span", "It is longer than the stroke by the nut's length: enter it.", "span")

@@ -30,7 +30,9 @@ class Ratings:
         self.published = published
         self.fields = {field.name: field for field in fields}
         self._prefix = None if entered is None else entered.path and entered.path + "."
-        self.entered = {k: v for k, v in entered.entered().items() if k in self.fields} if entered else {}
+        typed = {k: v for k, v in entered.entered().items() if k in self.fields} if entered else {}
+        # To type what is published changes nothing.
+        self.entered = {k: v for k, v in typed.items() if not (name and k in published and published[k].value == v)}
         self.figures = {**published, **{key: Figure(value, ENTERED) for key, value in self.entered.items()}}
 
     def number(self, key: str) -> float | None:

@@ -161,6 +161,8 @@ def _state_assumptions(rollers: Rollers, track: float, result: Result) -> None:
         result.assume("the left side is the fixed one", "fixed_side")
     if not (rollers.main.part and rails_for(rollers.main.part)):
         result.leave_unchecked("whether the rails have room")
+    if any(roller.number("diameter") is None for roller in rollers.distinct):
+        result.leave_unchecked("whether the rollers have room", "ratings.diameter")
     if rollers.arrangement in ASSUMPTIONS:
         result.note(ASSUMPTIONS[rollers.arrangement])
     elif rollers.main.word("profile") != "v":

@@ -11,8 +11,6 @@ from calc_core.models.temperature import TEMPERATURE_RATINGS
 from calc_core.result import InputError, Result
 from calc_core.units import ACCELERATION, ANGLE, FORCE, LENGTH, NUMBER, ROTATION, SPEED
 
-_USUAL = {"profile": Figure("v", SOURCE)}
-
 ROLLER = PartName("roller", "Roller", "roller", blank="My own ratings")
 RATINGS = Record(
     "ratings",
@@ -57,7 +55,8 @@ OPTIONS = (Flag("viton_seals", "Viton seals (V)"), Flag("stainless", "Stainless 
 SUFFIXES = {"viton_seals": "V", "stainless": "NX"}
 
 
-def choose_roller(inputs: Inputs, result: Result) -> Ratings:
+def choose_roller(inputs: Inputs, result: Result, profile: str = "v") -> Ratings:
+    """``profile`` is that of the user's own roller, unless they give another."""
     variant, entered = inputs.part("roller"), inputs.record("ratings")
     if variant is None:
         if not entered.given:
@@ -65,8 +64,8 @@ def choose_roller(inputs: Inputs, result: Result) -> Ratings:
         if inputs.flag("viton_seals"):
             raise InputError("viton_seals", "This is for catalogue rollers. Enter the highest temperature instead.")
         if "profile" not in entered.given:
-            result.assume("your roller has a V groove", "ratings.profile")
-        return Ratings("", _USUAL, RATINGS.fields, entered)
+            result.assume(f"your roller {'is flat' if profile == 'flat' else 'has a V groove'}", "ratings.profile")
+        return Ratings("", {"profile": Figure(profile, SOURCE)}, RATINGS.fields, entered)
     roller = catalogue_roller(with_options(variant, inputs), entered, result)
     for key in ("profile", "rolling_element"):
         if key in entered.given and roller.word(key) != roller.published[key].value:
@@ -102,8 +101,10 @@ def with_options(variant: Variant, inputs: Inputs) -> Variant:
 
 def catalogue_roller(variant: Variant, entered: Inputs | None, result: Result) -> Ratings:
     for choice in variant.choices():
-        if "note" in choice:
-            (result.warn if choice["text"] == SUFFIXES["stainless"] else result.note)(choice["note"])
+        if "note" in choice and choice["text"] == SUFFIXES["stainless"]:
+            result.warn(f"Stainless rollers ({choice['text']}): {choice['note'][0].lower()}{choice['note'][1:]}")
+        elif "note" in choice:
+            result.note(choice["note"])
     if variant.part.family.data.get("partial"):
         result.note(f"{variant.designation} is known only from a worked example. Confirm its figures with the maker.")
     return Ratings(variant.designation, variant.figures(), RATINGS.fields, entered, variant.part)

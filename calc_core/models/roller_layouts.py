@@ -9,7 +9,7 @@ from calc_core.formulas import rollers
 from calc_core.inputs import Inputs
 from calc_core.models.frame import CORNERS, Frame
 from calc_core.models.ratings import Ratings
-from calc_core.models.roller_choice import catalogue_roller, choose_roller, with_options
+from calc_core.models.roller_choice import SUFFIXES, catalogue_roller, choose_roller, with_options
 from calc_core.models.roller_rails import refuse_overlapping_rails
 from calc_core.models.roller_seats import Carrying, Opposed, Seat, Sideways
 from calc_core.records import record
@@ -98,7 +98,8 @@ class Rollers:
 
 
 def choose_rollers(inputs: Inputs, result: Result) -> Rollers:
-    arrangement, main = inputs.word("arrangement"), choose_roller(inputs, result)
+    arrangement = inputs.word("arrangement")
+    main = choose_roller(inputs, result, "flat" if arrangement == "flat" else "v")
     others = {}
     for name, user in _USED_BY.items():
         variant = inputs.part(name)
@@ -110,17 +111,24 @@ def choose_rollers(inputs: Inputs, result: Result) -> Rollers:
             variant = variant or _matching(inputs.part("roller"))
         if name not in inputs.given:
             result.assume(f"{name.replace('_', ' ')}s of the same size", name)
-        others[name] = catalogue_roller(with_options(variant, inputs), None, result) if variant else main
+        others[name] = _other(with_options(variant, inputs), main, result) if variant else main
     if arrangement == "flat":
         for name, roller in {"roller": main, **others}.items():
-            if roller.name and roller.word("profile") != "flat":
-                raise InputError(name, f"{roller.name} has a V groove. Flat rails need flat rollers, such as PK or GC.")
+            if roller.word("profile") != "flat":
+                grooved = roller.name or "Your roller"
+                raise InputError(name, f"{grooved} has a V groove. Flat rails need flat rollers, such as PK or GC.")
     if arrangement == "floating":
         if main.word("profile") != "v":
             raise InputError("roller", "The fixed side needs V rollers that take axial load, such as RKU.")
         if others["floating_roller"].word("profile") == "v":
             raise InputError("floating_roller", "This side needs floating or flat rollers, such as RKUL or PK.")
     return Rollers(arrangement, main, others, 1 if inputs.word("fixed_side") == "left" else -1)
+
+
+def _other(variant: Variant, main: Ratings, result: Result) -> Ratings:
+    """What is entered for the main roller holds wherever the same part sits."""
+    other = catalogue_roller(variant, None, result)
+    return main if other.part is main.part and other.published == main.published else other
 
 
 def floating_partner(roller: Part) -> Part | None:
@@ -134,9 +142,12 @@ def floating_partner(roller: Part) -> Part | None:
 
 def _matching(fixed: Variant | None) -> Variant:
     partner = fixed and floating_partner(fixed.part)
-    if not partner:
+    if not (fixed and partner):
         raise InputError("floating_roller", "Choose the rollers of the floating side.")
-    return standard(partner)
+    matching = standard(partner)
+    for suffix in set(SUFFIXES.values()).intersection(fixed.values.values()):
+        matching = matching.with_suffix(suffix) or matching
+    return matching
 
 
 def _contact_distance(roller: Ratings, track: float, *, between: bool, result: Result) -> float | None:

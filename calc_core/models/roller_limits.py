@@ -76,7 +76,7 @@ def _check_speed(roller: Ratings, speed: float, result: Result) -> None:
         check_limit(demand, roller, "max_speed", GENERAL_SPEED, result)
     elif meets(speed, "≤", most):
         message = (
-            f"{quantity(speed, SPEED)} is above the general limit of {quantity(usual, SPEED)}. Up to "
+            f"{quantity(speed, SPEED)} is above the usual limit of {quantity(usual, SPEED)}. Up to "
             f"{quantity(most, SPEED)} is possible on the maker's advice: ask, and enter the speed that they approve."
         )
         result.incomplete("speed", "Speed", message, *filter(None, [roller.path("max_speed")]))

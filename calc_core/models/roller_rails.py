@@ -1,5 +1,6 @@
 """The rails that a roller runs on, and the room that two of them take."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from calc_core.catalogue import Part
@@ -17,6 +18,8 @@ class Rail:
     part: Part
     holes: str  # The suffix that the maker's layout asks for, if it does.
     offset: float | None  # From its base to the axis of a V roller.
+    beside_holes: bool = False  # The roller has room on the drilled face.
+    on_plain_faces: bool = True  # It is listed for the faces without holes.
 
     @property
     def is_ground(self) -> bool:
@@ -31,13 +34,22 @@ class Rail:
 
 @lru_cache(maxsize=1024)
 def rails_for(roller: Part) -> tuple[Rail, ...]:
-    """Those listed for it, the lightest first."""
+    """Those listed for it, the lightest first.
+
+    A carriage needs three faces of a flat rail, so one roller runs on the drilled one. Where the maker lists rails with
+    room for that, only those count, and first those that are listed for the other faces too.
+    """
+    every = [_rail(roller, fit) for fit in fits_of(roller) if fit.part.family.kind == "rail"]
+    plain = {rail.part for rail in every if not rail.beside_holes}
     listed: dict[Part, Rail] = {}
-    for fit in fits_of(roller):
-        if fit.part.family.kind == "rail":
-            holes = fit.table.get("holes", "") if fit.table else ""
-            listed.setdefault(fit.part, Rail(fit.part, holes, _offset(roller, fit)))
-    return tuple(sorted(listed.values(), key=lambda rail: rail.part.number("mass_per_metre") or 0))
+    for rail in [each for each in every if each.beside_holes] or every:
+        listed.setdefault(rail.part, replace(rail, on_plain_faces=rail.part in plain))
+    return tuple(sorted(listed.values(), key=lambda r: (not r.on_plain_faces, r.part.number("mass_per_metre") or 0)))
+
+
+def _rail(roller: Part, fit: Fit) -> Rail:
+    table = fit.table or {}
+    return Rail(fit.part, table.get("holes", ""), _offset(roller, fit), table.get("beside_holes", False))
 
 
 def _offset(roller: Part, fit: Fit) -> float | None:

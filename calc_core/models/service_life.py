@@ -74,8 +74,11 @@ def report_life(distance: float, inputs: Inputs, motion: Motion, result: Result,
             result.incomplete(name, title, message, "stroke", "cycles_per_minute")
         else:
             result.incomplete(name, title, "Enter the hours a year.", "hours_per_year")
+    requirements = (travel, "required_hours", "required_years")
     if not _REQUIREMENTS & inputs.given:
-        result.leave_unchecked(NO_REQUIRED_LIFE, travel, "required_hours", "required_years")
+        result.leave_unchecked(NO_REQUIRED_LIFE, *requirements)
+    elif blank := [name for name in requirements if name not in inputs.given]:
+        result.assume("no life is required but what is entered", *blank)
 
 
 def _unbroken_time(motion: Motion) -> float | None:

@@ -75,7 +75,12 @@ def _load(frame: Frame, resultant: Resultant, corner: Corner, work: Work, *, is_
     """An opening faces the support rail, at −Z, so a load along +Z pulls the shaft towards it."""
     normal, side = frame.normal(resultant, corner, work), frame.side(resultant, corner, work)
     total = work(bushings.bushing_load, N=normal, H=side)
-    return Load(normal, side / 2, total, work(bushings.through_opening, P=total) if is_open and normal > 0 else total)
+    rated = total
+    if is_open and normal > 0:
+        rated = work(bushings.through_opening, P=total)
+    elif is_open and side:
+        rated = work(bushings.beside_opening, P=total, H=side)
+    return Load(normal, side / 2, total, rated)
 
 
 def _mean(loads: Sequence[Load], cycle: Cycle, work: Work) -> float:
@@ -116,7 +121,7 @@ def _share_out(
     result.heading(f"Mean load on the {worst.name.lower()} bushing")
     result.outputs["equivalent_load"] = equivalent = _mean(loads[worst], cycle, result.work)
     if is_open:
-        result.assume("the openings face −Z, and a bushing that is pulled towards +Z has half its rating")
+        result.assume("the openings face −Z, and a bushing that is pulled towards +Z or sideways has half its rating")
     else:
         result.assume("closed bushings", "open_bushings")
     result.heading("Factors")

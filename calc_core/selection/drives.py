@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from calc_core.calculators.drive_nut import DRIVE_NUT
+from calc_core.catalogue import Part
 from calc_core.codes.parts import standard
 from calc_core.inputs import InputReader
 from calc_core.models.service_life import required_travel
@@ -12,7 +13,7 @@ from calc_core.models.shaft_supports import SUPPORTS
 from calc_core.models.whipping import runs_calm
 from calc_core.records import record
 from calc_core.result import Result, Trial
-from calc_core.selection.trials import Bench
+from calc_core.selection.trials import Bench, as_failure
 from calc_core.units import GRAVITY
 
 
@@ -31,15 +32,20 @@ def drives(bench: Bench) -> Iterator[Drive]:
     read = InputReader(bench.catalogue, reading).read([f for f in DRIVE_NUT.fields if f.name != "nut"], shared)
     if reading.errors:  # Beyond the limits of the nut's own form.
         return
+
+    def attempt(part: Part, ends: str) -> Result:
+        with as_failure(result := Trial()):
+            DRIVE_NUT.run(read.replaced(nut=standard(part), ends=ends), bench.catalogue, result)
+        return result
+
     for part in bench.catalogue.parts("drive-nut"):
-        ends, result = "simple", Trial()
-        DRIVE_NUT.run(read.replaced(nut=standard(part)), bench.catalogue, result)
+        result = attempt(part, ends := "simple")
         rpm, critical = result.outputs["rpm"], result.outputs.get("critical_speed", math.inf)
         if not runs_calm(rpm, critical):
             ends = next(
                 (name for name, each in SUPPORTS.items() if runs_calm(rpm, critical * each.speed_factor)), "fixed"
             )
-            DRIVE_NUT.run(read.replaced(nut=standard(part), ends=ends), bench.catalogue, result := Trial())
+            result = attempt(part, ends)
         inputs = {"nut": part.designation, **shared, "ends": ends}
         yield Drive(result.outputs["nut_code"], inputs, result, standard(part).suppliers())
 

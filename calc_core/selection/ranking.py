@@ -53,7 +53,11 @@ def ranked(outcomes: Sequence[Outcome], bench: Bench, order: str) -> list[Entry]
 
 def _drawbacks(outcome: Outcome, bench: Bench) -> tuple[str, ...]:
     too_wide = outcome.candidate.system == "v" and needs_floating_side("between", bench.inputs.number("track"))
-    found = {"No eccentric form": outcome.candidate.lacks_eccentric, "Too wide without a floating side": too_wide}
+    found = {
+        "No eccentric form": outcome.candidate.lacks_eccentric,
+        "Too wide without a floating side": too_wide,
+        "Rail's edge not listed for it": outcome.rail and not outcome.rail.on_plain_faces,
+    }
     return tuple(words for words, holds in found.items() if holds)
 
 

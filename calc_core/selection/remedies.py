@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from calc_core.result import InputError
 from calc_core.selection.candidates import SYSTEMS, Candidate
 from calc_core.selection.changes import LOAD_CHECKS, Change, changes
+from calc_core.selection.ranking import ranked
 from calc_core.selection.trials import Bench, Outcome
 
 _ALTERNATIVES = 2
@@ -47,7 +48,7 @@ class Advice(NamedTuple):
 
 
 def advise(outcomes: Sequence[Outcome], offered: Sequence[Candidate], bench: Bench) -> Advice:
-    """``offered`` includes the systems that the user left out."""
+    """``outcomes`` are ranked, and ``offered`` includes the systems that the user left out."""
     found = [
         *_switches(offered, bench),
         *filter(None, (_least(each, outcomes, bench) for each in changes(bench.inputs))),
@@ -70,16 +71,17 @@ def _control(path: str, bench: Bench) -> str:
 def _switches(offered: Sequence[Candidate], bench: Bench) -> Iterator[Remedy]:
     system = bench.inputs.word("system")
     left_out = [each for each in offered if system not in ("all", each.system)]
-    if other := _smallest_that_passes(left_out, bench):
+    if other := _best_of(left_out, bench):
         yield Remedy("system", "all", other.name, f"another kind of guide ({SYSTEMS[other.system]})", 1)
     end_held = [each for each in offered if each.system == "ends" and system in ("all", "ends")]
-    if bench.inputs.word("ends") != "fixed" and (other := _smallest_that_passes(end_held, bench.varied(ends="fixed"))):
+    if bench.inputs.word("ends") != "fixed" and (other := _best_of(end_held, bench.varied(ends="fixed"))):
         yield Remedy("ends", "fixed", other.name, "both ends of the shafts fixed", 1)
 
 
-def _smallest_that_passes(some: Sequence[Candidate], bench: Bench) -> Candidate | None:
-    by_size = sorted(some, key=lambda each: (each.lacks_eccentric, each.size))
-    return next((each for each in by_size if bench.attempt(each).status == "pass"), None)
+def _best_of(some: Sequence[Candidate], bench: Bench) -> Candidate | None:
+    """The one that would be chosen."""
+    passing = [outcome for outcome in map(bench.attempt, some) if outcome.status == "pass"]
+    return ranked(passing, bench, bench.inputs.word("rank_by"))[0].outcome.candidate if passing else None
 
 
 def _least(change: Change, outcomes: Sequence[Outcome], bench: Bench) -> Remedy | None:
@@ -104,10 +106,9 @@ def _least(change: Change, outcomes: Sequence[Outcome], bench: Bench) -> Remedy 
         if most > 0 and passes(outcome.candidate, most):
             step = _first(partial(passes, outcome.candidate), most)
             most = step - 1
-    varied = at(step) if step else None
-    if not (varied and (choice := _smallest_that_passes([each.candidate for each in hopeful], varied))):
+    if not step:
         return None
-    value = change.value(step)
+    value, choice = change.value(step), next(each.candidate for each in hopeful if passes(each.candidate, step))
     return Remedy(change.path, value, choice.name, change.words(value), change.size(value))
 
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calc_core.calculators.lubrication import PER_RACEWAY, PINS_PER_PIECE, lubricator_for
+from calc_core.calculators.lubrication import FELT_LIMITS, PER_RACEWAY, PINS_PER_PIECE, lubricator_for
 from calc_core.calculators.rail import RAIL
 from calc_core.codes.parts import Variant, standard
 from calc_core.display import listed, quantity
@@ -83,6 +83,7 @@ def _lubricators(order: Order, roller: Variant, raceways: int, bench: Bench, res
     if lubricator := lubricator_for(roller.part, corrosive=corrosive):
         order.add(lubricator, count)
         result.leave_unchecked("whether the lubricators have room", "overtravel")
+        result.leave_unchecked(FELT_LIMITS)
         if corrosive:
             order.source(f"Lubricant for the dry felts of {lubricator.designation} that suits the corrosive duty", 1)
     else:
@@ -129,5 +130,12 @@ def _explain_rail(rail: Rail, outcome: Outcome, bench: Bench, result: Result) ->
         result.note(f"The rails are ground, because {why}.")
     elif not rail.is_ground and any(each.is_ground for each in listed_rails):
         result.assume("no need of a ground rail's accuracy", "ground_rails")
+    if rail.beside_holes:
+        result.note(
+            f"One roller of each corner runs beside the fixing holes, so they are {rail.holes}. Let the rail stand out "
+            "from its support, to leave its top, its underside and its edge free."
+        )
+    if not rail.on_plain_faces:
+        result.leave_unchecked("whether the rail's edge is wide enough for the side rollers")
     if others := [each.part.designation for each in listed_rails if each is not rail]:
         result.note(f"The maker also lists {listed(others)} for this roller.")

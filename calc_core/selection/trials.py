@@ -117,7 +117,7 @@ class Bench:
         if typed and typed < (candidate.bearing.number("misalignment_limit") or math.inf):
             own["ratings"] = self._misalignment
         inputs, result = self._read["slide"].replaced(**own), Trial()
-        with _as_failure(result):
+        with as_failure(result):
             size_slide(choose_bushing(candidate.bearing, inputs, result), (), self.application, inputs, result)
         if shaft is None:
             result.incomplete("size", "Shaft", "The catalogue has no suitable shaft of this diameter and length.")
@@ -137,7 +137,7 @@ class Bench:
         if temperature and limit and meets(temperature, ">", limit) and candidate.bearing.with_suffix("V"):
             own["viton_seals"] = True
         inputs, result = self._read["carriage"].replaced(**own), Trial()
-        with _as_failure(result):
+        with as_failure(result):
             size_carriage(choose_rollers(inputs, result), self.application, inputs, result)
         ground = bool(self.needs_ground_rails(result))
         rail = rail_for(candidate.rails, arrangement, inputs.number("track"), ground=ground)
@@ -154,9 +154,11 @@ class Bench:
 
 
 @contextmanager
-def _as_failure(result: Result) -> Iterator[None]:
+def as_failure(result: Result) -> Iterator[None]:
     """What a calculator refuses rules the candidate out."""
     try:
         yield
     except InputError as error:
-        result.failed(error.field, "Space" if error.field in ("track", "wheelbase") else "Option", error.message)
+        result.failed(
+            error.field, "Space" if error.field in ("track", "wheelbase", "span") else "Option", error.message
+        )

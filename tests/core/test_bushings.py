@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from support.replies import ask, checks, needs, refusal, warnings
+from support.replies import ask, checks, needs, refusal, stated, warnings
 
 LM20 = {"bearing": "LM 20", "load": 150, "load_factor": 1}  # 863 N for 50 km; 1370 N static; five rows
 SLIDE = {"bearing": "LM 20", "wheelbase": 200, "track": 150, "load_factor": 1}
@@ -87,7 +87,7 @@ def test_an_open_bushing_has_half_its_rating_through_the_opening_and_no_publishe
 
 
 def test_the_static_check_uses_the_peak():
-    assert checks(bushing(peak_load=1400)) == {"rating": "pass", "limit_load": "fail"}
+    assert checks(bushing(peak_load=1400)) == {"rating": "pass", "load_share": "pass", "limit_load": "fail"}
 
 
 def test_a_load_above_the_rating_fails_without_any_requirement():
@@ -141,11 +141,13 @@ def test_a_slide_names_the_larger_of_the_sizes_for_life_and_for_deflection():
     assert (outputs["size_for_life"], outputs["size_for_deflection"], outputs["size"]) == ("LM 10", "LM 35", "LM 35")
 
 
-def test_thk_publishes_no_allowed_misalignment():
-    loads = {"forces": [{"fz": -100}], "span": 400}
-    assert needs(slide(**loads)) == {"ratings.misalignment_limit"}
-    assert slide(**loads, ratings={"misalignment_limit": 0.1})["status"] == "pass"
-    assert checks(slide(forces=[{"fz": -1000}], span=1500))["slope"] == "fail"
+def test_thk_publishes_no_allowed_misalignment_so_a_general_limit_stands_in():
+    # P·l²/(16·E·I) with 300 N on a 20 mm shaft is 0.11° at 400 mm, 0.32° at 700 mm and 1.5° at 1500 mm.
+    loads = {"forces": [{"fz": -600}], "mounting": "vertical"}
+    assert slide(**loads, span=400)["status"] == "pass"
+    assert needs(slide(**loads, span=700)) == {"ratings.misalignment_limit"}
+    assert slide(**loads, span=700, ratings={"misalignment_limit": 0.4})["status"] == "pass"
+    assert checks(slide(**loads, span=1500))["slope"] == "fail"
 
 
 def test_a_slide_that_cannot_be_built_is_refused():
@@ -154,8 +156,8 @@ def test_a_slide_that_cannot_be_built_is_refused():
     assert refusal(slide(stroke=500, span=600), "span")
 
 
-def test_closed_bushings_without_a_span_warn_that_bending_is_not_checked():
+def test_closed_bushings_without_a_span_or_a_stroke_say_that_bending_is_not_checked():
     loads = {"forces": [{"fz": -100}]}
-    assert "No span is entered" in warnings(slide(**loads))
-    assert "slope" not in checks(slide(**loads))
-    assert "No span is entered" not in warnings(slide(**loads, span=400))
+    assert "bending over the travel" in stated(slide(**loads), "Not checked")
+    for more in ({"span": 400}, {"stroke": 200}):
+        assert "bending" not in stated(slide(**loads, **more), "Not checked")

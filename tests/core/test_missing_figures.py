@@ -5,7 +5,7 @@ import copy
 import pytest
 
 from calc_core.catalogue import Catalogue, shipped_catalogue
-from support.replies import carriage, checks, needs, refusal, roller, warnings
+from support.replies import carriage, checks, needs, refusal, roller, stated, warnings
 
 # RKY 52 as the maker prints it.
 OWN = {
@@ -40,7 +40,7 @@ def without(family_id, key):
 
 def needed_figures(part):
     """What the maker's method reads under a radial load and, for a V roller, an axial one."""
-    keys = ["dynamic_load", "radial_limit", "max_speed", "max_temperature"]
+    keys = ["dynamic_load", "radial_limit"]
     if part.figures["profile"].value == "v":
         combined = part.figures["rolling_element"].value == "needle"
         keys += ["axial_limit", "contact_angle", *(["axial_dynamic_load"] if combined else ["x_factor", "y_factor"])]
@@ -61,6 +61,15 @@ def test_a_catalogue_roller_without_a_figure_is_incomplete(part, key):
     ):
         assert reply["status"] == "incomplete"
         assert f"ratings.{key}" in needs(reply)
+
+
+@pytest.mark.parametrize(
+    ("key", "name", "within", "beyond"), [("max_speed", "speed", 4, 4.1), ("max_temperature", "temperature", 80, 81)]
+)
+def test_a_general_limit_stands_in_for_an_operating_limit(key, name, within, beyond):
+    low, high = (roller("RKU 65", without("rku", key), radial_load=300, **{name: each}) for each in (within, beyond))
+    assert (low["status"], high["status"], needs(high)) == ("pass", "incomplete", {f"ratings.{key}"})
+    assert "general limits" in stated(low, "Assumed")
 
 
 @pytest.mark.parametrize("key", OWN)

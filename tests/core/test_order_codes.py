@@ -30,6 +30,7 @@ def with_key_only_family():
 
 
 CATALOGUE = with_key_only_family()
+SHORTEST_RAIL = 100  # mm. Every size holds a hole in this length.
 FAMILIES = {family.id: family.data for family in CATALOGUE.families.values() if "code" in family.data}
 CODED = [name for name, family in FAMILIES.items() if "description" not in family["code"]]
 
@@ -140,7 +141,7 @@ def test_a_code_reads_the_same_however_spaced_and_cased(name):
         values = dict(usual)
         for segment in family["code"]["segments"]:
             if (number := segment.get("number")) and values[segment["name"]]:
-                low, high = number["min"], number["max"]
+                low, high = SHORTEST_RAIL if segment["name"] == "length" else number["min"], number["max"]
                 values[segment["name"]] = str(
                     chance.choice([low, high, chance.randint(low, math.isqrt(low * high)), chance.randint(low, high)])
                 )
@@ -267,9 +268,9 @@ def test_a_slip_of_unit_or_letter_is_not_mended_into_another_part(text, offers):
     assert (reply["status"], reply["outputs"]["nearest"]) == ("invalid", offers)
 
 
-def test_a_rail_that_ends_before_its_first_hole_is_not_confirmed():
-    assert [order_code(f"GU 35 MT {length} SB")["status"] for length in (3, 30, 150)] == [
-        "incomplete",
-        "incomplete",
-        "pass",
-    ]
+@pytest.mark.parametrize(
+    ("length", "status"), [(3, "invalid"), (35, "invalid"), (36, "incomplete"), (125, "incomplete"), (126, "pass")]
+)
+def test_a_rail_must_hold_two_whole_holes(length, status):
+    # Holes at 30 and 120 mm, with counterbores of 11 mm.
+    assert order_code(f"GU 35 MT {length} SB")["status"] == status

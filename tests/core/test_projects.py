@@ -13,9 +13,11 @@ from calc_core.catalogue import shipped_catalogue
 from calc_core.paths import flatten, nest
 from calc_core.projects import open_project, project_text
 from calc_core.render.addresses import field_text
+from calc_core.render.describe import described
 from support.replies import refusal
 
 STORED = (Path(__file__).parents[1] / "stored" / "project-v1.json").read_bytes()
+RELEASED = json.loads((Path(__file__).parents[1] / "stored" / "calculators-v1.json").read_bytes())
 
 
 def changed(**keys):
@@ -86,3 +88,15 @@ VALUES = st.recursive(
 def test_anything_opens_or_gets_a_message(data):
     opened = open_project(data)
     assert opened.get("error") or all(isinstance(text, str) for _, text in opened["fields"])
+
+
+@pytest.mark.parametrize("name", RELEASED)
+def test_every_released_input_and_output_is_still_there(name):
+    """A link or a project opens whole only if its form still has each field, of the same kind."""
+    fields = {path: field for path, field, _ in described(CALCULATORS[name].fields)}
+    for path, kind in RELEASED[name]["inputs"].items():
+        if isinstance(kind, list):
+            assert set(kind) <= set(fields[path].options), path
+        else:
+            assert type(fields[path]).__name__ == kind, path
+    assert set(RELEASED[name]["outputs"]) <= {output.name for output in CALCULATORS[name].outputs}

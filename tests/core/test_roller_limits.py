@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from support.replies import carriage, checks, refusal, roller, warnings
+from support.replies import carriage, checks, refusal, roller, stated, warnings
 
 
 def light(designation, **inputs):
@@ -52,21 +52,20 @@ def test_a_speed_that_the_maker_approved(speed, status):
 @pytest.mark.parametrize(
     ("designation", "duty", "status"),
     [
-        ("RKU 65", {"stroke": 2000, "cycles_per_minute": 60}, "pass"),  # 4 m/s on average
-        ("RKU 65", {"stroke": 2500, "cycles_per_minute": 60}, "incomplete"),  # 5 m/s
-        ("RKU 65", {"stroke": 6000, "cycles_per_minute": 60}, "fail"),  # 12 m/s
-        ("RKU 65", {"stroke": 6000, "cycles_per_minute": 60, "speed": 1}, "fail"),
-        ("FG 50 90 SW", {"stroke": 3500, "cycles_per_minute": 60, "ratings": {"max_speed": 8}}, "fail"),  # 1485 rpm
+        ("RKU 65", {"stroke": 1000, "cycles_per_minute": 60}, "pass"),  # 2 m/s on average, so 4 m/s at the peak
+        ("RKU 65", {"stroke": 1010, "cycles_per_minute": 60}, "incomplete"),
+        ("RKU 65", {"stroke": 2510, "cycles_per_minute": 60}, "fail"),  # Over 10 m/s
+        ("FG 50 90 SW", {"stroke": 1750, "cycles_per_minute": 60, "ratings": {"max_speed": 8}}, "fail"),  # 1485 rpm
     ],
 )
 def test_the_speed_that_a_duty_implies_is_checked(designation, duty, status):
     assert [reply["status"] for reply in light(designation, **duty)] == [status, status]
 
 
-def test_a_duty_that_the_speed_cannot_achieve_draws_a_warning():
+def test_a_duty_that_the_speed_cannot_achieve_is_refused():
     for reply in light("RKU 65", stroke=1000, cycles_per_minute=60, speed=1):
-        assert "2\u00a0m/s" in warnings(reply)
-    assert not warnings(roller("RKU 65", radial_load=100, stroke=1000, cycles_per_minute=30, speed=1))
+        assert "2\u00a0m/s" in refusal(reply, "cycles_per_minute")
+    assert roller("RKU 65", radial_load=100, stroke=1000, cycles_per_minute=20, speed=1)["status"] == "pass"
 
 
 @pytest.mark.parametrize(
@@ -116,8 +115,9 @@ def test_temperature(designation, inputs, status):
 
 
 def test_what_is_not_checked_is_said():
-    notes = " ".join(roller("RKU 65", radial_load=100)["notes"])
-    assert all(words in notes for words in ("speed or temperature", "required life", "overload factor"))
+    reply = roller("RKU 65", radial_load=100)
+    assert all(words in stated(reply, "Not checked").lower() for words in ("speed", "temperature", "required life"))
+    assert "overload factor" in stated(reply, "Assumed")
 
 
 def test_stainless_ratings_draw_a_warning():

@@ -73,7 +73,7 @@ def test_the_lift_by_hand():
 @pytest.mark.parametrize("order", ["size", "mass", "margin"])
 def test_ranking(order):
     reply = axis(rank_by=order)
-    values = [entry[order] for entry in reply["outputs"]["passing"]]
+    values = [entry[order] for entry in reply["outputs"]["passing"] if entry["mass_is_whole"] or order != "mass"]
     assert len(set(values)) > 5
     assert values == sorted(values, reverse=order == "margin")
     assert reply["outputs"]["choice"] == reply["outputs"]["passing"][0]["name"]
@@ -90,7 +90,7 @@ def test_options_follow_the_surroundings_and_long_rails_come_in_pieces():
         "GU 35 MT 2850 SB NW 1R": 2,
         "RKU 75 NX V": 2,
         "RKUR 75 NX V": 2,
-        "LUBU 75": 4,
+        "LUBU 75 D": 4,
         "SAG 35": 8,
     }
     assert "stainless" in warnings(reply)
@@ -108,9 +108,10 @@ def test_every_listed_code_can_be_read_back(changes):
             assert order_code(code)["outputs"]["code"] == code
 
 
-def test_bushings_on_end_supports_wait_for_their_allowed_misalignment():
-    assert "misalignment" in entries(axis(TRANSFER))["LM 30"]["reason"]
-    assert entries(axis(TRANSFER, misalignment_limit=0.2))["LM 30"]["status"] == "pass"
+def test_a_shaft_that_is_not_listed_keeps_its_bushing_from_passing():
+    found = entries(axis(TRANSFER))
+    assert (found["LM 30"]["status"], found["LM 35"]["status"]) == ("incomplete", "pass")
+    assert "do not list a diameter of 30 mm" in found["LM 30"]["reason"]
 
 
 def test_a_choice_that_fails_never_shows_as_a_pass():
@@ -125,7 +126,7 @@ def test_each_remedy_is_just_enough():
     reply = axis(heavy)
     assert reply["status"] == "fail"
     remedies = {each["input"]: each["value"] for each in reply["outputs"]["remedies"]}
-    assert remedies.keys() == {"wheelbase", "track", "masses"}
+    assert remedies.keys() == {"system", "wheelbase", "track", "masses", "masses[0].x", "masses[0].y"}
     for name in ("wheelbase", "track"):
         assert [axis(heavy, **{name: remedies[name] - less})["status"] for less in (0, 1)] == ["pass", "fail"]
     masses = ([{**heavy["masses"][0], "mass": remedies["masses"] * share}] for share in (1, 1.002))

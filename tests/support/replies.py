@@ -39,3 +39,13 @@ def refusal(reply, field):
 
 def warnings(reply):
     return " ".join(note for note in reply["notes"] if note.startswith("Warning"))
+
+
+def stated(reply, title):
+    """The statements of one kind, with plain spaces."""
+    return " ".join(" ".join(note for note in reply["notes"] if note.startswith(f"{title}: ")).split())
+
+
+def advice(reply):
+    """What the checks that do not pass say, with plain spaces."""
+    return " ".join(" ".join(check["message"] for check in reply["checks"] if check["status"] != "pass").split())
