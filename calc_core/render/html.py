@@ -125,7 +125,8 @@ def _remedy(result: Result) -> Markup | None:
 
 
 def _passed(checks: list[Check]) -> Markup:
-    heading = tag("p", "Checks that pass", class_="rw-stage") if len(checks) > 1 else None
+    style = "rw-stage" if len(checks) > 1 else "rw-stage rw-print"
+    heading = tag("p", "Checks that pass", class_=style) if checks else None
     return join(heading, _items("rw-checks", [_check(check) for check in checks]))
 
 

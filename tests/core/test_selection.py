@@ -73,7 +73,11 @@ def test_the_lift_by_hand():
 @pytest.mark.parametrize("order", ["size", "mass", "margin"])
 def test_ranking(order):
     reply = axis(rank_by=order)
-    values = [entry[order] for entry in reply["outputs"]["passing"] if entry["mass_is_whole"] or order != "mass"]
+    entries = reply["outputs"]["passing"]
+    if order == "mass":
+        values = [(len(entry["drawbacks"]), entry["mass"]) for entry in entries if entry["mass_is_whole"]]
+    else:
+        values = [entry[order] for entry in entries]
     assert len(set(values)) > 5
     assert values == sorted(values, reverse=order == "margin")
     assert reply["outputs"]["choice"] == reply["outputs"]["passing"][0]["name"]

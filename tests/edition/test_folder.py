@@ -129,7 +129,8 @@ def test_a_bushings_figure_holds_for_its_bore_and_form_alone_and_joins_selection
     (entry,) = (each for each in outputs["passing"] if each["name"] == "EXCEL 1 in")
     assert entry["suppliers"] == ["Acme tables"]
     assert ask("slide", catalogue, **entry["request"]["inputs"])["outputs"]["life"] == entry["life"]
-    assert "EXCEL linear bearing, bore 1 in" in outputs["parts"][-1]["code"]
+    bushings = outputs["to_source"][0]  # No source lists the bores that are made.
+    assert "EXCEL linear bearing, bore 1 in, closed, unsealed, to be confirmed" in bushings["text"]
 
 
 @pytest.mark.parametrize(
@@ -163,12 +164,13 @@ def test_a_list_adds_up_its_prices_and_says_what_has_none(priced):
 def test_the_cheapest_stands_first_and_the_partly_priced_after(priced):
     outputs = ask("axis", priced, **LIFT, rank_by="price")["outputs"]
     rest = 2 * 2.58 * 50 + 2 * 10 + 4 * 0.125  # Two rails of 2580 mm, two lubricators and four pins.
-    assert [(each["name"], each["price"], each["price_is_whole"]) for each in outputs["passing"][:3]] == [
-        ("RKU 75", 2 * 80 + 2 * 90 + rest, True),
-        ("FKU 75", 4 * 200 + rest, True),
-        ("RKU 95", 2, False),
+    prices = [
+        (each["name"], each.get("price"), each.get("price_is_whole")) for each in outputs["passing"] if "price" in each
     ]
-    assert "has no prices" in ask("axis", **LIFT, rank_by="price")["notes"][0]
+    assert prices[:2] == [("RKU 75", 2 * 80 + 2 * 90 + rest, True), ("RKU 95", 2, False)]
+    assert [each["name"] for each in outputs["passing"][:2]] == ["RKU 75", "RKU 95"]
+    assert ("FKU 75", 4 * 200 + rest, False) in prices  # Its axles have no code, and so no price.
+    assert "has no prices" in ask("axis", **LIFT, rank_by="price")["notes"][1]
 
 
 def test_a_hidden_family_is_not_selected_but_its_codes_are_explained(opened):

@@ -36,7 +36,7 @@ def test_a_rating_gives_the_life_that_it_was_stated_for(full_desk):
         ("QF 30 E", "QF-30 E", "qf"),
         ("QK 20 OP", "QK 20 OP", "qk-open"),
         ("qn25l6.25", "QN 25 L6.25", "qn"),
-        ("QW CF53 20 x 500", "QW CF53 shaft, diameter 20 mm, length 500 mm", "qw"),
+        ("QW CF53 20 x 500", "QW CF53 shaft, diameter 20 mm, length 500 mm, undrilled", "qw"),
         ("LUBY777", "LUBY 777", "luby"),
     ],
 )
@@ -46,7 +46,8 @@ def test_codes_are_read(full_desk, text, code, family):
 
 
 @pytest.mark.parametrize(
-    "text", ["RKY 52 RS ZZ", "RKY 777 RS", "RKY 52 V", "RKYL 1", "FS 62 MT 900 SB NW", "QN 25 R10"]
+    "text",
+    ["RKY 52 RS ZZ", "RKY 777 RS", "RKY 52 V", "RKYL 1", "FS 62 MT 900 SB NW", "QN 25 R10", "QW X46 20 x 500 drilled"],
 )
 def test_what_the_table_does_not_list_is_invalid(full_desk, text):
     assert full_desk.calc("order-code", code=text)["status"] == "invalid"
@@ -72,6 +73,12 @@ def test_selection_offers_them_with_their_rails_and_accessories(full_desk):
     assert ("QN 20 R10", "pass") in [(nut["name"], nut["status"]) for nut in nuts]
 
 
+def test_an_open_bushing_passes_on_a_shaft_that_is_listed_as_drilled(full_desk):
+    reply = full_desk.calc("axis", **EXAMPLES["Transfer unit"], choice="QK 20 OP")
+    assert reply["status"] == "pass"
+    assert reply["outputs"]["parts"][0]["code"].endswith(", drilled")
+
+
 def test_a_part_is_drawn_where_its_figures_suffice(full_desk):
     parts = full_desk.catalogue.by_designation
     assert all(draw(parts[name]) for name in ("RKY 777", "QF-30", "QB 2020", "QK 20", "QN 20", "QW CF53", "QP 8"))
@@ -82,9 +89,10 @@ def test_nothing_is_taken_from_another_family_or_row(desk):
     said = desk.take(f"{FLAT},Highest speed (m/s)\nXY 30,flat,ball,30,5000,2\nXY 40,,,40,,\n")
     assert "stays incomplete" in said
     reply = desk.calc("roller", roller="XY 40", radial_load=10, speed=0.1, temperature=20)
-    statuses = {check["name"]: check["status"] for check in reply["checks"]}
-    assert {"speed", "temperature", "life"} < statuses.keys()
-    assert set(statuses.values()) == {"incomplete"}
+    checks = {check["name"]: check for check in reply["checks"]}
+    assert (checks["life"]["status"], checks["limit_load"]["status"]) == ("incomplete", "incomplete")
+    assert checks["speed"]["limit"] == 4  # The general limit, and not the 2 m/s of the row above.
+    assert all("general limit" in checks[name]["message"] for name in ("speed", "temperature"))
 
 
 def test_further_columns_are_shown_and_never_drawn_or_checked(desk):

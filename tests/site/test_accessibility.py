@@ -25,6 +25,8 @@ KINDS = [
     "manual/open-data.html",
 ]
 FIND = """async () => {
+    // A working that is not laid out yet would be measured against the footer.
+    for (const slot of document.querySelectorAll(".rw-working > [data-slot]")) slot.style.contentVisibility = "visible";
     // Contrast is by far the slowest rule, and the working is the same few styles many times over.
     const exclude = [".rw-step:nth-child(n+8)", "tbody > tr:nth-child(n+6)", "math"];
     const { violations } = await axe.run({ exclude }, { resultTypes: ["violations"] });

@@ -58,7 +58,8 @@ def test_one_that_fails_shows_its_check_and_the_fold_stays_open(page_and_form):
 def test_when_nothing_passes_it_says_what_would(page_and_form):
     _, form = page_and_form
     assert form.fill({"masses[0].mass": "40 t"}).status == "fail"
-    expect(form.slot("outcome")).to_contain_text("would pass with masses of at most")
+    expect(form.slot("outcome")).to_contain_text("The least change that helps is")
+    expect(form.slot("outcome")).to_contain_text("masses of at most")
 
 
 def test_a_row_opens_in_its_own_calculator_with_the_same_figures(page_and_form, stay_on):

@@ -54,7 +54,7 @@ def test_an_invalid_rail_gives_no_file(stay_on):
             field.form.querySelector("[data-dxf]").click();
         }"""
     )
-    expect(visitor.alert).to_contain_text("No DXF was made. This is too short")
+    expect(visitor.alert).to_contain_text("No DXF was made. 20 mm is too short")
     expect(form.element.locator("[data-dxf]")).to_be_hidden()
 
 

@@ -68,7 +68,7 @@ def test_a_project_opens_in_its_own_calculator_and_prints_as_a_report(visitor):
     for paper in ("A4", "Letter"):
         text, links = printed(visitor.page, paper)
         assert 'Tür <2> & "lift" Calculation report' in text
-        for words in ("Catalogue version", "400 mm", "Checks", "Assumptions", "Working", "Heavy-Line data sheet"):
+        for words in ("Catalogue version", "400 mm", "Checks", "Assumed", "Working", "Heavy-Line data sheet"):
             assert words in text
         assert not any(words in text for words in ("Copy link", "Add a mass", "Handbook"))
     outputs = form.outputs

@@ -205,6 +205,7 @@ _ORDERING: dict[str, tuple[Column, ...]] = {
     "shaft": (
         Column("diameters", "Diameters", "mm", also="diameter", help="Needed: 12; 16; 3/4 in"),
         Column("rust_resistant", "Rust resistant", help="yes or no", words=_YES_NO),
+        Column("drilled", "Drilled", help="yes if it can be had with holes for a support rail", words=_YES_NO),
     ),
     "bushing": (replace(_OPTIONS, help="UU = Seals"),),
 }

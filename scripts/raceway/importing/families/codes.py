@@ -80,11 +80,22 @@ def _ordered_by(kind: str, records: Sequence[Record]) -> tuple[str, list[Segment
     if kind == "shaft":
         diameter = {"words": ["diameter", "dia", "Ø"], "example": records[0]["diameters"][0]}
         diameter |= {"ranges": ["range"], "listed": ["listed_mm", "listed_in"]}
-        return " shaft, diameter {diameter}, length {length}", [
+        drilling = _drilling(records)
+        return " shaft, diameter {diameter}, length {length}" + (", {drilling}" if drilling else ""), [
             {"name": "diameter", "label": "Diameter", "measure": diameter},
             {"name": "length", "label": "Length", "measure": {"words": ["length", "long"], "example": "1000 mm"}},
+            *drilling,
         ]
     return (" {hand}{pitch}", _hand_and_pitch(records)) if kind == "drive-nut" else ("", [])
+
+
+def _drilling(records: Sequence[Record]) -> list[Segment]:
+    owners = [record[PART] for record in records if record.get("drilled") == "yes"]
+    choices = [
+        {"text": "undrilled", "meaning": "No holes"},
+        _choice("drilled", "Holes for a support rail", owners, records),
+    ]
+    return [{"name": "drilling", "label": "Drilling", "implied": True, "choices": choices}] if owners else []
 
 
 def _hand_and_pitch(records: Sequence[Record]) -> list[Segment]:

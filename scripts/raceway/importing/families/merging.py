@@ -209,7 +209,8 @@ def _write(family: _Family, draft: Draft) -> bool:
 def _notes(family: _Family, document: Json) -> Iterator[str]:
     yield from (f"{document['name']}: {note}" for note in document["footnotes"].values())
     if lacking := _lacking(family.kind, document):
-        yield f"{document['name']}: where {listed(lacking, 'or')} is empty, a check that needs it stays incomplete."
+        outcome = "a check that needs it stays incomplete, unless a general operating limit stands in"
+        yield f"{document['name']}: where {listed(lacking, 'or')} is empty, {outcome}."
     if shipped := shipped_catalogue().families.get(family.id):
         yield f"{document['name']} takes the place of Raceway's partial family of that name."
         for part in shipped.parts:
