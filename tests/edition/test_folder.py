@@ -173,6 +173,14 @@ def test_the_cheapest_stands_first_and_the_partly_priced_after(priced):
     assert "has no prices" in ask("axis", **LIFT, rank_by="price")["notes"][1]
 
 
+def test_of_two_that_are_wholly_priced_the_cheaper_stands_first_though_it_is_heavier(opened):
+    rest = [{"code": code, "price": 1} for code in ("RKUR 95", "LUBU 95", "SAG 50")]
+    catalogue = opened(offers=[*OFFERS, *rest, {"code": "GU 50 MT", "price": 0.5, "per": "metre"}]).catalogue
+    first, second, *_ = ask("axis", catalogue, **LIFT, rank_by="price")["outputs"]["passing"]
+    assert [(each["name"], each["price_is_whole"]) for each in (first, second)] == [("RKU 95", True), ("RKU 75", True)]
+    assert first["mass"] > second["mass"]
+
+
 def test_a_hidden_family_is_not_selected_but_its_codes_are_explained(opened):
     catalogue = opened(families=["GU", "rku"]).catalogue
     outputs = ask("axis", catalogue, **LIFT)["outputs"]

@@ -79,6 +79,12 @@ def test_an_open_bushing_passes_on_a_shaft_that_is_listed_as_drilled(full_desk):
     assert reply["outputs"]["parts"][0]["code"].endswith(", drilled")
 
 
+def test_a_shaft_table_that_says_nothing_of_holes_gives_a_code_without_them(desk):
+    desk.take("Shaft,Diameters (mm),Least hardness (HRC)\nXW CF53,20,60\n")
+    code = desk.calc("order-code", code="XW CF53 20 x 500")["outputs"]["code"]
+    assert code == "XW CF53 shaft, diameter 20 mm, length 500 mm"
+
+
 def test_a_part_is_drawn_where_its_figures_suffice(full_desk):
     parts = full_desk.catalogue.by_designation
     assert all(draw(parts[name]) for name in ("RKY 777", "QF-30", "QB 2020", "QK 20", "QN 20", "QW CF53", "QP 8"))
