@@ -4,15 +4,29 @@ import json
 from binascii import a2b_base64
 from functools import lru_cache
 
-from calc_core.catalogue import Catalogue, Json
+from calc_core import technologies
+from calc_core.catalogue.parts import Catalogue, Json, NotLoadedError
 from calc_core.engine import calculate
+from calc_core.loading import catalogue_of
 from calc_core.render.view import FormView
 
 _started: list[Catalogue] = []
+_with_code: set[str] = set()  # The technologies whose zips have come.
 
 
-def start(catalogue_json: str) -> None:
-    _started[:] = [Catalogue.from_json(catalogue_json)]
+def start(index_json: str) -> None:
+    """The index is the catalogue with only the head of each family."""
+    _started[:] = [catalogue_of(json.loads(index_json))]
+
+
+def add_tables(text: str) -> None:
+    _started[0].add_tables(json.loads(text))
+
+
+def add_code(folder: str, archive: str) -> None:
+    """The core's own zip has only the ``__init__`` of a technology. This one has the rest."""
+    technologies.module(folder).__path__.append(f"{archive}/calc_core/{folder.replace('.', '/')}")
+    _with_code.add(folder)
 
 
 _form_view = lru_cache(maxsize=4)(FormView)  # A form's two stages are two messages about one result.
@@ -22,9 +36,20 @@ def _view(message: Json, catalogue: Catalogue) -> FormView:
     return _form_view(message["calculator"], tuple(map(tuple, message["fields"])), catalogue, message["root"])
 
 
-def handle(text: str) -> str:
+def handle(text: str) -> str | None:
+    """None if the answer needs tables or code that have not been added. The page then adds all, and asks again."""
+    try:
+        return json.dumps(_reply(json.loads(text), _started[0]), allow_nan=False)
+    except NotLoadedError:
+        return None
+    except ModuleNotFoundError as error:
+        if any(f"{error.name}".startswith(f"calc_core.{each}.") for each in {*technologies.FOLDERS} - _with_code):
+            return None
+        raise
+
+
+def _reply(message: Json, catalogue: Catalogue) -> Json:
     """What only some visitors use is imported when they do, to keep the start short."""
-    message, (catalogue,) = json.loads(text), _started
     match message["op"]:
         case "calculate":
             reply = calculate(message["request"], catalogue)
@@ -45,9 +70,9 @@ def handle(text: str) -> str:
 
             reply = open_project(a2b_base64(message["file"]))
         case "dxf":
-            from calc_core.cad.download import rail_download
+            from calc_core.cad.download import download
 
-            reply = rail_download(message["fields"], catalogue)
+            reply = download(message["calculator"], message["fields"], catalogue)
         case unknown:
             raise ValueError(f"Unknown operation {unknown!r}")
-    return json.dumps(reply, allow_nan=False)
+    return reply

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calc_core.calculator import Calculator
+from calc_core.calculation.calculator import Calculator
+from calc_core.calculation.result import InputError, Result
 from calc_core.calculators import CALCULATORS
-from calc_core.catalogue import Catalogue, shipped_catalogue
-from calc_core.display import listed, quoted
-from calc_core.result import InputError, Result
+from calc_core.catalogue.parts import Catalogue
+from calc_core.loading import shipped_catalogue
+from calc_core.quantities.display import listed, quoted
 
 PROJECT_FORMAT = "raceway-project"
 PROJECT_VERSION = 1

@@ -4,16 +4,16 @@ import json
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from calc_core.catalogue import Catalogue
-from calc_core.display import quoted
+from calc_core.calculation.fields import MAX_ROWS, Field, Flag, Record, Rows, TextMap
+from calc_core.calculation.json_text import read_json
+from calc_core.calculation.paths import nest
+from calc_core.calculation.reading import is_blank, read_flag, suggestion
+from calc_core.calculation.result import InputError
+from calc_core.catalogue.parts import Catalogue
 from calc_core.engine import PROJECT_FORMAT, PROJECT_VERSION, open_request
-from calc_core.fields import MAX_ROWS, Field, Flag, Record, Rows, TextMap
-from calc_core.inputs import is_blank, read_flag, suggestion
-from calc_core.json_text import read_json
-from calc_core.paths import nest
+from calc_core.quantities.display import quoted
+from calc_core.quantities.typed_numbers import UnreadableError
 from calc_core.render.addresses import field_text
-from calc_core.result import InputError
-from calc_core.typed_numbers import UnreadableError
 
 
 def project_text(calculator: str, fields: Iterable[tuple[str, object]], catalogue: Catalogue) -> str:

@@ -7,7 +7,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from calc_core.catalogue import load_catalogue
+from calc_core.loading import load_catalogue
 from raceway.catalogue.compare.indexes import index_entry
 from raceway.catalogue.compare.report import compare, report
 from raceway.catalogue.compare.text import NotInSourceError

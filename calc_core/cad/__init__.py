@@ -1,1 +1,1 @@
-"""DXF files in millimetres. People machine from them, so nothing here has a guessed size or proportion."""
+"""Files for CAD, in millimetres. People machine from them, so nothing here has a guessed size or proportion."""

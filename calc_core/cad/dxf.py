@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from typing import TypeAlias
 
-from calc_core.cad.drawing import Circle, Drawing, Layer, Path, Point, Text
-from calc_core.display import printable
+from calc_core.drawing.flat import Circle, Drawing, Layer, Path, Point, Text
+from calc_core.quantities.display import printable
 
 Tag: TypeAlias = tuple[int, str | float]  # A group code and its value.
 

@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 
-from calc_core.catalogue import Catalogue
-from calc_core.display import number, printable, quantity
-from calc_core.offers import money, price_credit
+from calc_core.catalogue.offers import money, price_credit
+from calc_core.catalogue.parts import Catalogue
 from calc_core.parts_list.lines import ASSUMED, VERDICTS, Checked
+from calc_core.quantities.display import number, printable, quantity
+from calc_core.quantities.units import MASS
 from calc_core.sheets.writing import Cell, write_csv
-from calc_core.units import MASS
 
 _COLUMNS: dict[str, Callable[[Checked], Cell]] = {
     "Quantity": lambda each: each.quantity or each.line.quantity,
@@ -33,7 +33,7 @@ def _edition_columns(catalogue: Catalogue) -> dict[str, Callable[[Checked], Cell
         "Source of price": lambda each: credit if each.item.offer else "",
     }
     supplied: dict[str, Callable[[Checked], Cell]] = {"Mass supplied by": lambda each: each.item.mass_supplier}
-    return (offered if catalogue.offers else {}) | (supplied if catalogue.edition.sources else {})
+    return (offered if catalogue.has_offers else {}) | (supplied if catalogue.edition.sources else {})
 
 
 def as_csv(lines: Sequence[Checked], catalogue: Catalogue, *, decimal_comma: bool = False) -> str:

@@ -2,8 +2,8 @@
 
 import re
 
-from calc_core.catalogue import Catalogue
-from calc_core.codes.reader import read_code
+from calc_core.catalogue.codes.reader import read_code
+from calc_core.catalogue.parts import Catalogue
 from calc_core.parts_list.lines import PIECES, Line, look_up
 
 _LONGEST = 400  # Anything longer is no code, and is kept whole to be refused.

@@ -5,16 +5,16 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc_core.calculators.order_code import ORDER_CODE
-from calc_core.catalogue import Catalogue, Json, Part
-from calc_core.codes.reader import read_code
-from calc_core.display import number, quoted
+from calc_core.calculation.order_code import ORDER_CODE
+from calc_core.calculation.reading import MAX_CODE
+from calc_core.catalogue.codes.reader import read_code
+from calc_core.catalogue.offers import Offer, offer_for
+from calc_core.catalogue.parts import Catalogue, Json, Part
 from calc_core.engine import evaluate
-from calc_core.inputs import MAX_CODE
-from calc_core.offers import Offer, offer_for
-from calc_core.records import record
-from calc_core.typed_numbers import UnreadableError, read_quantity
-from calc_core.units import NUMBER
+from calc_core.quantities.display import number, quoted
+from calc_core.quantities.records import record
+from calc_core.quantities.typed_numbers import UnreadableError, read_quantity
+from calc_core.quantities.units import NUMBER
 
 MAX_LINES = 5000
 MAX_QUANTITY = 1_000_000
@@ -125,13 +125,13 @@ def look_up(text: str, catalogue: Catalogue) -> Item:
         outputs["segments"],
         (*doubts, *result.warnings),
         part=part,
-        mass=_mass(part, rail_length(outputs["segments"])) if part else None,
+        mass=_mass(part, _coded_length(outputs["segments"])) if part else None,
         mass_supplier=next((figure.source for figure in masses if figure and figure.supplied), ""),
         offer=offer_for(catalogue, outputs["code"]),
     )
 
 
-def rail_length(segments: Iterable[Json]) -> int | None:
+def _coded_length(segments: Iterable[Json]) -> int | None:
     """In mm, where the code has it as a plain number."""
     return next((int(s["text"]) for s in segments if s["name"] == "length" and s["text"].isdecimal()), None)
 

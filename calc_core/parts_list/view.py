@@ -4,16 +4,16 @@ from binascii import a2b_base64
 from collections.abc import Sequence
 from typing import Any
 
-from calc_core.catalogue import Catalogue, Json
-from calc_core.offers import money, price_credit
+from calc_core.catalogue.offers import money, price_credit
+from calc_core.catalogue.parts import Catalogue, Json
+from calc_core.drawing.markup import Markup, join, tag
 from calc_core.parts_list import exports
 from calc_core.parts_list.lines import VERDICTS, Checked, Line, check, combined
 from calc_core.parts_list.reading import read_file, read_text
+from calc_core.quantities.units import MASS
 from calc_core.render.addresses import part_address
 from calc_core.render.html import mark, measure
-from calc_core.render.markup import Markup, join, tag
 from calc_core.sheets.rows import SheetError
-from calc_core.units import MASS
 
 _FIELD_HOLDS = 22  # Characters of a code that its field shows without scrolling.
 
@@ -79,7 +79,7 @@ def _line(each: Checked, catalogue: Catalogue, root: str) -> dict[str, Any]:
 def _price(each: Checked, catalogue: Catalogue) -> Markup | None:
     if each.price is not None:
         return tag("div", tag("strong", money(each.price, catalogue)))
-    return tag("small", "no price") if catalogue.offers and each.status != "invalid" else None
+    return tag("small", "no price") if catalogue.has_offers and each.status != "invalid" else None
 
 
 def _summary(lines: Sequence[Checked], catalogue: Catalogue) -> Markup:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
-from calc_core.paths import flatten
+from calc_core.calculation.paths import flatten
 
 LINK_VERSION = 1
 

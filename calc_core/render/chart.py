@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 
-from calc_core.display import number
-from calc_core.pictures import Axis, Chart, Series
-from calc_core.records import record
-from calc_core.render import svg
-from calc_core.render.markup import Markup, join, tag
-from calc_core.units import System, Unit
+from calc_core.calculation.charts import Axis, Chart, Series
+from calc_core.drawing import svg
+from calc_core.drawing.markup import Markup, join, tag
+from calc_core.quantities.display import number
+from calc_core.quantities.records import record
+from calc_core.quantities.units import System, Unit
 
 WIDTH, HEIGHT = 420, 250
 LEFT, RIGHT, TOP, BOTTOM = 76, 404, 10, 206

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from calc_core.display import listed, number
-from calc_core.fields import LARGEST, MAX_ROWS, Choice, Field, Flag, PartName, Quantity, Record, Rows, Text
+from calc_core.calculation.fields import LARGEST, MAX_ROWS, Choice, Field, Flag, PartName, Quantity, Record, Rows, Text
+from calc_core.quantities.display import listed, number
 
 
 def described(fields: Iterable[Field], prefix: str = "") -> Iterator[tuple[str, Field, str]]:

@@ -5,15 +5,15 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from calc_core.calculator import Calculator, Output
-from calc_core.display import quantity
+from calc_core.calculation.calculator import Calculator, Output
+from calc_core.calculation.result import Check, Result
+from calc_core.drawing.markup import Content, Markup, join, tag
+from calc_core.quantities.display import quantity
+from calc_core.quantities.units import Dimension
 from calc_core.render.addresses import field_text
-from calc_core.render.markup import Content, Markup, join, tag
 from calc_core.render.ordering import ordering
 from calc_core.render.statements import go_to, in_brief, statements
 from calc_core.render.wording import VERDICTS, verdict
-from calc_core.result import Check, Result
-from calc_core.units import Dimension
 
 _ECHO_DIGITS = 7
 _SHOWN_ERRORS = 5

@@ -2,9 +2,9 @@
 
 from functools import cache
 
-from calc_core.display import written
-from calc_core.equations import POWER, Notation, Terms, Written
-from calc_core.render.markup import Markup
+from calc_core.drawing.markup import Markup
+from calc_core.quantities.display import written
+from calc_core.quantities.equations import POWER, Notation, Terms, Written
 
 _MOST_NUMBERS = 10  # In one unbreakable term, if it is to fit the width of a printed page.
 

@@ -3,8 +3,8 @@
 import json
 from typing import Any
 
+from calc_core.drawing.markup import Markup, join, tag
 from calc_core.render.addresses import part_address
-from calc_core.render.markup import Markup, join, tag
 
 
 def ordering(outputs: dict[str, Any], root: str) -> Markup:

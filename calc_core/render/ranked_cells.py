@@ -1,13 +1,13 @@
-"""What the tables of guides and of drive nuts are both made of."""
+"""What the tables of guides and of drives are both made of."""
 
 from collections.abc import Iterable, Sequence
 
-from calc_core.display import listed
+from calc_core.calculation.result import Check, Result
+from calc_core.drawing.markup import Content, Markup, join, tag
+from calc_core.quantities.display import listed
+from calc_core.quantities.units import Dimension
 from calc_core.render.html import check_words, mark, measure
-from calc_core.render.markup import Content, Markup, join, tag
 from calc_core.render.wording import VERDICTS
-from calc_core.result import Check, Result
-from calc_core.units import Dimension
 
 
 def figure_cell(result: Result, name: str, dimension: Dimension) -> Markup:
@@ -26,7 +26,7 @@ def verdict_cell(status: str, obstacles: Sequence[Check]) -> Markup:
     return tag("div", mark(status), " ", VERDICTS[status], reasons(obstacles), data_status=status)
 
 
-def grid(label: str, head: Sequence[str], rows: Iterable[Markup], numbers: range = range(0)) -> Markup:
+def grid(label: str, head: Sequence[str], rows: Iterable[Markup], numbers: Iterable[int] = ()) -> Markup:
     styles = {**dict.fromkeys(numbers, "rw-number"), len(head) - 1: "rw-row-actions" if head[-1] == "Actions" else None}
     cells = (tag("th", text, scope="col", class_=styles.get(i)) for i, text in enumerate(head))
     table = tag("table", tag("thead", tag("tr", cells)), tag("tbody", rows), class_="rw-grid rw-ranked")

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterable, Iterator
 
-from calc_core.calculator import Calculator
-from calc_core.catalogue import Catalogue, Json
-from calc_core.caveats import TITLES
-from calc_core.codes.parts import Variant
-from calc_core.display import quantity
-from calc_core.fields import Choice, Field, Quantity, Record, Rows
-from calc_core.inputs import Inputs
+from calc_core.calculation.calculator import Calculator
+from calc_core.calculation.caveats import TITLES
+from calc_core.calculation.fields import Choice, Field, Quantity, Record, Rows
+from calc_core.calculation.inputs import Inputs
+from calc_core.calculation.result import Result, Step, Table
+from calc_core.catalogue.codes.variants import Variant
+from calc_core.catalogue.parts import Catalogue, Json
+from calc_core.drawing.markup import Markup, join, symbol, tag
+from calc_core.quantities.display import quantity
 from calc_core.render.html import summary
-from calc_core.render.markup import Markup, join, symbol, tag
 from calc_core.render.statements import statements
-from calc_core.result import Result, Step, Table
 
 _DIGITS = 7
 _NOT_SHOWN = frozenset({"project", "compare"})

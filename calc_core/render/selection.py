@@ -2,16 +2,16 @@
 
 from collections.abc import Callable, Sequence
 
-from calc_core.display import number
-from calc_core.offers import money, price_credit
+from calc_core.axis.ranking import MAX_COMPARED, ORDERS, SEPARATOR, Entry, Selection
+from calc_core.axis.systems import SYSTEMS
+from calc_core.catalogue.offers import money, price_credit
+from calc_core.drawing.markup import Content, Markup, join, tag
+from calc_core.quantities.display import number
+from calc_core.quantities.units import FORCE, HOURS, LENGTH, MASS, NUMBER, TRAVEL, YEARS, Dimension
 from calc_core.render.addresses import Links, part_address
-from calc_core.render.drives import drive_table
+from calc_core.render.drives import drive_tables
 from calc_core.render.html import measure
-from calc_core.render.markup import Content, Markup, join, tag
 from calc_core.render.ranked_cells import figure_cell, fold, grid, reasons, supplier_credit, verdict_cell
-from calc_core.selection.candidates import SYSTEMS
-from calc_core.selection.ranking import MAX_COMPARED, ORDERS, SEPARATOR, Entry, Selection
-from calc_core.units import FORCE, HOURS, LENGTH, MASS, NUMBER, TRAVEL, YEARS, Dimension
 
 FIRST_ROWS = 8
 MAX_ROWS = 100  # Of each table. The reply to a request lists them all.
@@ -47,8 +47,8 @@ def _setter(
 class SelectionTables:
     def __init__(self, selection: Selection, root: str) -> None:
         self.selection, self.root = selection, root
-        self.links = {name: Links(name, shared) for name, shared in selection.bench.shared.items()}
-        self.catalogue = selection.bench.catalogue
+        self.links: dict[tuple[str, ...], Links] = {}
+        self.catalogue = selection.duty.catalogue
         self.compared = [entry.name for entry in selection.compared]
         in_years = any("life_years" in entry.outcome.result.outputs for entry in selection.entries)
         self.life = ("life_years", YEARS) if in_years else ("life", TRAVEL)
@@ -64,12 +64,14 @@ class SelectionTables:
             fold("more", title, self._ranked("More that pass", rest[:MAX_ROWS])) if rest else None,
             self._apart("incomplete", "Missing data", "These may pass. Open one to enter what it needs."),
             self._apart("fail", "Ruled out", ""),
-            drive_table(self.selection.drives, self.root),
+            drive_tables(self.selection.drives, self.root),
         )
 
     def _name(self, entry: Entry) -> Markup:
-        candidate = entry.outcome.candidate
-        address = self.links[candidate.calculator].with_inputs(self.selection.bench.own_inputs(entry.outcome))
+        outcome = entry.outcome
+        if (alike := (outcome.calculator.name, *outcome.own)) not in self.links:
+            self.links[alike] = Links(outcome.calculator.name, outcome.shared_inputs)
+        address = self.links[alike].with_inputs(outcome.own_inputs)
         return tag("a", entry.name, href=self.root + address, title="Open it in its own calculator")
 
     def _row_head(self, entry: Entry) -> Markup:
@@ -83,7 +85,7 @@ class SelectionTables:
         )
 
     def _guide(self, entry: Entry) -> Markup:
-        guide = entry.outcome.guide
+        guide = entry.runs_on
         if not guide:
             return join("none listed")
         return tag("a", guide.designation, href=self.root + part_address(guide.family.id, guide.designation))
@@ -91,7 +93,7 @@ class SelectionTables:
     def _price(self, entry: Entry) -> dict[str, Markup]:
         """Nothing where the catalogue has no prices."""
         amount = ("" if entry.price_is_whole else "over ") + money(entry.price, self.catalogue)
-        return {"Price": join(amount if entry.price else "–")} if self.catalogue.offers else {}
+        return {"Price": join(amount if entry.price else "–")} if self.catalogue.has_offers else {}
 
     def _compare_button(self, entry: Entry) -> Markup:
         name, held = entry.name, entry.name in self.compared
@@ -158,13 +160,13 @@ class SelectionTables:
         return grid(label, head, map(self._passing_row, entries), range(2, len(head) - 1))
 
     def _passing(self) -> Markup | None:
-        passing, order = self.selection.having("pass"), self.selection.bench.inputs.word("rank_by")
+        passing, order = self.selection.having("pass"), self.selection.duty.inputs.word("rank_by")
         if not passing:
             return None
         orders = [
             _setter(words, "rank_by", name, f"rank {name}", pressed=name == order)
             for name, (words, _) in ORDERS.items()
-            if name != "price" or self.catalogue.offers
+            if name != "price" or self.catalogue.has_offers
         ]
         return join(
             tag(
@@ -177,7 +179,7 @@ class SelectionTables:
             tag(
                 "p",
                 _LEGEND,
-                f" {_PRICES} {price_credit(self.catalogue)}" if self.catalogue.offers else None,
+                f" {_PRICES} {price_credit(self.catalogue)}" if self.catalogue.has_offers else None,
                 class_="rw-footnotes",
             ),
         )
@@ -208,7 +210,7 @@ class SelectionTables:
             "Guide": self._guide,
             "Diameter": lambda entry: measure(entry.outcome.candidate.size, LENGTH),
             "Mass": _mass,
-            **({"Price": lambda entry: self._price(entry)["Price"]} if self.catalogue.offers else {}),
+            **({"Price": lambda entry: self._price(entry)["Price"]} if self.catalogue.has_offers else {}),
             "Safety factor": output("safety_factor", NUMBER),
             "Mean load": output("equivalent_load", FORCE),
             "Life": output("life", TRAVEL),

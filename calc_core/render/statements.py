@@ -1,8 +1,8 @@
 """The statements that stand beside a verdict, as HTML."""
 
-from calc_core.caveats import TITLES, Kind, lines
-from calc_core.render.markup import Markup, join, tag
-from calc_core.result import Result
+from calc_core.calculation.caveats import TITLES, Kind, lines
+from calc_core.calculation.result import Result
+from calc_core.drawing.markup import Markup, join, tag
 
 
 def go_to(path: str, words: str = "Go to the field") -> Markup:

@@ -1,11 +1,11 @@
 """A result as plain text, for the command line."""
 
-from calc_core.calculator import Calculator
-from calc_core.display import number, quantity, with_unit
-from calc_core.equations import WORKING_DIGITS, Notation
+from calc_core.calculation.calculator import Calculator
+from calc_core.calculation.result import Heading, Result, Step, Table
+from calc_core.quantities.display import number, quantity, with_unit
+from calc_core.quantities.equations import WORKING_DIGITS, Notation
 from calc_core.render.describe import described
 from calc_core.render.wording import credit, verdict
-from calc_core.result import Heading, Result, Step, Table
 
 
 def as_text(calculator: Calculator | None, result: Result) -> str:
@@ -21,9 +21,9 @@ def as_text(calculator: Calculator | None, result: Result) -> str:
     lines += [f"    {line['quantity']} × {line['code']}" for line in result.outputs.get("parts", ())]
     lines += [f"    {line['quantity']} × {line['text']} (to source)" for line in result.outputs.get("to_source", ())]
     lines += [f"  {text}" for text in result.statements("assumed", "unchecked")]
-    for title in ("passing", "missing_data", "ruled_out", "drive_nuts"):
-        if entries := result.outputs.get(title):
-            lines += ["", title.replace("_", " ").capitalize()]
+    for output in calculator.outputs if calculator else ():
+        if output.tried and (entries := result.outputs.get(output.name)):
+            lines += ["", output.label]
             lines += [f"  {entry['name']}  {entry['reason'] or entry.get('system', '')}".rstrip() for entry in entries]
     checks = [f"{check.status:<10}  {check.title}: {check.to_json()['message']}" for check in result.checks]
     notes = [*(f"! {text}" for text in result.warnings), *(f"- {text}" for text in result.notes)]

@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 from typing import Any
 
+from calc_core.calculation.paths import nest
+from calc_core.calculation.result import InputError, Result
 from calc_core.calculators import CALCULATORS
-from calc_core.catalogue import Catalogue
+from calc_core.catalogue.parts import Catalogue
+from calc_core.drawing.markup import join
 from calc_core.engine import evaluate
-from calc_core.paths import nest
 from calc_core.render import html, report
-from calc_core.render.markup import join
 from calc_core.render.working import working
-from calc_core.result import InputError, Result
 
 
 class FormView:
@@ -38,11 +38,8 @@ class FormView:
     def verdict(self) -> dict[str, Any]:
         calculator, result = self.calculator, self.result
         slots = {"summary": html.summary(calculator, result), "outcome": html.outcome(calculator, result, self.root)}
-        if result.pictures:
-            from calc_core.render.pictures import sketches
-
-            if drawn := sketches(result):
-                slots["sketch"] = drawn
+        if result.sketches:
+            slots["sketch"] = join(sketch() for sketch in result.sketches)
         if self.tables:
             slots["selection"] = self.tables.best()
         errors: dict[str, str] = {}
@@ -69,10 +66,10 @@ class FormView:
             "report": report.head(self.calculator, result, self.catalogue),
             "sources": report.sources(result, self.catalogue),
         }
-        if result.pictures or result.charts:
-            from calc_core.render.pictures import charts
+        if result.charts:
+            from calc_core.render.chart import chart
 
-            slots["charts"] = charts(result)
+            slots["charts"] = join(chart(data) for make in result.charts if (data := make()))
         return {"slots": slots}
 
 

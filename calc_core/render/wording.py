@@ -1,8 +1,8 @@
 """The words that every form of a result shares."""
 
-from calc_core.calculator import Calculator
-from calc_core.equations import OWN, Formula
-from calc_core.result import Result
+from calc_core.calculation.calculator import Calculator
+from calc_core.calculation.result import Result
+from calc_core.quantities.equations import OWN, Formula
 
 VERDICTS = {"pass": "Pass", "fail": "Fail", "incomplete": "Incomplete", "invalid": "Check the inputs"}
 

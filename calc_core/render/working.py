@@ -1,11 +1,11 @@
 """The working as HTML: its stages, equations and tables."""
 
-from calc_core.display import number, with_unit
-from calc_core.equations import WORKING_DIGITS
+from calc_core.calculation.result import Heading, Result, Step, Table
+from calc_core.drawing.markup import Markup, join, symbol, tag
+from calc_core.quantities.display import number, with_unit
+from calc_core.quantities.equations import WORKING_DIGITS
 from calc_core.render import mathml
-from calc_core.render.markup import Markup, join, symbol, tag
 from calc_core.render.wording import credit
-from calc_core.result import Heading, Result, Step, Table
 
 
 def working(result: Result) -> Markup:

@@ -1,6 +1,7 @@
 """Run the measurements, and print them as a Markdown table."""
 
 import argparse
+import gzip
 import importlib
 import os
 import platform
@@ -17,7 +18,7 @@ from benchmark import lengths, scaling, visits
 from benchmark.host import Line, compressed, hosting
 from benchmark.stock import FILES, write_stock
 from benchmark.tenfold import write_tenfold
-from calc_core.catalogue import shipped_folder
+from calc_core.loading import shipped_folder
 from raceway.cli import main as raceway
 
 SLOW_LINE = Line(rate=20e6 / 8, round_trip=0.04)
@@ -87,9 +88,12 @@ class Bench:
 
     def bytes(self) -> Iterator[str]:
         stock = sum(len(compressed(self.stock / name)) for name in FILES)
-        ours = sum(len(compressed(file)) for file in self.site.glob("assets/runtime/*/*"))
-        figures = f"{ours / 1e6:.2f} MB against {stock / 1e6:.2f} MB"
-        yield _row("Runtime, core and catalogue, gzipped", 0.8, ours, stock, figures)
+        with hosting(self.site) as root:
+            fetched, held = visits.loaded(self.browser, root)
+        sheet = sum(len(compressed(self.site / path)) for path in fetched) + len(gzip.compress(held.encode(), 9))
+        every = sum(len(compressed(file)) for file in self.site.glob("assets/runtime/*/*"))
+        for title, ours in (("Runtime, code and tables of a datasheet, gzipped", sheet), ("… and of the axis", every)):
+            yield _row(title, 0.8, ours, stock, f"{ours / 1e6:.2f} MB against {stock / 1e6:.2f} MB")
 
     def memory(self) -> Iterator[str]:
         with hosting(self.site) as root:

@@ -5,14 +5,14 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from calc_core import calculate
-from calc_core.catalogue import shipped_catalogue
-from calc_core.codes.reader import read_code
-from calc_core.inputs import MAX_CODE
+from calc_core.calculation.reading import MAX_CODE
+from calc_core.catalogue.codes.reader import read_code
+from calc_core.loading import shipped_catalogue
 from calc_core.parts_list.lines import look_up
 from calc_core.parts_list.reading import read_text
 from calc_core.projects import open_project
+from calc_core.quantities.typed_numbers import MAX_LENGTH
 from calc_core.sheets.rows import SheetError
-from calc_core.typed_numbers import MAX_LENGTH
 
 
 def _list(text: str) -> None:

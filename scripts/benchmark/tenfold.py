@@ -6,8 +6,8 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-from calc_core.catalogue import load_catalogue, shipped_folder
-from calc_core.codes.grammar import TYPE, grammars
+from calc_core.catalogue.codes.grammar import TYPE, grammars
+from calc_core.loading import load_catalogue, shipped_folder
 
 _LETTERS = "AEHJQUVWZ"
 

@@ -56,6 +56,16 @@ def cold(browser: Browser, root: str) -> dict[str, float]:
         return _arrive(page, root)
 
 
+def loaded(browser: Browser, root: str) -> tuple[list[str], str]:
+    """The runtime's files that a datasheet has fetched by its first result, and the tables that it holds itself."""
+    with _visit(browser) as page:
+        asked: list[str] = []
+        page.on("request", lambda request: asked.append(request.url.removeprefix(root)))
+        _arrive(page, root)
+        held = page.locator("#rw-tables").text_content() or ""
+        return [path for path in asked if path.startswith("assets/runtime/")], held
+
+
 def _follow(page: Page, address: str, text: str) -> float:
     return float(page.evaluate("([href, text]) => probe.follow(href, text)", [address, text]))
 

@@ -2,7 +2,7 @@ import copy
 
 import pytest
 
-from calc_core.catalogue import Catalogue, shipped_catalogue
+from calc_core.loading import catalogue_of, shipped_catalogue
 from raceway.site.open_data import site_files
 
 SUPPLIER = {"id": "acme", "maker": "Acme", "title": "Our own table", "short": "Acme table"}
@@ -33,6 +33,6 @@ def supplied():
         if "combinations" in without:
             del family["combinations"]
         document["sources"].append({**SUPPLIER, "maker": maker})
-        return Catalogue({**document, "edition": {"sources": ["acme"]}})
+        return catalogue_of({**document, "edition": {"sources": ["acme"]}})
 
     return make

@@ -13,7 +13,7 @@ import pytest
 from jsonschema import Draft202012Validator
 from referencing import Registry, Resource
 
-from calc_core.catalogue import Catalogue, shipped_catalogue
+from calc_core.loading import catalogue_of, shipped_catalogue
 from raceway.edition import open_edition
 from raceway.site.open_data import site_files
 
@@ -104,7 +104,7 @@ def test_no_cell_can_become_a_formula_under_either_separator(supplied):
     family = catalogue.families["rku"].data
     family["tables"][0]["columns"][0]["label"] = "=HYPERLINK(1)"
     family["facts"][0]["text"] = "\t+cmd"
-    for name, content in site_files(Catalogue(catalogue.document)).items():
+    for name, content in site_files(catalogue_of(catalogue.document)).items():
         for separator in ",;" if name.endswith(".csv") else "":
             cells = (
                 cell

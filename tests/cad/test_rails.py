@@ -3,8 +3,8 @@
 import pytest
 
 from calc_core import calculate
-from calc_core.cad.download import rail_download
-from calc_core.catalogue import shipped_catalogue
+from calc_core.cad import download as cad
+from calc_core.loading import shipped_catalogue
 from calc_core.render.view import form_view
 from support.dxf import Dxf
 
@@ -31,7 +31,7 @@ FLAT_RAILS = {
 
 
 def download(catalogue=None, **fields):
-    return rail_download(fields.items(), catalogue or shipped_catalogue())
+    return cad.download("rail", fields.items(), catalogue or shipped_catalogue())
 
 
 def drawn(catalogue=None, **fields):

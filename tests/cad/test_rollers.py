@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from calc_core.catalogue import shipped_catalogue
+from calc_core.loading import shipped_catalogue
 from raceway.edition import open_edition
 from raceway.site.cad import outlines
 from support.dxf import Dxf

@@ -1,7 +1,7 @@
 """What ezdxf forgives, and a stricter CAD program does not."""
 
-from calc_core.cad.drawing import OUTLINE, Drawing
 from calc_core.cad.dxf import write_dxf
+from calc_core.drawing.flat import OUTLINE, Drawing
 
 
 def tags():

@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 
-from calc_core.catalogue import shipped_folder
+from calc_core.loading import shipped_folder
 from raceway.catalogue import check_catalogue
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calc_core.catalogue import load_catalogue
+from calc_core.loading import load_catalogue
 from support.replies import order_code
 
 RATINGS = "tables/ratings/rows"

@@ -8,9 +8,10 @@ from pathlib import Path
 import pytest
 from jsonschema import Draft202012Validator
 
-from calc_core.catalogue import shipped_catalogue, shipped_folder
+from calc_core.loading import shipped_catalogue, shipped_folder
 from raceway.catalogue import check_catalogue, format_catalogue
-from raceway.catalogue.kinds import KINDS
+from raceway.kinds import KINDS
+from raceway.site.open_json import schema_files
 
 
 def schema(name):
@@ -62,9 +63,9 @@ def test_no_code_of_a_partial_family_is_confirmed():
 
 
 def test_the_schema_and_the_rules_know_the_same_kinds_and_drawings():
-    properties = schema("family")["properties"]
+    properties = json.loads(schema_files()["data/v1/family.schema.json"])["properties"]
     assert set(properties["kind"]["enum"]) == set(KINDS)
-    assert set(properties["drawing"]["enum"]) == {drawing for kind in KINDS.values() for drawing in kind.drawings}
+    assert properties["drawing"]["enum"] == [drawing for kind in KINDS.values() for drawing in kind.schematics]
 
 
 def objects(node):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import pytest
 
-from calc_core.catalogue import shipped_folder
+from calc_core.loading import shipped_folder
 from raceway.cli import main
 
 

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 from benchmark.lengths import FILLINGS, READERS
 from calc_core import browser
 from calc_core.calculators import CALCULATORS
-from calc_core.catalogue import shipped_catalogue
+from calc_core.loading import shipped_catalogue
 from calc_core.render.addresses import calculation_address
 from calc_core.render.describe import described
 
@@ -39,7 +39,7 @@ TEXTS = st.text() | st.lists(PIECES, max_size=14).map("".join)
 
 @pytest.fixture(scope="module", autouse=True)
 def _started():
-    browser.start(shipped_catalogue().to_json())
+    browser.start(json.dumps(shipped_catalogue().document))
 
 
 def sent(**message):

@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calc_core import calculate
+from calc_core.calculation.paths import flatten, nest
 from calc_core.calculators import CALCULATORS
-from calc_core.catalogue import shipped_catalogue
-from calc_core.paths import flatten, nest
+from calc_core.loading import shipped_catalogue
 from calc_core.projects import open_project, project_text
 from calc_core.render.addresses import field_text
 from calc_core.render.describe import described

@@ -3,11 +3,11 @@
 import pytest
 
 from calc_core import calculate
+from calc_core.calculation.fields import Quantity
+from calc_core.calculation.paths import flatten, nest
 from calc_core.calculators import CALCULATORS
-from calc_core.catalogue import shipped_catalogue
 from calc_core.engine import evaluate
-from calc_core.fields import Quantity
-from calc_core.paths import flatten, nest
+from calc_core.loading import shipped_catalogue
 from support.duties import MAKERS, duties
 from support.replies import ask, order_code, stated
 

@@ -6,8 +6,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from calc_core.catalogue import Catalogue, shipped_catalogue
-from raceway.drawings import DRAWINGS, draw
+from calc_core.loading import catalogue_of, shipped_catalogue
+from raceway.kinds import SCHEMATICS
+from raceway.site.schematics import draw
 
 CATALOGUE = shipped_catalogue()
 UNDRAWN = {"BL 252"}
@@ -62,11 +63,11 @@ def altered(part, family_changes=(), **figures):
     family = copy.deepcopy(part.family.data) | dict(family_changes)
     for row in (row for table in family["tables"] for row in table["rows"]):
         row.update({key: value for key, value in figures.items() if key in row})
-    return Catalogue({**CATALOGUE.document, "families": [family]}).by_designation[part.designation]
+    return catalogue_of({**CATALOGUE.document, "families": [family]}).by_designation[part.designation]
 
 
 def test_the_catalogue_uses_every_drawing():
-    assert {part.family.data["drawing"] for part in PARTS} == set(DRAWINGS)
+    assert {part.family.data["drawing"] for part in PARTS} == set(SCHEMATICS)
 
 
 @each(PARTS)

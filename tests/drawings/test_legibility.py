@@ -4,9 +4,9 @@ from itertools import combinations
 
 import pytest
 
-from calc_core.catalogue import shipped_catalogue
-from raceway.drawings import draw
+from calc_core.loading import shipped_catalogue
 from raceway.paths import PROJECT
+from raceway.site.schematics import draw
 
 MEASURE = """drawings => drawings.map(svg => {
     const box = element => ({...element.getBoundingClientRect().toJSON(), words: element.textContent});

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from calc_core.calculators import CALCULATORS
-from calc_core.catalogue import shipped_folder
+from calc_core.loading import shipped_folder
 from calc_core.parts_list import exports
 from calc_core.parts_list.lines import Line, check
 from raceway.cli import main

@@ -3,8 +3,8 @@
 import re
 import shutil
 
+from calc_core.axis.examples import EXAMPLES
 from calc_core.engine import calculate
-from calc_core.selection.examples import EXAMPLES
 from raceway.edition import open_edition
 from raceway.paths import PROJECT
 

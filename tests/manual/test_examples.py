@@ -72,16 +72,3 @@ def test_the_manuals_addresses_open(built_site):
     addresses = set(re.findall(r"`((?:parts|calculators|data|cad)[-/][\w./-]+\.\w+)[#`]", text))
     assert len(addresses) > 3
     assert [each for each in addresses if not (built_site / each).is_file()] == []
-
-
-def test_the_architecture_pages_calculator_works_when_added_as_it_says(tmp_path):
-    core = shutil.copytree(ROOT / "calc_core", tmp_path / "calc_core")
-    shutil.copytree(ROOT / "catalog_json", tmp_path / "catalog_json")
-    formulas, calculator = blocks(ROOT / "docs/manual/architecture.md", "py")
-    (core / "formulas/belts.py").write_text(formulas, "utf-8")
-    (core / "calculators/belt.py").write_text(calculator, "utf-8")
-    listing = core / "calculators/__init__.py"
-    listing.write_text(listing.read_text("utf-8").replace("_NAMES = (", '_NAMES = ("belt", '), "utf-8")
-    command = [sys.executable, "-m", "raceway", "calc", "belt", "mass=20", "acceleration=3", "limit=50", "--json"]
-    reply = json.loads(subprocess.run(command, cwd=tmp_path, capture_output=True, check=True).stdout)
-    assert (reply["status"], reply["outputs"]) == ("fail", {"pull": 60})

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from calc_core.fields import MAX_ROWS
+from calc_core.calculation.fields import MAX_ROWS
 
 CARRIAGE = {"roller": "RKU 65", "wheelbase": 400, "track": 300}
 

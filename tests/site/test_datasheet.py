@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from calc_core.catalogue import shipped_catalogue
+from calc_core.loading import shipped_catalogue
 from support.datasheet import Datasheet
 
 RKU = "parts/rku.html"

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from calc_core.cad.download import rail_download
-from calc_core.catalogue import shipped_catalogue
+from calc_core.cad import download as cad
+from calc_core.loading import shipped_catalogue
 from raceway.site.open_data import site_files
 from support.dxf import Dxf
 
@@ -40,7 +40,10 @@ def test_a_rail_downloads_at_the_length_just_typed(stay_on):
     dxf = Dxf(content)
     assert dxf.circles("HOLES") == [(30 + 90 * n, 0, 6.6) for n in range(48)]
     assert dxf.uprights("JOINTS") == [2160]
-    assert content.decode() == rail_download([("rail", "GU 35 MT"), ("length", "4300")], shipped_catalogue())["text"]
+    assert (
+        content.decode()
+        == cad.download("rail", [("rail", "GU 35 MT"), ("length", "4300")], shipped_catalogue())["text"]
+    )
 
 
 def test_an_invalid_rail_gives_no_file(stay_on):

@@ -3,8 +3,8 @@
 import pytest
 
 from calc_core import calculate
-from calc_core.catalogue import shipped_catalogue
-from calc_core.paths import nest
+from calc_core.calculation.paths import nest
+from calc_core.loading import shipped_catalogue
 
 FAMILIES = [family for family in shipped_catalogue().families.values() if family.parts]
 CHANGES = {

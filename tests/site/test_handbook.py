@@ -3,9 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from calc_core.catalogue import shipped_catalogue
-from raceway.site.method_tables import NOOK_N, nook_n
-from raceway.site.published import EXAMPLES
+from calc_core.guides.bushings.publishing.handbook import NOOK_N, nook_n
+from calc_core.loading import shipped_catalogue
+from raceway.site.examples import EXAMPLES
 
 # Differences of more than half a per cent, each of which the page explains.
 EXPLAINED = {

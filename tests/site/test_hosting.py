@@ -9,7 +9,7 @@ import pytest
 from markdown_it import MarkdownIt
 from playwright.sync_api import expect
 
-from calc_core.catalogue import shipped_folder
+from calc_core.loading import shipped_folder
 from raceway.paths import PROJECT
 from raceway.site.build import build_site
 from support.datasheet import Datasheet

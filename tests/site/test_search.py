@@ -6,8 +6,8 @@ from urllib.parse import unquote
 import pytest
 from playwright.sync_api import expect
 
-from calc_core.catalogue import shipped_catalogue
-from calc_core.codes.grammar import TYPE, grammar_of
+from calc_core.catalogue.codes.grammar import TYPE, grammar_of
+from calc_core.loading import shipped_catalogue
 from calc_core.render.addresses import part_address
 from support.server import Hold, Status
 

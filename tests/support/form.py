@@ -6,7 +6,7 @@ from typing import Any, Self
 
 from playwright.sync_api import Locator, expect
 
-from calc_core.paths import flatten
+from calc_core.calculation.paths import flatten
 from calc_core.render.addresses import field_text
 
 

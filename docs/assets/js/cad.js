@@ -1,4 +1,4 @@
-// Download the rail in a form as DXF. The core writes the file.
+// Download the part in a form as DXF. The core writes the file.
 
 import { alertVisitor, onClick, reasonOf } from "./dom.js";
 import { saveFile } from "./files.js";
@@ -13,7 +13,7 @@ export function mountCad(form, engine) {
   async function download() {
     if (!(await form.settled())) throw new Error("The calculator has no result for these inputs.");
     const fields = form.read();
-    const { error, name, text } = await engine.ask({ op: "dxf", fields });
+    const { error, name, text } = await engine.ask({ op: "dxf", calculator: form.name, fields });
     if (JSON.stringify(fields) !== JSON.stringify(form.read())) throw new Error("The inputs changed meanwhile.");
     if (error) throw new Error(error);
     alertVisitor("");

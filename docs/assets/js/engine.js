@@ -3,15 +3,18 @@
 import { moduleUrl, unpack } from "./engine-bytes.js";
 import { download, EngineError, fileError } from "./engine-download.js";
 import { loadPacked } from "./engine-packed.js";
+import { Pieces } from "./engine-pieces.js";
 
 /**
  * @typedef {object} Manifest Written by `raceway.runtime.site_files`.
- * @property {Record<string, import("./engine-download.js").FileEntry>} files By role.
+ * @property {Record<string, import("./engine-download.js").FileEntry>} files By role. Every page loads these.
+ * @property {Record<string, import("./engine-download.js").FileEntry>} pieces By role. A page loads those that it needs.
  * @property {boolean} packed Whether the files are a bundle's.
  * @property {object} lockInfo
  *
  * @typedef {"idle" | "loading" | "live" | "failed"} State
- * @typedef {{ text: string, resolve: (reply: any) => void, reject: (error: unknown) => void }} Question
+ * @typedef {import("./engine-pieces.js").Needs} Needs
+ * @typedef {{ text: string, needs: Needs, resolve: (reply: any) => void, reject: (error: unknown) => void }} Question
  * @typedef {{ seconds: number, reason: string }} Patience How long a silence may last, and what to say after it.
  */
 
@@ -59,6 +62,12 @@ export class Engine extends EventTarget {
   #attempt = new AbortController();
   /** @type {Worker | undefined} */
   #worker;
+  /** @type {Needs} Those of the page on show. */
+  #needs = { roles: [], tables: "" };
+  /** @type {Pieces | undefined} */
+  #pieces;
+  /** Whether a question is waiting for a download. */
+  #supplying = false;
   /** @type {Question[]} Unanswered, oldest first, which is the order that the worker answers in. */
   #questions = [];
   /** @type {ReturnType<typeof setInterval> | undefined} */
@@ -73,6 +82,15 @@ export class Engine extends EventTarget {
     this.#manifest = manifest;
     this.#siteRoot = new URL(siteRootUrl, document.baseURI);
     if (!this.#siteRoot.pathname.endsWith("/")) this.#siteRoot.pathname += "/";
+  }
+
+  /**
+   * Say what the questions from now on are expected to need, so that it can be on its way before they are asked.
+   * @param {Needs} needs
+   */
+  expect(needs) {
+    this.#needs = needs;
+    if (this.state === "live") this.#pieces?.fetch(needs).catch(() => {}); // The question that needs it reports that.
   }
 
   /** Start, unless loading or live already. After a failure this is the retry, and it bypasses the HTTP cache. */
@@ -95,7 +113,7 @@ export class Engine extends EventTarget {
   ask(message) {
     return new Promise((resolve, reject) => {
       if (this.state === "failed") throw new EngineError(this.reason);
-      const question = { text: JSON.stringify(message), resolve, reject };
+      const question = { text: JSON.stringify(message), needs: this.#needs, resolve, reject };
       this.#questions.push(question);
       if (this.state === "idle") this.start();
       else if (this.state === "live" && this.#questions.length === 1) this.#sendNext();
@@ -108,18 +126,23 @@ export class Engine extends EventTarget {
    */
   async #load(cache, signal) {
     checkBrowser(this.#manifest);
-    const total = Object.values(this.#manifest.files).reduce((sum, file) => sum + file.size, 0);
+    const needs = this.#needs;
+    const entries = [...Object.values(this.#manifest.files), ...needs.roles.map((role) => this.#manifest.pieces[role])];
+    const total = entries.reduce((sum, file) => sum + file.size, 0);
     let received = 0;
     // One watch over all the files: on a slow line, some of them rightly wait while another arrives.
     const onBytes = (/** @type {number} */ count) => {
-      if (signal.aborted) return;
-      received += count;
+      if (signal.aborted || (this.state === "live" && !this.#supplying)) return;
       this.#watch(PATIENCE.download);
+      if (this.state === "live") return;
+      received += count;
       const progress = Math.floor((100 * DOWNLOAD_SHARE * received) / total) / 100;
       if (progress > this.progress) this.#change("loading", progress);
     };
     this.#watch(PATIENCE.download);
     const obtain = this.#manifest.packed ? loadPacked : download;
+    const pieces = new Pieces(this.#manifest.pieces, (entry) => obtain(entry, this.#siteRoot, { cache, signal }, onBytes));
+    this.#pieces = pieces;
     const { worker: script, core, catalogue, ...pyodide } = this.#manifest.files;
     const spawned = obtain(script, this.#siteRoot, { cache, signal }, onBytes).then(async (file) => {
       const source = await unpack(file);
@@ -135,14 +158,16 @@ export class Engine extends EventTarget {
       worker.postMessage({ type: "file", role, file }, typeof file === "string" ? [] : [file]);
     };
     await Promise.all(Object.entries(pyodide).map(hand));
-    await Promise.all(Object.entries({ core, catalogue }).map(hand)); // These come down while Python starts.
+    // These come down while Python starts.
+    await Promise.all([...Object.entries({ core, catalogue }).map(hand), pieces.fetch(needs)]);
     signal.throwIfAborted();
+    this.#worker?.postMessage({ type: "complete" });
     this.#watch(PATIENCE.start);
   }
 
   /** @param {string} role Of a file that could not be unpacked. */
   #damaged(role) {
-    return fileError(this.#manifest.files[role], "is damaged. Unzip the whole folder again.");
+    return fileError(this.#manifest.files[role] ?? this.#manifest.pieces[role], "is damaged. Unzip the whole folder again.");
   }
 
   /**
@@ -175,11 +200,14 @@ export class Engine extends EventTarget {
     } else if (report.type === "live") {
       this.#sendNext();
       this.#change("live", 1);
+    } else if (report.type === "lacking" && this.#pieces?.lacking().length) {
+      this.#questions[0].needs = { roles: this.#pieces.lacking(), tables: "" };
+      this.#sendNext();
     } else {
       const question = this.#questions.shift();
       this.#sendNext();
       try {
-        if (report.type === "raised") throw new Error(report.text);
+        if (report.type !== "reply") throw new Error(report.text);
         question?.resolve(JSON.parse(report.text));
       } catch (error) {
         question?.reject(error);
@@ -191,8 +219,18 @@ export class Engine extends EventTarget {
     clearInterval(this.#watchdog);
     const [question] = this.#questions;
     if (!question) return;
-    this.#watch(PATIENCE.answer);
-    this.#worker?.postMessage({ type: "ask", text: question.text });
+    const { signal } = this.#attempt;
+    this.#supplying = true;
+    this.#watch(PATIENCE.download);
+    this.#pieces?.take(question.needs).then(
+      (supplies) => {
+        if (signal.aborted) return;
+        this.#supplying = false;
+        this.#watch(PATIENCE.answer);
+        this.#worker?.postMessage({ type: "ask", text: question.text, ...supplies });
+      },
+      (error) => signal.aborted || this.#fail(error),
+    );
   }
 
   /**

@@ -31,7 +31,11 @@ import { during } from "./visit.js";
 export function mountPage(site) {
   const { engine, root, store } = site;
   const page = one(document, ".md-content");
-  if (page.querySelector("[data-calculator], [data-parts-list]")) engine.start();
+  if (page.querySelector("[data-calculator], [data-parts-list]")) {
+    const roles = all(page, "[data-needs]").flatMap((each) => each.dataset.needs?.match(/\S+/g) ?? []);
+    engine.expect({ roles: [...new Set(roles)], tables: page.querySelector("#rw-tables")?.textContent ?? "" });
+    engine.start();
+  }
   showSystem("metric"); // A page's fields are written in it.
   const forms = all(page, "form[data-calculator]").map((element) => new LiveForm(element, engine, root));
 

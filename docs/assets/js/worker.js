@@ -6,11 +6,12 @@ import { moduleUrl, unpack } from "./engine-bytes.js";
  * @typedef {"wasm" | "stdlib" | "glue" | "loader" | "core" | "catalogue"} Role
  * @typedef {{ type: "file", role: Role, file: ArrayBuffer | string }} File Text is a packed file.
  * @typedef {{ type: "start", lockInfo: object }} Start Comes before the files.
- * @typedef {{ type: "ask", text: string }} Ask
+ * @typedef {{ type: "complete" }} Complete Comes when the page has all that it expects to need.
+ * @typedef {{ type: "ask", text: string, pieces: import("./engine-pieces.js").Piece[], tables: string }} Ask
  *
- * Each `Ask` gets one "reply" or "raised", in the order asked. After "broken", or "damaged" with a file's role,
- * the worker is of no more use.
- * @typedef {{ type: "live" } | { type: "reply" | "raised" | "broken" | "damaged", text: string }} Report
+ * Each `Ask` gets one "reply", "raised" or "lacking", and the next waits for that. After "broken", or "damaged" with
+ * a file's role, the worker is of no more use.
+ * @typedef {{ type: "live" } | { type: "reply" | "raised" | "lacking" | "broken" | "damaged", text: string }} Report
  */
 
 // Pyodide wants addresses for its files. These are only ever answered from memory.
@@ -18,8 +19,15 @@ const INDEX_URL = "memory:/";
 const CORE_PATH = "/lib/core.zip";
 const DATA_URL = /data:text\/javascript,\S*/g; // A megabyte of it may stand in an error.
 
-/** @type {(text: string) => string} */
+/** @type {(text: string) => string | undefined} */
 let handle;
+/** @type {(text: string) => void} */
+let addTables;
+/** @type {(folder: string, zip: ArrayBuffer) => void} */
+let addCode;
+/** @type {(value?: unknown) => void} */
+let onComplete;
+const complete = new Promise((resolve) => (onComplete = resolve));
 /** @type {Map<Role, { promise: Promise<any>, resolve: (value: unknown) => void }>} */
 const slots = new Map();
 
@@ -117,14 +125,28 @@ async function start({ lockInfo }) {
   gc.freeze();
   gc.enable();
   handle = core.handle;
+  addTables = (text) => core.add_tables(text);
+  addCode = (folder, zip) => {
+    pyodide.FS.writeFile(`/lib/${folder}.zip`, new Uint8Array(zip));
+    core.add_code(folder, `/lib/${folder}.zip`);
+  };
   slots.clear();
+  await complete;
   report({ type: "live" });
 }
 
 /** @param {Ask} message */
-function answer({ text }) {
+async function answer({ text, pieces, tables }) {
+  for (const { role, file } of pieces) {
+    const [bytes, [what, folder]] = [await unpack(file), role.split(":")];
+    if (!bytes) return report({ type: "damaged", text: role });
+    if (what === "code") addCode(folder, bytes);
+    else addTables(new TextDecoder().decode(bytes));
+  }
+  if (tables) addTables(tables);
   try {
-    report({ type: "reply", text: handle(text) });
+    const reply = handle(text);
+    report(reply ? { type: "reply", text: reply } : { type: "lacking", text: "A part of the catalogue is not loaded." });
   } catch (error) {
     // The interpreter survives an exception in Python, but nothing else: running out of stack, for one.
     const survived = error instanceof Error && error.name === "PythonError";
@@ -132,10 +154,11 @@ function answer({ text }) {
   }
 }
 
-self.addEventListener("message", (/** @type {MessageEvent<File | Start | Ask>} */ { data }) => {
+self.addEventListener("message", (/** @type {MessageEvent<File | Start | Complete | Ask>} */ { data }) => {
   if (data.type === "file") prepare(data);
   else if (data.type === "start") start(data).catch(reportBroken);
-  else answer(data);
+  else if (data.type === "complete") onComplete();
+  else answer(data).catch(reportBroken);
 });
 self.addEventListener("unhandledrejection", (event) => {
   event.preventDefault();

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from calc_core.publishing.files import CatalogueFiles, FamilyFile
+from calc_core.publishing.problem import Problem
 from raceway.catalogue.codes import code_problems
 from raceway.catalogue.files import INDEX, MISPRINTS, SOURCES, read_documents
 from raceway.catalogue.index import index_problems
-from raceway.catalogue.kinds import KINDS
-from raceway.catalogue.model import CatalogueFiles, FamilyFile
-from raceway.catalogue.problem import Problem
 from raceway.catalogue.references import reference_problems, register_problems
 from raceway.catalogue.schema import schema_problems
 from raceway.catalogue.tables import combination_problems, reference_table_problems, table_problems
+from raceway.kinds import KINDS
 
 
 def check_catalogue(folder: Path) -> list[Problem]:

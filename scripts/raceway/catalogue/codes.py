@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from calc_core.codes.grammar import fill
-from raceway.catalogue.model import FamilyFile, Json
-from raceway.catalogue.problem import Problem, repeated, shown, suggestion
+from calc_core.catalogue.codes.grammar import fill
+from calc_core.catalogue.parts import Json
+from calc_core.publishing.files import FamilyFile
+from calc_core.publishing.problem import Problem, repeated, shown, suggestion
 from raceway.catalogue.segments import figure_problems
 
 FIELD = re.compile(r"\{([^{}]*)\}")

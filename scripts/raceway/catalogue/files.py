@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from raceway.catalogue.problem import Problem, problem_at, repeated
+from calc_core.publishing.problem import Problem, problem_at, repeated
 
 SOURCES = "sources.json"
 MISPRINTS = "misprints.json"

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
+from calc_core.catalogue.parts import Json
+from calc_core.publishing.files import CatalogueFiles
+from calc_core.publishing.problem import Problem, repeated, shown, suggestion
 from raceway.catalogue.files import INDEX, MISPRINTS, SOURCES
-from raceway.catalogue.model import CatalogueFiles, Json
-from raceway.catalogue.problem import Problem, repeated, shown, suggestion
 
 
 def index_problems(index: Json, catalogue: CatalogueFiles) -> Iterator[Problem]:

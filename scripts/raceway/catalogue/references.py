@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from pathlib import PurePosixPath
 
+from calc_core.catalogue.parts import Json
+from calc_core.publishing.files import CatalogueFiles, FamilyFile
+from calc_core.publishing.problem import Problem, repeated, shown, suggestion
 from raceway.catalogue.files import MISPRINTS, SOURCES
-from raceway.catalogue.model import CatalogueFiles, FamilyFile, Json
-from raceway.catalogue.problem import Problem, repeated, shown, suggestion
 
 
 def register_problems(catalogue: CatalogueFiles) -> Iterator[Problem]:

@@ -8,9 +8,10 @@ from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
 
-from calc_core.catalogue import shipped_folder
+from calc_core.loading import shipped_folder
+from calc_core.publishing.problem import Problem, problem_at, shown, suggestion
 from raceway.catalogue.files import INDEX, MISPRINTS, SOURCES
-from raceway.catalogue.problem import Problem, problem_at, shown, suggestion
+from raceway.kinds import KINDS, SCHEMATICS
 
 SCHEMA_NAMES = {SOURCES: "sources", MISPRINTS: "misprints", INDEX: "index"}
 TYPE_NAMES = {
@@ -31,11 +32,17 @@ def schema_problems(file: str, document: Any, schema: str = "") -> Iterator[Prob
             yield problem_at(file, document, list(error.absolute_path), fault)
 
 
+def schema_named(name: str) -> dict[str, Any]:
+    """The schemas are always Raceway's own: they say what this program can read, whatever folder is checked."""
+    schema: dict[str, Any] = json.loads(Path(shipped_folder(), "schema", f"{name}.schema.json").read_bytes())
+    if name == "family":
+        schema["properties"] |= {"kind": {"enum": list(KINDS)}, "drawing": {"enum": list(SCHEMATICS)}}
+    return schema
+
+
 @cache
 def _validator(name: str) -> Draft202012Validator:
-    """The schemas are always Raceway's own: they say what this program can read, whatever folder is checked."""
-    path = Path(shipped_folder(), "schema", f"{name}.schema.json")
-    return Draft202012Validator(json.loads(path.read_text(encoding="utf-8")))
+    return Draft202012Validator(schema_named(name))
 
 
 def _faults(error: ValidationError) -> list[str]:

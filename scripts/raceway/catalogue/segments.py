@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterator
 
-from calc_core.codes.grammar import SLOT
-from calc_core.codes.sizes import read_range, read_size, read_sizes
-from calc_core.typed_numbers import UnreadableError
-from raceway.catalogue.model import FamilyFile, Json, is_number
-from raceway.catalogue.problem import Problem, repeated, shown, suggestion
+from calc_core.catalogue.codes.grammar import SLOT
+from calc_core.catalogue.codes.sizes import read_range, read_size, read_sizes
+from calc_core.catalogue.parts import Json
+from calc_core.publishing.files import FamilyFile, is_number
+from calc_core.publishing.problem import Problem, repeated, shown, suggestion
+from calc_core.quantities.typed_numbers import UnreadableError
 
 RANGE, LIST = 'a range such as "5 to 80 mm"', 'a list such as "1/4, 1/2, 1 in"'
 

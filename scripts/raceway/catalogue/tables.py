@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from raceway.catalogue.model import FamilyFile, Json, is_number
-from raceway.catalogue.problem import Problem, repeated, shown, suggestion
+from calc_core.catalogue.parts import Json
+from calc_core.publishing.files import FamilyFile, is_number
+from calc_core.publishing.problem import Problem, repeated, shown, suggestion
 
 SIGNED_UNITS = frozenset({"°C"})
 # An offset on a drawing can be nought. The lengths that a calculation reads are held above it by their kind.

@@ -6,12 +6,12 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from calc_core.calculation.json_text import MAX_BYTES, read_json
+from calc_core.calculation.paths import nest
+from calc_core.calculation.result import InputError, Result
 from calc_core.calculators import CALCULATORS
 from calc_core.engine import evaluate
-from calc_core.json_text import MAX_BYTES, read_json
-from calc_core.paths import nest
 from calc_core.render.text import as_text, inputs_help
-from calc_core.result import InputError, Result
 from raceway.commands import Commands, edition
 from raceway.errors import CommandError
 

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from calc_core.catalogue import shipped_folder
+from calc_core.loading import shipped_folder
 from raceway.commands import Commands, edition
 
 

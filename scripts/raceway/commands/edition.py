@@ -3,7 +3,8 @@
 import argparse
 from pathlib import Path
 
-from calc_core.catalogue import Catalogue, shipped_catalogue
+from calc_core.catalogue.parts import Catalogue
+from calc_core.loading import shipped_catalogue
 from raceway.commands import Commands
 
 

@@ -6,9 +6,9 @@ from pathlib import Path
 from calc_core.sheets.rows import tidy
 from raceway.commands import Commands
 from raceway.errors import CommandError
+from raceway.kinds import TABLES
 
-_FAMILIES = ("roller", "rail", "lubricator", "pin", "drive-nut", "shaft", "bushing")
-TEMPLATES = {"prices": "prices", "ratings": "ratings", **{f"{kind}s": kind for kind in _FAMILIES}}
+TEMPLATES = {"prices": "prices", "ratings": "ratings", **{f"{kind}s": kind for kind in TABLES}}
 
 
 def add_to(commands: Commands) -> None:

@@ -1,6 +1,6 @@
 """An edition's colours as a style sheet, kept readable whatever they are."""
 
-from raceway.catalogue.model import Json
+from calc_core.catalogue.parts import Json
 
 LEAST_CONTRAST = 4.5  # What WCAG asks of ordinary text.
 # In each mode, the ground that a link is hardest to read on: --rw-tint in theme.css.

@@ -2,28 +2,27 @@
 
 from collections.abc import Iterator, Sequence
 
-from calc_core.catalogue import Catalogue, Figure, Part
-from calc_core.codes.grammar import grammar_of
-from calc_core.codes.sizes import read_size
-from calc_core.typed_numbers import UnreadableError
-from raceway.catalogue.kinds import KINDS
-from raceway.catalogue.model import Json
-from raceway.catalogue.problem import Problem, shown, suggestion
+from calc_core.catalogue.codes.grammar import grammar_of
+from calc_core.catalogue.codes.sizes import read_size
+from calc_core.catalogue.parts import Catalogue, Figure, Json, Part
+from calc_core.publishing.problem import Problem, shown, suggestion
+from calc_core.quantities.typed_numbers import UnreadableError
+from raceway.kinds import KINDS
 
 FIGURES = "figures.json"
 _OF_EVERY_SIZE = ("max_temperature", "misalignment_limit")
 
 
 def is_ordered_by_bore(part: Part) -> bool:
-    """Whether it is a type of bushing whose sizes have no rows."""
+    """Whether it is a type whose sizes have no rows."""
     segment = grammar_of(part).segments.get("bore")
-    return part.family.kind == "bushing" and segment is not None and segment.measure is not None
+    return KINDS[part.family.kind].by_its_bore and segment is not None and segment.measure is not None
 
 
 def open_keys(part: Part) -> list[str]:
     """The numbers that a calculation reads and that are not published for this part."""
     facts = {fact["key"]: fact["value"] for fact in part.family.data["facts"]}
-    keys = KINDS[part.family.kind].keys
+    keys = KINDS[part.family.kind].rules.keys
     wanted = [name for name, key in keys.items() if not key.words and not key.essential and key.allowed(facts)]
     return [name for name in wanted if part.number(name) is None and (name != "bore" or not is_ordered_by_bore(part))]
 
@@ -73,7 +72,7 @@ def _fault(entry: Json, part: Part, catalogue: Catalogue) -> str:
         return f"source {shown(entry['source'])} is not in the edition's sources.json"
     if name not in keys:
         return f"no calculation needs this figure of this part{suggestion(name, keys)}"
-    key = KINDS[part.family.kind].keys[name]
+    key = KINDS[part.family.kind].rules.keys[name]
     if entry.get("unit") not in (key.units or (None,)):
         return f"the unit must be {' or '.join(key.units) or 'left out'}"
     return key.fault(entry["value"]) or _size_fault(entry, part)
@@ -99,7 +98,7 @@ def _relation_problems(entry: Json, part: Part, supplied: dict[str, Figure], bor
     known = {key: figure.value for key, figure in {**part.figures, **supplied}.items()} | (
         {"bore": bore} if bore else {}
     )
-    for relation in KINDS[part.family.kind].relations:
+    for relation in KINDS[part.family.kind].rules.relations:
         values = [known.get(key) for key in relation.keys]
         applies = not relation.drawings or part.family.data.get("drawing") in relation.drawings
         complete = entry["key"] in relation.keys and all(isinstance(value, float) for value in values)

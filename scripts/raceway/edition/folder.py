@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from calc_core.catalogue import Catalogue, Edition, load_catalogue, shipped_folder
+from calc_core.catalogue.parts import Catalogue, Edition, Json
+from calc_core.loading import catalogue_of, load_catalogue, shipped_folder
+from calc_core.publishing.problem import Problem, shown, suggestion
 from raceway.catalogue.check import check_documents
 from raceway.catalogue.files import FAMILIES, MISPRINTS, SOURCES, read_document, read_documents
-from raceway.catalogue.model import Json
-from raceway.catalogue.problem import Problem, shown, suggestion
 from raceway.catalogue.schema import schema_problems
 from raceway.edition.figures import FIGURES, sound_figures
 from raceway.edition.offers import OFFERS, sound_offers
@@ -69,7 +69,7 @@ def open_edition(folder: Path | None, base: Path | None = None) -> Opened:
     }
     document = {**load_catalogue(base).document, **merged, "edition": edition}
 
-    plain = Catalogue(document)
+    plain = catalogue_of(document)
     supplied, faults, overruled = sound_figures(own.get(FIGURES, {}).get("figures", []), plain)
     offers, more = sound_offers(own.get(OFFERS, {}).get("offers", []), plain)
     if "currency" not in settings and any("price" in offer for offer in offers):
@@ -77,7 +77,7 @@ def open_edition(folder: Path | None, base: Path | None = None) -> Opened:
     if faults or more:
         raise EditionError([*faults, *more])
     logo = folder / settings["logo"] if "logo" in settings else None
-    return Opened(Catalogue({**document, "supplied": supplied, "offers": offers}), settings, logo, overruled)
+    return Opened(catalogue_of({**document, "supplied": supplied, "offers": offers}), settings, logo, overruled)
 
 
 def _read(folder: Path) -> tuple[dict[str, Any], dict[str, Any]]:

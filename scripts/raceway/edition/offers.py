@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from typing import Any
 
-from calc_core.catalogue import Catalogue
-from calc_core.codes.grammar import grammar_of
-from calc_core.codes.parts import identify
+from calc_core.catalogue.codes.grammar import grammar_of
+from calc_core.catalogue.codes.variants import identify
+from calc_core.catalogue.parts import Catalogue, Json
 from calc_core.engine import calculate
-from calc_core.typed_numbers import UnreadableError
-from raceway.catalogue.model import Json
-from raceway.catalogue.problem import Problem, shown
+from calc_core.publishing.problem import Problem, shown
+from calc_core.quantities.display import listed
+from calc_core.quantities.typed_numbers import UnreadableError
+from raceway.kinds import KINDS
 
 OFFERS = "offers.json"
-_CUT = ("rail", "shaft")
 
 
 def resolve_code(text: str, catalogue: Catalogue) -> dict[str, Any]:
@@ -60,8 +60,11 @@ def _price_fault(offer: Json, catalogue: Catalogue) -> str:
         return ""
     segments = grammar_of(catalogue.by_designation[offer["part"]]).segments if "part" in offer else {}
     by_metre = offer.get("per") == "metre"
-    if by_metre and not ("length" in segments and catalogue.by_designation[offer["part"]].family.kind in _CUT):
-        return "only a rail or a shaft with a table can be priced by the metre"
+    if by_metre and not (
+        "length" in segments and KINDS[catalogue.by_designation[offer["part"]].family.kind].by_the_metre
+    ):
+        cut = listed((f"a {name}" for name, kind in KINDS.items() if kind.by_the_metre), "or")
+        return f"only {cut} with a table can be priced by the metre"
     for name, segment in segments.items():
         if (segment.number or segment.measure) and name not in offer["values"] and not (by_metre and name == "length"):
             advice = ", or else “metre” under Per" if name == "length" else ""

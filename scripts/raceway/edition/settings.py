@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from calc_core.catalogue.parts import Json
+from calc_core.publishing.problem import Problem, shown
 from calc_core.sheets.rows import SheetError
 from calc_core.sheets.text import decode
-from raceway.catalogue.model import Json
-from raceway.catalogue.problem import Problem, shown
 from raceway.catalogue.schema import schema_problems
 
 SETTINGS = "edition.toml"

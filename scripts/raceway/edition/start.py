@@ -4,8 +4,8 @@ import json
 import textwrap
 from pathlib import Path
 
-from calc_core.catalogue import shipped_catalogue
-from calc_core.display import printable
+from calc_core.loading import shipped_catalogue
+from calc_core.quantities.display import printable
 from raceway.edition.settings import FORMAT, SETTINGS
 from raceway.errors import CommandError
 

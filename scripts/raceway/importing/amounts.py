@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable, Iterable
 from functools import cache
 
-from calc_core.display import quoted
-from calc_core.typed_numbers import UnreadableError, read_quantity
-from calc_core.units import FOOT, INCH, LENGTH, NUMBER, Dimension, Unit, dimension_of
+from calc_core.publishing.records import rounded
+from calc_core.quantities.display import quoted
+from calc_core.quantities.typed_numbers import UnreadableError, read_quantity
+from calc_core.quantities.units import FOOT, INCH, LENGTH, NUMBER, Dimension, Unit, dimension_of
 
 MARKS = {"point": ".", "comma": ","}
 LARGEST = 1e9
@@ -19,12 +20,6 @@ _STRAIGHTNESS = Dimension("a straightness", Unit("mm/m"), Unit("µm/m", 0.001), 
 
 def dimension_for(unit: str) -> Dimension:
     return _STRAIGHTNESS if unit == "mm/m" else dimension_of(unit) or NUMBER
-
-
-def rounded(value: float) -> float:
-    """Without the noise of a conversion; and a whole number is written as one."""
-    value = float(f"{value:.12g}")
-    return int(value) if value.is_integer() else value
 
 
 @cache

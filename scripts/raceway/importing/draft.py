@@ -8,11 +8,11 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from calc_core.catalogue import Catalogue, Json
-from calc_core.display import quoted
+from calc_core.catalogue.parts import Catalogue, Json
+from calc_core.publishing.problem import Problem
+from calc_core.quantities.display import quoted
 from raceway.catalogue.files import FAMILIES, SOURCES, read_document
 from raceway.catalogue.layout import canonical_text
-from raceway.catalogue.problem import Problem
 from raceway.catalogue.schema import schema_problems
 from raceway.edition import EditionError, open_edition
 from raceway.edition.figures import FIGURES

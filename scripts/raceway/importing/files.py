@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calc_core.display import quoted
+from calc_core.quantities.display import quoted
 from calc_core.sheets.rows import MAX_BYTES, SheetError
 from calc_core.sheets.text import refuse_large
 from calc_core.sheets.workbook import is_workbook

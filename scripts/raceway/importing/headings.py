@@ -7,16 +7,17 @@ from difflib import get_close_matches
 from functools import cache
 from typing import NamedTuple
 
-from calc_core.units import dimension_of
+from calc_core.publishing.columns import PART, Column
+from calc_core.quantities.units import dimension_of
 from raceway.importing import columns as known
 from raceway.importing.amounts import dimension_for
-from raceway.importing.columns import PART, PRICES, RATINGS, Column
+from raceway.importing.columns import PRICES, RATINGS
 from raceway.importing.grid import TITLE_ROWS, Row
+from raceway.kinds import TABLES
 
 _BRACKETED = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]][ :*]*")
 _GAP = re.compile(r"[\s_.,:*-]+|(?<=[a-z])(?=[A-Z][a-z])|(?=/)")
 _LIKENESS = 0.85
-_SIGNATURES = {"roller": "rolling_element", "rail": "hole_pitch"}  # No other table has this column.
 _OFFERED = {"stock", "price", "lead_time"}
 
 
@@ -93,7 +94,7 @@ def _header(row: Row, kind: str) -> Header:
 
 
 def _recognise(row: Row) -> Header | None:
-    families = [header for kind in known.FIGURES if PART in (header := _header(row, kind)).columns]
+    families = [header for kind in TABLES if PART in (header := _header(row, kind)).columns]
     prices, ratings = _header(row, PRICES), _header(row, RATINGS)
     name = prices.columns.get(PART)
     first = min(families, key=lambda header: header.columns[PART].at, default=None)
@@ -102,8 +103,8 @@ def _recognise(row: Row) -> Header | None:
         return replace(first, kind=PRICES) if is_price_list and first.has_offers else first
     if name is None:
         return None
-    for kind, key in _SIGNATURES.items():
-        if key in (header := _header(row, kind)).columns:
+    for kind, table in TABLES.items():
+        if table.signature and table.signature in (header := _header(row, kind)).columns:
             return replace(header, headings=[name if each.at == name.at else each for each in header.headings])
     figures = {key for key, each in ratings.columns.items() if each.column and each.column.unit is not None}
     # A price list may well give a weight or a length, which is not meant as a rating.

@@ -2,8 +2,8 @@
 
 import re
 
-from calc_core.display import quoted
-from calc_core.typed_numbers import UnreadableError
+from calc_core.quantities.display import quoted
+from calc_core.quantities.typed_numbers import UnreadableError
 from raceway.importing.columns import PER
 from raceway.importing.headings import word_of
 

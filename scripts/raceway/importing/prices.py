@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calc_core.catalogue import Catalogue, Json
-from calc_core.display import quoted
-from calc_core.typed_numbers import UnreadableError
+from calc_core.catalogue.parts import Catalogue, Json
+from calc_core.publishing.columns import PART
+from calc_core.publishing.records import rounded
+from calc_core.quantities.display import quoted
+from calc_core.quantities.typed_numbers import UnreadableError
 from raceway.edition.offers import OFFERS, resolve_code
 from raceway.importing import money
-from raceway.importing.amounts import LARGEST, is_bare_number, rounded
-from raceway.importing.columns import PART
+from raceway.importing.amounts import LARGEST, is_bare_number
 from raceway.importing.draft import Draft, compare
 from raceway.importing.report import Place
 from raceway.importing.table import Line, Table

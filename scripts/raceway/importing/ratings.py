@@ -4,18 +4,18 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calc_core.catalogue import Catalogue, Json, Part
-from calc_core.codes.parts import Variant, identify, standard
-from calc_core.codes.sizes import read_size
-from calc_core.display import number, with_unit
-from calc_core.typed_numbers import UnreadableError
-from calc_core.units import INCH
-from raceway.catalogue.kinds import KINDS
+from calc_core.catalogue.codes.sizes import read_size
+from calc_core.catalogue.codes.variants import Variant, identify, standard
+from calc_core.catalogue.parts import Catalogue, Json, Part
+from calc_core.publishing.columns import PART, Column
+from calc_core.quantities.display import number, with_unit
+from calc_core.quantities.typed_numbers import UnreadableError
+from calc_core.quantities.units import INCH
 from raceway.edition.figures import FIGURES, entry_name, is_ordered_by_bore, open_keys
 from raceway.importing import columns
-from raceway.importing.columns import PART, Column
 from raceway.importing.draft import Draft, compare
 from raceway.importing.table import Line, Table
+from raceway.kinds import KINDS
 
 _AGREEMENT = 0.005  # A published figure, rounded in another unit, is still that figure.
 
@@ -59,7 +59,7 @@ def size_text(mm: float, *, inch: bool) -> str:
 
 def key_for(part: Part, column: Column) -> str:
     """The key of a column of the ratings table, for this kind of part."""
-    same = (each.key for each in columns.FIGURES.get(part.family.kind, ()) if each.label == column.label)
+    same = (each.key for each in columns.figure_columns(part.family.kind) if each.label == column.label)
     return next(same, column.key)
 
 
@@ -84,7 +84,7 @@ def _entries(line: Line, draft: Draft, catalogue: Catalogue) -> Iterator[tuple[s
                 line.fault(column.key, f"{mine} contradicts the {theirs} that {source} gives for {part.designation}.")
         elif key not in open_keys(part):
             line.fault(column.key, f"No calculation reads this figure of {part.designation}. Leave it empty.")
-        elif fault := KINDS[part.family.kind].keys[key].fault(value):
+        elif fault := KINDS[part.family.kind].rules.keys[key].fault(value):
             line.fault(column.key, f"The figure {fault}. Leave it empty if it is not known.")
         elif size is not None and (source := draft.source_for(line, line.text("supplier"))):
             unit = {"unit": column.unit} if column.unit else {}
@@ -113,7 +113,7 @@ def _variant(line: Line, draft: Draft, catalogue: Catalogue) -> Variant | None:
 def _size(line: Line, variant: Variant) -> dict[str, str] | None:
     """The bore and form to which the row's figures are confined. None if that cannot be told."""
     part, form = variant.part, line.word("form")
-    own = variant.figures()["form"].value if part.family.kind == "bushing" else None
+    own = variant.figures()["form"].value if "form" in KINDS[part.family.kind].rules.keys else None
     free = is_ordered_by_bore(part) and "form" in variant.added
     if form and form != own and not free:
         line.fault("form", f"Figures for the {form} form of {line.text(PART)} alone cannot be taken.")

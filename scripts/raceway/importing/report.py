@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calc_core.display import printable
+from calc_core.quantities.display import printable
 from calc_core.sheets.rows import column_letter
 from raceway.errors import CommandError
 

@@ -4,16 +4,16 @@ import re
 from collections.abc import Collection, Sequence
 from pathlib import Path
 
-from calc_core.catalogue import Catalogue, Json
-from calc_core.display import listed, quoted
+from calc_core.catalogue.parts import Catalogue, Json
+from calc_core.publishing.columns import PART
+from calc_core.publishing.problem import Problem
+from calc_core.quantities.display import listed, quoted
 from raceway.catalogue.files import FAMILIES
-from raceway.catalogue.problem import Problem
 from raceway.edition import EditionError
 from raceway.edition.figures import FIGURES
 from raceway.edition.offers import OFFERS
 from raceway.errors import CommandError
-from raceway.importing import columns
-from raceway.importing.columns import PART, PRICES, RATINGS
+from raceway.importing.columns import PRICES, RATINGS
 from raceway.importing.draft import ROWS, Draft, slug
 from raceway.importing.families.drawings import stated_key
 from raceway.importing.families.merging import import_families
@@ -23,6 +23,7 @@ from raceway.importing.prices import import_prices
 from raceway.importing.ratings import import_ratings
 from raceway.importing.report import Changes, Place, Report
 from raceway.importing.table import Line
+from raceway.kinds import TABLES
 
 _CELLS = {"code": PART, "per": "price", "diameter": "outside_diameter"}  # Where else a key's cell may be.
 
@@ -40,7 +41,7 @@ def import_files(
     report = Report()
     draft = Draft(folder, report, supplier, replacing=replace)
     tables = [table for path in dict.fromkeys(paths) for table in read_tables(path, encoding, decimal, report)]
-    import_families([table for table in tables if table.kind in columns.FIGURES], draft)
+    import_families([table for table in tables if table.kind in TABLES], draft)
 
     # Prices and ratings may be for the families just read, and are held against published figures alone.
     if catalogue := _checked(draft, without=(FIGURES, OFFERS)):

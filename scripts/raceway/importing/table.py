@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from calc_core.display import listed, quoted
-from calc_core.typed_numbers import UnreadableError
-from calc_core.units import dimension_of
+from calc_core.publishing.columns import PART, Column
+from calc_core.quantities.display import listed, quoted
+from calc_core.quantities.typed_numbers import UnreadableError
+from calc_core.quantities.units import dimension_of
 from raceway.importing.amounts import Numerals, convert
-from raceway.importing.columns import LISTS, PART, PRICES, RATINGS, Column
+from raceway.importing.columns import PRICES, RATINGS
 from raceway.importing.grid import Cell, Grid, Row
 from raceway.importing.headings import Header, Heading, meant, plain, word_of
 from raceway.importing.money import is_same_currency
@@ -113,7 +114,7 @@ def _is_numeric(heading: Heading) -> bool:
     column = heading.column
     if column is None:
         return bool(heading.unit)
-    return column.key == "price" or (column.unit is not None and column.key not in LISTS)
+    return column.key == "price" or (column.unit is not None and not column.is_list)
 
 
 def _too_long(text: str, most: int) -> str:

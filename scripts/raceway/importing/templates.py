@@ -2,24 +2,26 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import product
+from itertools import groupby, product
 from typing import Any, NamedTuple
 
-from calc_core.catalogue import Catalogue, Json, Part
-from calc_core.codes.grammar import TYPE, grammar_of
-from calc_core.codes.rules import review
-from calc_core.codes.sizes import sizes_of
-from calc_core.units import table_unit
+from calc_core.catalogue.codes.grammar import TYPE, grammar_of
+from calc_core.catalogue.codes.rules import review
+from calc_core.catalogue.codes.sizes import sizes_of
+from calc_core.catalogue.parts import Catalogue, Json, Part
+from calc_core.publishing.columns import PART, Column
+from calc_core.publishing.records import rounded
+from calc_core.quantities.units import table_unit
 from raceway.edition.figures import FIGURES, is_ordered_by_bore, open_keys
 from raceway.edition.offers import OFFERS
 from raceway.importing import columns, prices
-from raceway.importing.amounts import rounded
-from raceway.importing.columns import PART, PRICES, RATINGS, Column
+from raceway.importing.columns import PRICES, RATINGS
 from raceway.importing.draft import Draft
 from raceway.importing.families.merging import imported
 from raceway.importing.families.rows import EXTRA
 from raceway.importing.ratings import key_for
 from raceway.importing.table import NOT_APPLICABLE, PUBLISHED
+from raceway.kinds import KINDS, RATED
 
 _SKIPPED = "Rows that start with # and rows left empty are passed over."
 _UNITS = "For another unit, type it in the cell (4.2 kN) or change an empty column's heading. Never guess a figure."
@@ -38,15 +40,14 @@ def template(kind: str, draft: Draft, *, one_sheet: bool) -> list[Sheet]:
     catalogue = draft.opened(without=(OFFERS, FIGURES))
     if kind == PRICES:
         return [_prices(draft, catalogue)]
-    kinds = [("drive-nut",), ("bushing",), ("roller",), ("pin", "lubricator")]
-    groups = [tuple(each for group in kinds for each in group)] if one_sheet else kinds
+    groups = [list(kinds) for _, kinds in groupby(RATED, key=lambda kind: one_sheet or RATED[kind].title)]
     return [sheet for group in groups if (sheet := _ratings(group, draft, catalogue)).rows]
 
 
 def _prices(draft: Draft, catalogue: Catalogue) -> Sheet:
     rows: dict[object, Json] = {}
     for part in catalogue.parts():
-        per = "metre" if part.family.kind in ("rail", "shaft") else "piece"
+        per = "metre" if KINDS[part.family.kind].by_the_metre else "piece"
         for code in _orderable(part, draft.entries(FIGURES)):
             rows[prices.identity(code, catalogue)] = {PART: code, "remark": part.family.data["title"], "per": per}
     for offer in draft.entries(OFFERS):
@@ -67,7 +68,7 @@ def _prices(draft: Draft, catalogue: Catalogue) -> Sheet:
 
 
 def _orderable(part: Part, figures: Sequence[Json]) -> Iterator[str]:
-    """Every code that needs a price of its own. Of a rail's many options, one at a time."""
+    """Every code that needs a price of its own. Of many options, one at a time."""
     grammar = grammar_of(part)
     if grammar.is_description:
         yield from (f"{part.designation}, diameter {size.text}" for size in sizes_of(part, "diameter"))
@@ -81,7 +82,7 @@ def _orderable(part: Part, figures: Sequence[Json]) -> Iterator[str]:
         if name not in part.code and (name == TYPE or segment.implied or segment.omitted is not None)
     }
     combinations = (dict(zip(free, texts, strict=True)) for texts in product(*free.values()))
-    many = part.family.kind == "rail" or len(free) > 6
+    many = KINDS[part.family.kind].many_options or len(free) > 6
     for chosen in combinations:
         values = {**part.code, **{name: text for name, text in chosen.items() if text}}
         options = sum(text != free[name][0] for name, text in chosen.items())
@@ -97,8 +98,7 @@ def _ratings(kinds: Sequence[str], draft: Draft, catalogue: Catalogue) -> Sheet:
         for kind in kinds
         for part in catalogue.by_designation.values()
         if part.family.kind == kind and open_keys(part)
-        if part.designation in named
-        or (part.family.shown and part.family.data["source"] not in catalogue.edition.sources)
+        if part.designation in named or (part.family.shown and not part.family.is_imported)
     ]
     by_bore = ("bore", "form") if any(map(is_ordered_by_bore, parts)) else ()
     wanted = [
@@ -108,10 +108,9 @@ def _ratings(kinds: Sequence[str], draft: Draft, catalogue: Catalogue) -> Sheet:
     ]
     guidance = [f"Fill in the empty cells that your supplier has figures for. {_SKIPPED}", _UNITS]
     if by_bore:
-        guidance.append("EXCEL, LBB and pillow blocks need a row for each bore, such as 3/4 in: copy the row.")
-        guidance.append("Their dynamic loads, and XLEC's, must be for 2 million inches of travel; LM's are for 50 km.")
+        guidance += (line for kind in kinds for line in RATED[kind].guidance)
     rows = [row for part in parts for row in _rating_rows(part, wanted, given)]
-    return Sheet(f"{kinds[0].replace('-', ' ').capitalize()}s", guidance, wanted, rows)
+    return Sheet(RATED[kinds[0]].title, guidance, wanted, rows)
 
 
 def _rating_rows(part: Part, wanted: Sequence[Column], given: Sequence[Json]) -> Iterator[Json]:

@@ -2,7 +2,7 @@
 
 import re
 
-from calc_core.display import quoted
+from calc_core.quantities.display import quoted
 from calc_core.sheets import text as texts
 from calc_core.sheets.rows import SheetError
 from calc_core.sheets.writing import unguarded

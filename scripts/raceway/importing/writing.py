@@ -10,11 +10,11 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.worksheet.worksheet import Worksheet
 
-from calc_core.display import printable
+from calc_core.publishing.columns import Column
+from calc_core.quantities.display import printable
 from calc_core.sheets.rows import column_letter
 from calc_core.sheets.writing import Cell, write_csv
 from raceway.errors import CommandError
-from raceway.importing.columns import LISTS, Column
 from raceway.importing.draft import Draft
 from raceway.importing.report import Report
 from raceway.importing.table import NOT_APPLICABLE, PUBLISHED
@@ -66,7 +66,7 @@ def _workbook(sheets: Sequence[Sheet]) -> bytes:
 
 def _is_text(column: Column) -> bool:
     """Excel would drop a stock number's zeros, and make a date of 3/4."""
-    return column.key in ("bore", *LISTS) or (column.unit is None and not column.key.startswith("+"))
+    return column.key == "bore" or column.is_list or (column.unit is None and not column.key.startswith("+"))
 
 
 def _unit(column: Column) -> str | None:

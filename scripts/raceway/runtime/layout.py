@@ -5,6 +5,7 @@ import gzip
 import io
 import json
 import zlib
+from collections.abc import Mapping
 from dataclasses import dataclass
 from importlib.resources import files as package_files
 from pathlib import Path
@@ -26,14 +27,18 @@ class RuntimeFiles:
     """The first argument of ``Engine`` in ``engine.js``, ready for ``json.dumps``."""
 
 
-def site_files(catalogue_json: str, *, core: Path | None = None, bundle: bool = False) -> RuntimeFiles:
+def site_files(
+    index_json: str, tables: Mapping[str, str] | None = None, *, core: Path | None = None, bundle: bool = False
+) -> RuntimeFiles:
     """Fetch and pack the runtime, or take it from the cache.
 
-    ``catalogue_json`` is the text for ``calc_core.browser.start``. ``core`` is a folder to pack in place of the
-    installed ``calc_core``. ``bundle`` gives files that a page can load from file://. Raises `RuntimeBuildError`.
+    ``index_json`` is the text for ``calc_core.browser.start``, and ``tables`` that for ``add_tables`` by the folder of
+    each technology, whose code is then packed apart. ``core`` is a folder to pack in place of the installed
+    ``calc_core``. ``bundle`` gives files that a page can load from file://. Raises `RuntimeBuildError`.
     """
+    tables = tables or {}
     pyodide = fetch.fetched(fetch.PYODIDE)
-    packed = pack(pyodide, core or Path(str(package_files("calc_core"))))
+    packed = pack(pyodide, core or Path(str(package_files("calc_core"))), list(tables))
     # Some servers refuse to send a file named .mjs, so those are published as .js.
     parts: dict[str, tuple[str, Path | bytes]] = {
         "wasm": ("pyodide.asm.wasm", pyodide / "pyodide.asm.wasm"),
@@ -42,19 +47,39 @@ def site_files(catalogue_json: str, *, core: Path | None = None, bundle: bool = 
         "loader": ("pyodide.js", pyodide / "pyodide.mjs"),
         "worker": ("worker.js", scripts()["worker.js"]),
         "core": ("core.zip", packed / "core.zip"),
-        "catalogue": ("catalogue.json", catalogue_json.encode()),
+        "catalogue": ("catalogue.json", index_json.encode()),
     }
+    pieces: dict[str, tuple[str, Path | bytes]] = {}
+    for folder, text in tables.items():
+        name = folder.rpartition(".")[2]
+        pieces[code_role(folder)] = f"{name}.zip", packed / f"{folder}.zip"
+        pieces[tables_role(folder)] = f"{name}.json", text.encode()
     files: dict[str, Path | bytes] = {}
-    described = {}
-    for role, (name, source) in parts.items():
+
+    def publish(name: str, source: Path | bytes) -> dict[str, Any]:
         content = source.read_bytes() if isinstance(source, Path) else source
         if bundle:
             content = as_script(content)
         path = f"assets/runtime/{cache.digest(content)}/{name.removesuffix('.js') + '.js' if bundle else name}"
         files[path] = content if bundle else source
-        described[role] = {"path": path, "size": len(content), "crc32": zlib.crc32(content)}
-    lock_info = json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"]
-    return RuntimeFiles(files, {"files": described, "packed": bundle, "lockInfo": lock_info})
+        return {"path": path, "size": len(content), "crc32": zlib.crc32(content)}
+
+    manifest = {
+        "files": {role: publish(*part) for role, part in parts.items()},
+        "pieces": {role: publish(*piece) for role, piece in pieces.items()},
+        "packed": bundle,
+        "lockInfo": json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"],
+    }
+    return RuntimeFiles(files, manifest)
+
+
+def code_role(folder: str) -> str:
+    """The name by which a page asks for a technology's code."""
+    return f"code:{folder}"
+
+
+def tables_role(folder: str) -> str:
+    return f"tables:{folder}"
 
 
 def as_script(content: bytes) -> bytes:

@@ -6,6 +6,7 @@ Bytecode belongs to one Python version, so the work is done by the scripts in ``
 import json
 import sys
 import tempfile
+from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from raceway.runtime.node import node
 from raceway.runtime.progress import step
 
 _GUEST = Path(__file__).with_name("guest")
+_BUILD_ONLY = "publishing"  # No folder or module of this name goes to the browser.
 _ENVIRONMENT = {
     "PYTHONHASHSEED": "0",
     "PYTHONNODEBUGRANGES": "1",  # A traceback keeps its lines, but not its columns.
@@ -21,9 +23,13 @@ _ENVIRONMENT = {
 }
 
 
-def pack(pyodide: Path, core: Path) -> Path:
-    """Return a folder with ``core.zip``, the compiled package ``core``, and ``stdlib.zip``, the modules it needs."""
-    sources = cache.read_files(core, "**/*.py")
+def pack(pyodide: Path, core: Path, apart: Sequence[str] = ()) -> Path:
+    """Return a folder with ``core.zip``, the compiled package ``core``, and ``stdlib.zip``, the modules it needs.
+
+    Each subpackage in ``apart`` gets a zip of its name, with all but its ``__init__``.
+    """
+    every = cache.read_files(core, "**/*.py")
+    sources = {name: source for name, source in every.items() if _BUILD_ONLY not in name.removesuffix(".py").split("/")}
     recipe = cache.digest(
         pyodide.name.encode(),
         version("pyodide-build").encode(),
@@ -38,13 +44,21 @@ def pack(pyodide: Path, core: Path) -> Path:
     def compile_core(folder: Path) -> None:
         stdlib = cache.entry(f"stdlib-{recipe}", compile_stdlib)
         with step("Packing calc_core for the browser"):
-            _run_guest("compile_core", pyodide, stdlib / "whole.zip", sources, folder, optimize=0)
+            _run_guest("compile_core", pyodide, stdlib / "whole.zip", sources, folder, optimize=0, apart=apart)
             _run_guest("cut_stdlib", pyodide, stdlib / "lean.zip", sources, folder, optimize=0)
 
-    return cache.entry(f"core-{recipe}-{cache.digest_files(sources)}", compile_core)
+    return cache.entry(f"core-{recipe}-{cache.digest_files(sources | {'': ' '.join(apart).encode()})}", compile_core)
 
 
-def _run_guest(task: str, pyodide: Path, stdlib: Path, sources: dict[str, bytes], out: Path, optimize: int) -> None:
+def _run_guest(
+    task: str,
+    pyodide: Path,
+    stdlib: Path,
+    sources: dict[str, bytes],
+    out: Path,
+    optimize: int,
+    apart: Sequence[str] = (),
+) -> None:
     """Run a function of ``guest/tasks.py``.
 
     It gets a copy of the sources as they were hashed, since an editor may save the originals meanwhile.
@@ -60,7 +74,7 @@ def _run_guest(task: str, pyodide: Path, stdlib: Path, sources: dict[str, bytes]
             "pyodide": str(pyodide),
             "stdlib": str(stdlib),
             "mounts": {inside: str(outside.resolve()) for inside, outside in mounts.items()},
-            "env": {"PYTHONOPTIMIZE": str(optimize), **_ENVIRONMENT},
+            "env": {"PYTHONOPTIMIZE": str(optimize), "APART": " ".join(apart), **_ENVIRONMENT},
             "task": task,
             "hostPackages": list(hosts),
         }

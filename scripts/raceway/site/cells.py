@@ -2,11 +2,11 @@
 
 import textwrap
 
-from calc_core.catalogue import Json
-from calc_core.display import number, with_unit
+from calc_core.catalogue.parts import Json
+from calc_core.drawing.markup import Markup, join, tag
+from calc_core.quantities.display import number, with_unit
+from calc_core.quantities.units import LENGTH, MASS, Unit, dimension_of
 from calc_core.render.html import both_systems
-from calc_core.render.markup import Markup, join, tag
-from calc_core.units import LENGTH, MASS, Unit, dimension_of
 
 _PRINTED_DIGITS = 7
 _PHRASE = 14  # characters

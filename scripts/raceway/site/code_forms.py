@@ -1,12 +1,12 @@
 """The two faces of ``order-code``: a datasheet's builder, and the decoder."""
 
-from calc_core.calculators.order_code import ORDER_CODE
-from calc_core.catalogue import Part
-from calc_core.codes.grammar import Segment, grammar_of, grammars
-from calc_core.codes.options import step_name
-from calc_core.fields import Field, Group
-from calc_core.render.markup import Markup
-from calc_core.units import LENGTH, dimension_of
+from calc_core.calculation.code_options import step_name
+from calc_core.calculation.fields import Field, Group
+from calc_core.calculation.order_code import ORDER_CODE
+from calc_core.catalogue.codes.grammar import Segment, grammar_of, grammars
+from calc_core.catalogue.parts import Part
+from calc_core.drawing.markup import Markup
+from calc_core.quantities.units import LENGTH, dimension_of
 from raceway.site.controls import Control, Maker, Option
 from raceway.site.forms import Section, render_form
 from raceway.site.page import Page

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from calc_core.catalogue import Catalogue, Part
-from calc_core.codes.grammar import grammar_of
-from calc_core.display import quantity
-from calc_core.fields import Choice, Field, Flag, PartName, Quantity, Record, Rows, Text
+from calc_core.calculation.fields import Choice, Field, Flag, PartName, Quantity, Record, Rows, Text
+from calc_core.catalogue.codes.grammar import grammar_of
+from calc_core.catalogue.parts import Catalogue, Part
+from calc_core.quantities.display import quantity
+from calc_core.quantities.units import Dimension
 from calc_core.render.addresses import field_text
 from calc_core.render.html import both_systems
-from calc_core.units import Dimension
 
 NEW_ROW = "[#]"  # Stands for the index in a list's template row.
 
@@ -84,7 +84,7 @@ class Maker:
             case Choice():
                 default, blank = declared.default or "", declared.blank
                 options = [Option(value, label) for value, label in declared.options.items()]
-                if path == "rank_by" and not self.catalogue.offers:
+                if path == "rank_by" and not self.catalogue.has_offers:
                     options = [option for option in options if option.value != "price"]
             case PartName():
                 default, blank = "", declared.blank

@@ -1,29 +1,31 @@
 """A family's datasheet, made from its catalogue file alone."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import replace
 from typing import Any
 
+from calc_core.calculation.paths import flatten
 from calc_core.calculators import CALCULATORS
-from calc_core.catalogue import Family
-from calc_core.codes.grammar import TYPE, grammar_of
-from calc_core.paths import flatten
+from calc_core.catalogue.codes.grammar import TYPE, grammar_of
+from calc_core.catalogue.parts import Family
+from calc_core.drawing.markup import Markup
+from calc_core.publishing.forms import Form
 from calc_core.render.addresses import part_anchor
-from calc_core.render.markup import Markup
-from raceway.drawings import draw
 from raceway.site import cells, supply
 from raceway.site.cad import outlines
 from raceway.site.code_forms import builder, is_open
 from raceway.site.fits import what_it_fits
+from raceway.site.needs import held_tables
 from raceway.site.open_tables import sheets
 from raceway.site.page import Page
-from raceway.site.sizing import Sizing, sizing_forms
+from raceway.site.schematics import draw
+from raceway.site.sizing import dxf_anchor, mirrors, sizing_forms, sizing_markup
 from raceway.site.tables import family_tables
 
 
 def datasheet(page: Page, family: Family) -> Markup:
-    chosen = family.parts[0]
-    sizings = sizing_forms(page, chosen)
+    page, chosen = replace(page, holds_tables=True), family.parts[0]
+    sizings = sizing_forms(chosen)
     sources = dict.fromkeys([family.data["source"], *(each["source"] for each in family.data["tables"])])
     return page.render(
         "datasheet.html",
@@ -35,17 +37,20 @@ def datasheet(page: Page, family: Family) -> Markup:
         sheets=sheets(family),
         builder=builder(page, chosen),
         sizings=sizings,
+        form_of=lambda sizing: sizing_markup(page, sizing),
+        dxf_anchor=dxf_anchor(family),
         fits=what_it_fits(page, family, chosen),
         offers=supply.offers(page, family),
         supplied=supply.supplied_figures(page, family),
         sources=[page.catalogue.sources[source] for source in sources],
         plan=_plan(family, sizings),
+        held_tables=held_tables(page, family, sizings),
         cells=cells,
         example_of=lambda name: list(flatten(CALCULATORS[name].example)),
     )
 
 
-def _plan(family: Family, sizings: Sequence[Sizing]) -> dict[str, Any]:
+def _plan(family: Family, sizings: Sequence[Form]) -> dict[str, Any]:
     """For the page's script: what choosing each designation sets in each form."""
     choices = []
     for part in family.parts:
@@ -56,5 +61,4 @@ def _plan(family: Family, sizings: Sequence[Sizing]) -> dict[str, Any]:
             if is_open(grammar.segments[TYPE]):
                 sets["order-code"][f"options.{TYPE}"] = prefix
             choices.append({"name": name, "part": part.designation, "anchor": part_anchor(name), "sets": sets})
-    mirrors = [{"form": sizing.calculator, **asdict(mirror)} for sizing in sizings for mirror in sizing.mirrors]
-    return {"choices": choices, "mirrors": mirrors}
+    return {"choices": choices, "mirrors": [each for sizing in sizings for each in mirrors(sizing, family.parts[0])]}

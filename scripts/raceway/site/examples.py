@@ -1,14 +1,16 @@
 """A published example, worked out as the site is built and set beside its printed results."""
 
-from calc_core.calculator import Output
+from calc_core.calculation.calculator import Output
 from calc_core.calculators import CALCULATORS
-from calc_core.display import number, with_unit
+from calc_core.drawing.markup import Markup, tag
 from calc_core.engine import calculate
+from calc_core.publishing.handbook import Grid, Printed
+from calc_core.quantities.display import number, with_unit
 from calc_core.render.addresses import calculation_address
-from calc_core.render.markup import Markup, tag
-from raceway.site.method_tables import Grid
+from raceway.kinds import HANDBOOKS
 from raceway.site.page import Page
-from raceway.site.published import EXAMPLES, Printed
+
+EXAMPLES = {name: example for handbook in HANDBOOKS for name, example in handbook.examples.items()}
 
 _PRINTED_DIGITS = 7
 

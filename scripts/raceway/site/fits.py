@@ -2,9 +2,9 @@
 
 from itertools import groupby
 
-from calc_core.catalogue import Family, Part
-from calc_core.fits import Fit, fits_of
-from calc_core.render.markup import Markup, join, symbol
+from calc_core.catalogue.fits import Fit, fits_of
+from calc_core.catalogue.parts import Family, Part
+from calc_core.drawing.markup import Markup, join, symbol
 from raceway.site import cells
 from raceway.site.page import Page
 

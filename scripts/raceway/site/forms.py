@@ -4,14 +4,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from calc_core.calculator import Calculator
+from calc_core.calculation.calculator import Calculator
+from calc_core.calculation.fields import MAX_ROWS, Group, PartName
 from calc_core.calculators import CALCULATORS
-from calc_core.catalogue import Catalogue
-from calc_core.codes.parts import identify
+from calc_core.catalogue.codes.variants import identify
+from calc_core.catalogue.parts import Catalogue
+from calc_core.drawing.markup import Markup
 from calc_core.engine import calculate
-from calc_core.fields import MAX_ROWS, Group, PartName
-from calc_core.render.markup import Markup
 from calc_core.render.view import form_view
+from raceway.site import needs
 from raceway.site.controls import Control, Maker, Option, RowList, unit_label
 from raceway.site.page import Page
 
@@ -78,6 +79,7 @@ def render_form(page: Page, calculator: Calculator, sections: Sequence[Section],
         sections=sections,
         view=view,
         style=style,
+        needs=needs.of_form(page, calculator),
         unit_label=unit_label,
         max_rows=MAX_ROWS,
     )

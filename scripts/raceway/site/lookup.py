@@ -1,10 +1,13 @@
 """Pieces for looking something up: the maker's index of products and of suffixes, and order-code keys."""
 
-from calc_core.catalogue import Json
-from calc_core.codes.grammar import grammars
+from dataclasses import replace
+
+from calc_core.catalogue.codes.grammar import grammars
+from calc_core.catalogue.parts import Json
+from calc_core.drawing.markup import Markup
 from calc_core.render.addresses import part_anchor
-from calc_core.render.markup import Markup
 from raceway.site.code_forms import key_builder
+from raceway.site.needs import held_tables
 from raceway.site.page import Page
 
 
@@ -43,7 +46,11 @@ def key_table(page: Page, family_id: str) -> Markup:
 
 def key_sheet(page: Page, family_id: str) -> Markup:
     """In place of a datasheet, for a family that has a key but no table."""
-    family = page.catalogue.families[family_id]
+    page, family = replace(page, holds_tables=True), page.catalogue.families[family_id]
     return page.render(
-        "key-sheet.html", family=family, builder=key_builder(page, family_id), key=key_table(page, family_id)
+        "key-sheet.html",
+        family=family,
+        builder=key_builder(page, family_id),
+        key=key_table(page, family_id),
+        held_tables=held_tables(page, family),
     )

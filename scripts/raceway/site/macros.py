@@ -2,14 +2,19 @@
 
 from collections.abc import Callable
 
-from calc_core.render.markup import Markup
+from calc_core.drawing.markup import Markup
 from raceway.site import code_forms, examples, forms, lookup, method_tables, open_data, overview, reference
 from raceway.site.datasheet import datasheet
+from raceway.site.needs import to_read_any_code
 from raceway.site.page import Page
 
 
 def _datasheet(page: Page, family_id: str) -> Markup:
     return datasheet(page, page.catalogue.families[family_id])
+
+
+def _parts_list(page: Page) -> Markup:
+    return page.render("parts-list.html", needs=to_read_any_code())
 
 
 def _include(page: Page, template: str) -> Markup:
@@ -30,6 +35,7 @@ MACROS: dict[str, Callable[..., Markup]] = {
     "key_table": lookup.key_table,
     "method_table": method_tables.method_table,
     "misprint_list": overview.misprint_list,
+    "parts_list": _parts_list,
     "product_index": lookup.product_index,
     "published_example": examples.published_example,
     "source_register": overview.source_register,

@@ -1,11 +1,12 @@
 """The files that the site offers for download, and the list of them. Their addresses are a public promise."""
 
-from calc_core.catalogue import Catalogue
-from calc_core.render.markup import Markup
+from calc_core.catalogue.parts import Catalogue
+from calc_core.drawing.markup import Markup
 from raceway.site import open_json
 from raceway.site.cad import outlines
 from raceway.site.open_tables import sheets
 from raceway.site.page import Page
+from raceway.site.sizing import dxf_anchor
 
 
 def site_files(catalogue: Catalogue) -> dict[str, bytes]:
@@ -29,4 +30,4 @@ def download_list(page: Page) -> Markup:
         for family in page.catalogue.families.values()
         if family.shown
     ]
-    return page.render("download-list.html", rows=[row for row in rows if row[1]])
+    return page.render("download-list.html", rows=[row for row in rows if row[1]], dxf_anchor=dxf_anchor)

@@ -2,10 +2,10 @@
 
 import json
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
-from calc_core.catalogue import Catalogue, Family, Json, shipped_folder
+from calc_core.catalogue.parts import Catalogue, Family, Json
+from raceway.catalogue.schema import schema_named
 
 FORMAT = 1
 FOLDER = f"data/v{FORMAT}"
@@ -44,8 +44,7 @@ def _schema() -> dict[str, Any]:
 def schema_files() -> dict[str, bytes]:
     files = {f"{FOLDER}/{_OWN_SCHEMA}": _encoded(_schema())}
     for name in ("family", "sources", "figures", "misprints", "index"):
-        file = Path(shipped_folder(), "schema", f"{name}.schema.json")
-        files[f"{FOLDER}/{file.name}"] = _encoded(json.loads(file.read_bytes()))
+        files[f"{FOLDER}/{name}.schema.json"] = _encoded(schema_named(name))
     return files
 
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from calc_core.cad.credit import credit
-from calc_core.catalogue import Family, Json
+from calc_core.catalogue.credit import credit
+from calc_core.catalogue.parts import Family, Json
+from calc_core.quantities.units import table_unit
 from calc_core.sheets.writing import Cell, write_csv
-from calc_core.units import table_unit
 from raceway.site.open_json import FOLDER, public_family
 
 Rows = Iterator[list[Cell]]

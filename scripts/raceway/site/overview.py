@@ -1,11 +1,11 @@
 """Pieces that cover the whole catalogue: its families, its sources and its misprints."""
 
-from calc_core.catalogue import Catalogue, Family
+from calc_core.axis.examples import EXAMPLES
+from calc_core.catalogue.parts import Catalogue, Family
+from calc_core.drawing.markup import Markup, tag
 from calc_core.render.addresses import calculation_address
-from calc_core.render.markup import Markup, tag
-from calc_core.selection.examples import EXAMPLES
-from raceway.drawings import draw
 from raceway.site.page import Page
+from raceway.site.schematics import draw
 
 
 def sections(catalogue: Catalogue) -> dict[str, list[Family]]:

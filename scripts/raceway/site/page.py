@@ -7,10 +7,10 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markdown_it import MarkdownIt
 
-from calc_core.catalogue import Catalogue, Family, Part
+from calc_core.catalogue.parts import Catalogue, Family, Part
+from calc_core.drawing.markup import Markup, symbol
 from calc_core.render import addresses
 from calc_core.render.html import both_systems
-from calc_core.render.markup import Markup, symbol
 from raceway.paths import PROJECT
 
 # Catalogue text may come from anyone: no raw HTML, and no image, which could call another host.
@@ -40,6 +40,7 @@ def _templates() -> Environment:
 class Page:
     catalogue: Catalogue
     address: str  # From the top of the site, such as parts/rku.html.
+    holds_tables: bool = False  # It has all the tables that its forms need in its own text.
 
     @property
     def root(self) -> str:

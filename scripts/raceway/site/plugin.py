@@ -18,11 +18,13 @@ from mkdocs.structure import pages
 from mkdocs.structure.files import File, Files
 
 from calc_core.calculators import CALCULATORS
-from calc_core.catalogue import Family, shipped_folder
+from calc_core.catalogue.parts import Family
+from calc_core.loading import shipped_folder
 from calc_core.render.addresses import family_address
 from raceway.edition import EditionError, open_edition
 from raceway.runtime import RuntimeBuildError, site_files
 from raceway.runtime.scripts import scripts
+from raceway.runtime.tables import index_json, tables_by_technology
 from raceway.site import assets, open_data
 from raceway.site.branding import branding
 from raceway.site.macros import MACROS
@@ -54,7 +56,8 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
         try:
             opened = open_edition(edition, folder)
             self.catalogue, self.branding = opened.catalogue, branding(opened)
-            self.runtime = site_files(self.catalogue.to_json(), bundle=bool(config.extra.get("bundle")))
+            pieces = index_json(self.catalogue), tables_by_technology(self.catalogue)
+            self.runtime = site_files(*pieces, bundle=bool(config.extra.get("bundle")))
             self.scripts = scripts()
         except (EditionError, RuntimeBuildError) as error:
             raise PluginError(str(error)) from error
@@ -69,6 +72,8 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
                     {escape(section): [{_title(family): _source(family)} for family in families]}
                     for section, families in sections(self.catalogue).items()
                 ]
+            if "Calculators" in entry:
+                entry["Calculators"] += _unwritten(config)
         macros: Any = config.plugins["macros"]
         macros.register_macros({name: self._placed(macro) for name, macro in MACROS.items()})
         macros.register_variables({"calculators": CALCULATORS})
@@ -93,6 +98,8 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
         for family in self.catalogue.families.values():
             files.append(File.generated(config, _source(family), content=_datasheet_source(family)))
+        for source, name in _unwritten(config).items():
+            files.append(File.generated(config, source, content=_calculator_source(name)))
         self._publish_assets(files, config)
         downloads = open_data.site_files(self.catalogue)
         others = self.runtime.files | self.branding.files | downloads
@@ -174,3 +181,15 @@ def _datasheet_source(family: Family) -> str:
     macro = "datasheet" if family.parts else "key_sheet"
     matter = json.dumps(meta, ensure_ascii=False)  # YAML has no surrogate pairs, in which JSON would escape an emoji.
     return f"---\n{matter}\n---\n\n{{{{ {macro}({json.dumps(family.id)}) }}}}\n"
+
+
+def _unwritten(config: MkDocsConfig) -> dict[str, str]:
+    """The calculators that have no page in docs, by the source that is made for each."""
+    sources = {f"calculators/{name}.md": name for name in CALCULATORS}
+    return {source: name for source, name in sources.items() if not Path(config.docs_dir, source).is_file()}
+
+
+def _calculator_source(name: str) -> str:
+    calculator = CALCULATORS[name]
+    form = f"{{{{ calculator_form({json.dumps(name)}) }}}}"
+    return f"---\nhide: [toc]\n---\n\n# {calculator.title}\n\n{calculator.summary}\n{{ .rw-lead }}\n\n{form}\n"

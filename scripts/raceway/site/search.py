@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from html import unescape
 from typing import Any
 
-from calc_core.catalogue import Catalogue, Part
-from calc_core.codes.grammar import TYPE, grammar_of, grammars
+from calc_core.catalogue.codes.grammar import TYPE, grammar_of, grammars
+from calc_core.catalogue.parts import Catalogue, Part
 from calc_core.render.addresses import calculation_address, family_address, part_address
 from raceway.site.lookup import product_address, suffix_address
 

@@ -1,8 +1,8 @@
 """What an edition adds to a datasheet: its figures, and its stock numbers, prices and lead times."""
 
-from calc_core.catalogue import Family, Json
-from calc_core.offers import money, offers_by_part, price_credit
-from calc_core.render.markup import Markup
+from calc_core.catalogue.offers import money, price_credit
+from calc_core.catalogue.parts import Family, Json
+from calc_core.drawing.markup import Markup
 from raceway.edition.figures import entry_name
 from raceway.site import cells
 from raceway.site.page import Page
@@ -23,7 +23,7 @@ def _label(family: Family, entry: Json) -> str:
 
 def offers(page: Page, family: Family) -> Markup | None:
     catalogue = page.catalogue
-    entries = [entry for part in family.parts for entry in offers_by_part(catalogue).get(part.designation, ())]
+    entries = [entry for part in family.parts for entry in catalogue.offers_by_part.get(part.designation, ())]
 
     def price(entry: Json) -> str:
         per = " a metre" if entry.get("per") == "metre" else ""

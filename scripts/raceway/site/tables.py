@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calc_core.catalogue import Family, Figure, Json, Part
-from calc_core.codes.grammar import grammar_of
-from calc_core.render.markup import Markup
-from calc_core.units import table_unit
+from calc_core.catalogue.codes.grammar import grammar_of
+from calc_core.catalogue.parts import Family, Figure, Json, Part
+from calc_core.drawing.markup import Markup
+from calc_core.quantities.units import table_unit
 from raceway.site import cells
 from raceway.site.open_tables import sheets
 from raceway.site.page import Page

@@ -3,12 +3,11 @@
 import re
 from collections.abc import Callable
 
-from calc_core.catalogue import Catalogue
+from calc_core.catalogue.parts import Catalogue, Json
 from raceway.catalogue.compare.heavy_line import DATA_SHEET, EARLIER_EDITION
 from raceway.catalogue.compare.ledger import Ledger
 from raceway.catalogue.compare.printed import compare_prose
 from raceway.catalogue.compare.text import numbers
-from raceway.catalogue.model import Json
 
 INDEX = "index"
 KEYS = ("steel-rails", "aluminium-rails")

@@ -4,8 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from raceway.catalogue.model import Json, is_number
-from raceway.catalogue.problem import item_name, shown
+from calc_core.catalogue.parts import Json
+from calc_core.publishing.files import is_number
+from calc_core.publishing.problem import item_name, shown
 
 Address = tuple[str, ...]
 """The family's id, then the path to a value, with items of lists by name: rku, tables, ratings, rows, RKU 55, mass."""

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable
 
-from calc_core.codes.sizes import read_range, read_size
+from calc_core.catalogue.codes.sizes import read_range, read_size
 from raceway.catalogue.compare.ledger import Ledger
 from raceway.catalogue.compare.printed import compare_cell, compare_fact, compare_prose, compare_words, said, stated
 from raceway.catalogue.compare.text import Grid, grid, numbers, passage, squash

@@ -4,9 +4,9 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
+from calc_core.catalogue.parts import Json
 from raceway.catalogue.compare.ledger import ABSENT, Address, Ledger
 from raceway.catalogue.compare.text import FOOTNOTE_MARK, Grid, NotInSourceError, cell_value, numbers, squash
-from raceway.catalogue.model import Json
 
 TOLERANCE = re.compile(r"[±+] ?[\d.]+")
 HEADING_WORDS = re.compile(r"Ø outer|\b(Threading|Radial|Axial|Din|Dyn|Stat?|mm)\b")

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
+from calc_core.catalogue.parts import Json
 from raceway.catalogue.compare.heavy_line import compare_heavy_line
 from raceway.catalogue.compare.indexes import compare_indexes
 from raceway.catalogue.compare.ledger import Ledger
 from raceway.catalogue.compare.nook import compare_nook
 from raceway.catalogue.compare.rino import compare_rino
 from raceway.catalogue.compare.thk import compare_thk
-from raceway.catalogue.model import Json
 
 Publication = Callable[[Ledger, Callable[[str], str]], None]
 """Enters a publication's figures in the ledger, given a function that returns the text of a named file."""

@@ -4,30 +4,23 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calc_core.display import quoted
-from raceway.catalogue.kinds import KINDS
+from calc_core.publishing.columns import PART, Column
+from calc_core.publishing.records import Record, RowError
+from calc_core.quantities.display import quoted
 from raceway.edition.settings import FORMAT
-from raceway.importing.columns import FIGURES, PART, Column, family_columns
+from raceway.importing.columns import family_columns
 from raceway.importing.families.codes import derive_code
 from raceway.importing.families.drawings import choose_drawing
-from raceway.importing.families.figures import facts_and_tables, for_100_km, with_shaft_sizes
-from raceway.importing.families.rows import Record, RowError
+from raceway.importing.families.figures import facts_and_tables
+from raceway.kinds import KINDS, TABLES
 
 _ORDER = 500  # After the full families that Raceway comes with, and before the partial ones.
-_NEEDED = {
-    "rail": ("profile",),
-    "lubricator": ("fits",),
-    "pin": ("fits",),
-    "drive-nut": ("pitches", "hand"),
-    "shaft": ("diameters",),
-}
-_PROFILES = {"v": "V ", "floating": "floating V ", "flat": "flat "}
 _MARKUP = re.compile(r"[\\`*_\[\]<>&]|^[#+~=-]|(?<=[0-9])[.)](?= |$)")
 
 
 def row_faults(kind: str, records: Sequence[Record]) -> Iterator[RowError]:
     """What must be stated, since it changes a result and has no safe default; and what cannot be so."""
-    keys = KINDS[kind].keys
+    keys = KINDS[kind].rules.keys
     for column in family_columns(kind):
         key = keys.get(column.key)
         anywhere = any(column.key in record for record in records)
@@ -35,7 +28,7 @@ def row_faults(kind: str, records: Sequence[Record]) -> Iterator[RowError]:
             value = record.get(column.key)
             essential = key and key.essential and (key.needed(record) or anywhere)
             is_basis = column.key == "rating_travel" and record.keys() & {"dynamic_load", "axial_dynamic_load"}
-            if value is None and (essential or is_basis or column.key in _NEEDED.get(kind, ())):
+            if value is None and (essential or is_basis or column.key in TABLES[kind].needed):
                 yield RowError(record, column.key, _lack(column))
             elif isinstance(value, int | float) and value <= 0 and column.unit != "°C":
                 yield RowError(record, column.key, "The figure must be more than zero. Leave it empty if not known.")
@@ -50,12 +43,12 @@ def _lack(column: Column) -> str:
 
 def family_document(name: str, kind: str, records: Sequence[Record], source: str) -> dict[str, Any]:
     """``name`` is its id. The records have no fault of their own. Raises ``RowError``."""
-    first = records[0]
+    first, table = records[0], TABLES[kind]
     code, codes = derive_code(kind, records, source)
-    rated = [for_100_km(record) if kind == "roller" else (record, "") for record in records]
+    rated = [table.converted(record) for record in records]
     notes = {note: f"note-{n}" for n, note in enumerate(dict.fromkeys(note for _, note in rated if note), 1)}
-    figures = [with_shaft_sizes(record) if kind == "shaft" else record for record, _ in rated]
-    drawing = choose_drawing(kind, first.get("profile"), records)
+    figures = [record for record, _ in rated]
+    drawing = choose_drawing(table, first.get("profile"), records)
     parts = [
         {"designation": record[PART], "code": own}
         | ({"fits": record["fits"].split("; ")} if "fits" in record else {})
@@ -63,7 +56,7 @@ def family_document(name: str, kind: str, records: Sequence[Record], source: str
         | ({"notes": [notes[note]]} if note else {})
         for (record, note), own in zip(rated, codes, strict=True)
     ]
-    nouns = f"{_PROFILES.get(first.get('profile', ''), '')}{kind.replace('-', ' ')}s"
+    nouns = f"{table.adjective(first)}{kind.replace('-', ' ')}s"
     credit = f"The figures are from {first['supplier']}, as this edition has imported them."
     return {
         "format": FORMAT,
@@ -72,7 +65,7 @@ def family_document(name: str, kind: str, records: Sequence[Record], source: str
         "name": first["family"],
         "title": first.get("title", f"{first['family']} {nouns}"),
         "section": first.get("section", first["supplier"]),
-        "order": _ORDER + list(FIGURES).index(kind),
+        "order": _ORDER + table.order,
         "summary": f"{nouns[0].upper()}{nouns[1:]}, with figures from {first['supplier']}.",
         "description": "\n\n".join(map(_as_text, filter(None, (first.get("description"), credit)))),
         "source": source,

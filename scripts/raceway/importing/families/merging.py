@@ -6,23 +6,25 @@ import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from calc_core.catalogue import Json, shipped_catalogue
-from calc_core.codes.grammar import squeeze
-from calc_core.display import listed, quoted
+from calc_core.catalogue.codes.grammar import squeeze
+from calc_core.catalogue.parts import Json
+from calc_core.loading import shipped_catalogue
+from calc_core.publishing.columns import PART
+from calc_core.publishing.problem import suggestion
+from calc_core.publishing.records import Record, RowError, parted
+from calc_core.quantities.display import listed, quoted
 from raceway.catalogue.files import FAMILIES
-from raceway.catalogue.kinds import KINDS
-from raceway.catalogue.problem import suggestion
-from raceway.importing.columns import FIGURES, PART, family_columns
+from raceway.importing.columns import family_columns
 from raceway.importing.draft import ROWS, Draft, compare, slug
 from raceway.importing.families.document import family_document, row_faults
-from raceway.importing.families.rows import EXTRA, Record, RowError, parted, read_record
+from raceway.importing.families.rows import EXTRA, read_record
 from raceway.importing.table import Line, Table
+from raceway.kinds import KINDS, TABLES
 
 MAX_PARTS = 200
 MAX_FAMILIES = 100
 
 _ABOUT = ("title", "description", "section")
-_OF_FAMILY = ("family", "supplier", "profile", "rolling_element", "form", "hand", *_ABOUT)  # Stated in any one row.
 _DISPENSABLE = ("advised_speed", "peak_temperature", "mass")
 _RESERVED = re.compile(r"index|readme|prices|ratings|con|prn|aux|nul|(com|lpt)[0-9]")  # The last are Windows's.
 
@@ -116,14 +118,16 @@ def _id(name: str, prefix: str, kind: str, draft: Draft) -> str:
 
 def _merge(family: _Family, draft: Draft) -> None:
     """A row states all that its table has columns for. The other columns, and the other rows, stay as they were."""
+    own = (column.key for column in family_columns(family.kind) if column.of_family)
+    of_family = ("family", "supplier", *own, *_ABOUT)  # Stated in any one row.
     earlier = {} if draft.replacing else family.earlier
     before = next(iter(earlier.values()), {})
     keeps = any(
-        part not in family.stated or record.keys() - family.stated[part].keys() - {*_OF_FAMILY}
+        part not in family.stated or record.keys() - family.stated[part].keys() - {*of_family}
         for part, record in earlier.items()
     )
-    shared = {key: before[key] for key in _OF_FAMILY if key in before}
-    for key in _OF_FAMILY:
+    shared = {key: before[key] for key in of_family if key in before}
+    for key in of_family:
         values = {part: record[key] for part, record in family.stated.items() if record.get(key)}
         if key == "supplier" and draft.supplier and not values:
             values = {next(iter(family.stated)): draft.supplier}
@@ -208,7 +212,7 @@ def _write(family: _Family, draft: Draft) -> bool:
 
 def _notes(family: _Family, document: Json) -> Iterator[str]:
     yield from (f"{document['name']}: {note}" for note in document["footnotes"].values())
-    if lacking := _lacking(family.kind, document):
+    if TABLES[family.kind].is_checked and (lacking := _lacking(family.kind, document)):
         outcome = "a check that needs it stays incomplete, unless a general operating limit stands in"
         yield f"{document['name']}: where {listed(lacking, 'or')} is empty, {outcome}."
     if shipped := shipped_catalogue().families.get(family.id):
@@ -225,5 +229,5 @@ def _lacking(kind: str, document: Json) -> list[str]:
     facts = {fact["key"]: fact["value"] for fact in document["facts"]}
     rows = [facts, *(row for table in document["tables"] for row in table["rows"])]
     unknown = {key for row in rows for key, value in row.items() if value is None} - {*_DISPENSABLE}
-    checked = {name for name, key in KINDS[kind].keys.items() if key.needed(facts) or name == "speed_limit"}
-    return [column.label.lower() for column in FIGURES[kind] if column.key in unknown & checked and kind != "rail"]
+    checked = {name for name, key in KINDS[kind].rules.keys.items() if key.needed(facts) or name == "speed_limit"}
+    return [column.label.lower() for column in TABLES[kind].figures if column.key in unknown & checked]

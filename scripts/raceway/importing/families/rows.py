@@ -4,41 +4,20 @@ import math
 import re
 from typing import Any
 
-from calc_core.display import quoted
-from calc_core.typed_numbers import UnreadableError
-from calc_core.units import INCH
+from calc_core.publishing.columns import PART, Column
+from calc_core.publishing.records import Record, capitals, parted
+from calc_core.quantities.display import quoted
+from calc_core.quantities.typed_numbers import UnreadableError
+from calc_core.quantities.units import INCH
 from raceway.importing.amounts import convert, dimension_for, is_bare_number
-from raceway.importing.columns import LISTS, OFFER, PART, Column
+from raceway.importing.columns import OFFER
 from raceway.importing.headings import Heading
 from raceway.importing.ratings import size_text
 from raceway.importing.table import Line
 
-Record = dict[str, Any]
-
 EXTRA = "+"  # Starts the key of a column that is only shown. The rest is its heading.
 EXTRA_UNITS = ("mm", "N", "kg", "kg/m", "N·m", "rpm", "deg", "°C", "m/s", "HRC")
 MAX_DESIGNATION = 40
-
-_DESIGNATION = re.compile(r"([A-Z]+)([ -]?)([A-Z0-9]+(?:[ ./-][A-Z0-9]+)*)")
-_DASHES = str.maketrans("‐‑–—−", "-----")
-
-
-class RowError(ValueError):
-    """A fault that only the family as a whole shows."""
-
-    def __init__(self, record: Record, key: str, message: str) -> None:
-        super().__init__(message)
-        self.part, self.key = record[PART], key
-
-
-def parted(designation: str) -> tuple[str, str, str] | None:
-    """Prefix, separator and size."""
-    match = _DESIGNATION.fullmatch(designation)
-    return (match[1], match[2], match[3]) if match and (match[2] or match[3][0].isdigit()) else None
-
-
-def capitals(text: str) -> str:
-    return re.sub(r" ?- ?", "-", text.upper().translate(_DASHES))
 
 
 def read_record(line: Line) -> Record | None:
@@ -56,7 +35,7 @@ def read_record(line: Line) -> Record | None:
 
 
 def _value(line: Line, column: Column) -> Any:
-    if column.key in LISTS:
+    if column.is_list:
         return _sizes(line, column.key)
     if column.unit is not None:
         return line.figure(column.key, column.unit)

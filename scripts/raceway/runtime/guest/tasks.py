@@ -23,7 +23,12 @@ def compile_stdlib(host_packages: list[str]) -> None:
 
 
 def compile_core(host_packages: list[str]) -> None:
-    _write("/out/core.zip", _py_compile(_core_sources(), host_packages), deflated=True)
+    compiled = _py_compile(_core_sources(), host_packages)
+    for package in os.environ["APART"].split():
+        folder = f"calc_core/{package.replace('.', '/')}/"
+        own = [name for name in compiled if name.startswith(folder) and name != f"{folder}__init__.pyc"]
+        _write(f"/out/{package}.zip", {name: compiled.pop(name) for name in own}, deflated=True)
+    _write("/out/core.zip", compiled, deflated=True)
 
 
 def cut_stdlib(_host_packages: list[str]) -> None:

@@ -1,0 +1,58 @@
+"""The guides and drives that take part, and the way from a candidate back to its guide."""
+
+from functools import cache
+from typing import Any
+
+from calc_core import technologies
+from calc_core.calculation.calculator import Calculator
+from calc_core.drives.protocol import Drive
+from calc_core.guides.protocol import Guide, GuideCandidate
+from calc_core.trials.duty import Duty
+from calc_core.trials.outcome import Outcome
+
+_SELECTIONS = [technologies.module(folder, "selection") for folder in technologies.FOLDERS]
+
+GUIDES: list[Guide[Any, Any]] = [each.GUIDE for each in _SELECTIONS if hasattr(each, "GUIDE")]
+DRIVES: list[Drive[Any, Any]] = [each.DRIVE for each in _SELECTIONS if hasattr(each, "DRIVE")]
+SYSTEMS = {name: title for guide in GUIDES for name, title in guide.systems.items()}
+FIELDS = tuple({field.name: field for each in (*GUIDES, *DRIVES) for field in each.fields}.values())
+
+_GUIDE_OF = {name: guide for guide in GUIDES for name in guide.systems}
+assert len(_GUIDE_OF) == sum(len(guide.systems) for guide in GUIDES), "Two guides have a system of the same name."
+
+_REQUIREMENTS = {
+    "required_life": "Life",
+    "required_hours": "Life in hours",
+    "required_years": "Life in years",
+    "required_safety": "Safety factor",
+    "temperature": "Temperature",
+    "corrosive": "Corrosion",
+}
+
+GuideOutcome = Outcome[GuideCandidate]
+
+
+def guide_of(candidate: GuideCandidate) -> Guide[GuideCandidate, GuideOutcome]:
+    return _GUIDE_OF[candidate.system]
+
+
+def attempt(candidate: GuideCandidate, duty: Duty) -> GuideOutcome:
+    """A requirement that never reaches the guide's calculator is not met, so it keeps the guide from passing."""
+    guide = guide_of(candidate)
+    outcome = guide.trial(candidate, duty)
+    for name in _unheeded(guide, outcome.calculator):
+        if name in duty.inputs.given and duty.inputs.value(name) is not False:
+            outcome.result.incomplete(name, _REQUIREMENTS[name], "This kind of guide is not checked for it.", name)
+    return outcome
+
+
+@cache
+def _unheeded(guide: Guide[Any, Any], calculator: Calculator) -> list[str]:
+    heeded = {*guide.heeds, *(field.name for field in calculator.fields)}
+    return [name for name in _REQUIREMENTS if name not in heeded]
+
+
+def unmet(outcome: GuideOutcome) -> list[str]:
+    """The checks that do not pass, each by the name of the common check that it is like."""
+    like = guide_of(outcome.candidate).checks_like
+    return [like.get(check.name, check.name) for check in outcome.result.checks if check.status != "pass"]

@@ -1,0 +1,34 @@
+"""What stands beside a verdict: dangers, the user's own ratings, what is assumed and what is not checked."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from calc_core.quantities.records import record
+
+Kind = Literal["safety", "entered", "assumed", "unchecked"]
+
+TITLES: dict[Kind, str] = {
+    "safety": "Safety",
+    "entered": "Rests on your figures",
+    "assumed": "Assumed",
+    "unchecked": "Not checked",
+}
+
+
+@record
+class Caveat:
+    """``text`` is whole sentences, or a phrase without a full stop, which shares one line with the other phrases."""
+
+    kind: Kind
+    text: str
+    inputs: tuple[str, ...] = ()  # Those that would settle it.
+
+
+def lines(caveats: Sequence[Caveat], kind: Kind) -> list[Caveat]:
+    """The sentences of one kind, and then its phrases as one more."""
+    own = [each for each in caveats if each.kind == kind]
+    sentences = [each for each in own if each.text.endswith(".")]
+    phrases = "; ".join(dict.fromkeys(each.text for each in own if each not in sentences))
+    if phrases[1:3] != " =":  # A symbol keeps its case.
+        phrases = phrases[:1].upper() + phrases[1:]
+    return [*sentences, Caveat(kind, f"{phrases}.")] if phrases else sentences

@@ -1,0 +1,189 @@
+"""A family's order-code key: its segments, their choices, and how a code is written."""
+
+import re
+from collections.abc import Mapping
+from functools import cached_property, lru_cache
+
+from calc_core.catalogue.parts import Catalogue, Family, Json, Part
+from calc_core.quantities.records import record
+
+TYPE = "type"
+Values = Mapping[str, str]  # The text of each segment that a code has.
+
+_TOKEN = re.compile(r"(?:[^\s\-‐‑–—−_/.,\u200b\ufeff]|(?<=[0-9])[.,](?=[0-9]))+")
+_LOOSE_COMMA = re.compile(r", (?=,)")
+_SIZE = re.compile(r"([0-9]+)(?:\.[0-9]{1,2})?")
+SLOT = re.compile(r"\{(\w+)\}")
+
+
+@record
+class Squeezed:
+    """Text in capitals without its separators, and the positions where they stood."""
+
+    text: str
+    breaks: frozenset[int]
+
+
+def squeeze(text: str) -> Squeezed:
+    joined = ""
+    breaks = {0}
+    for token in _TOKEN.findall(text.upper()):
+        joined += token.replace(",", ".")
+        breaks.add(len(joined))
+    return Squeezed(joined, frozenset(breaks))
+
+
+def fill(template: str, values: Values) -> str:
+    """The separators beside an empty segment go with it."""
+    filled = " ".join(SLOT.sub(lambda slot: values.get(slot[1], ""), template).split())
+    return _LOOSE_COMMA.sub("", filled.replace(" -", "-")).strip("-/, ")
+
+
+class Segment:
+    """One place in a code. Its text is a choice, a whole ``number``, a ``measure`` or one of some ``multiples``."""
+
+    def __init__(self, data: Json, family: Family) -> None:
+        self.name: str = data["name"]
+        self.label: str = data["label"]
+        self.meaning: str | None = data.get("meaning")
+        self.suffix: bool = data.get("suffix", False)
+        self.implied: bool = data.get("implied", False)
+        self.omitted: str | None = data.get("omitted")
+        self.number: Json | None = data.get("number")
+        self.measure: Json | None = data.get("measure")
+        self.multiples: Json | None = data.get("multiples")
+        self.untabled: Json | None = data.get("untabled")
+        of_parts: dict[str, Json] = {part.code[self.name]: {} for part in family.parts if self.name in part.code}
+        self.names_part = bool(of_parts)
+        self.choices: dict[str, Json] = {choice["text"]: choice for choice in data.get("choices", ())} or of_parts
+
+    @cached_property
+    def offered(self) -> list[str]:
+        return [text for text, choice in self.choices.items() if "refused" not in choice]
+
+    @cached_property
+    def spellings(self) -> list[tuple[Squeezed, str, str]]:
+        """Each way to write a choice: squeezed, as written, and today's text."""
+        return [
+            (squeeze(written), written, text)
+            for text, choice in self.choices.items()
+            for written in (text, *choice.get("was", ()))
+        ]
+
+    def choices_for(self, part: Part | None) -> Mapping[str, Json]:
+        """The choices by their text, which for multiples depends on the part."""
+        if not self.multiples:
+            return self.choices
+        base = part.figures[self.multiples["of"]].value if part else None
+        steps = self.multiples["steps"]
+        return {f"{step['factor'] * base:.6g}": step for step in steps} if isinstance(base, int | float) else {}
+
+    def allows(self, text: str, part: Part | None, values: Values | None = None) -> bool:
+        """With the code's other values, a choice that goes only with some of them is held to that too."""
+        choice = self.choices.get(text, {})
+        if "refused" in choice:
+            return False
+        partners = choice.get("only_with", {})
+        if values and any(name in values and values[name] not in texts for name, texts in partners.items()):
+            return False
+        if part is None:
+            return True
+        name = part.designation
+        return name not in choice.get("not_for", ()) and name in choice.get("only_for", (name,))
+
+    def possible(self, part: Part | None, values: Values | None = None) -> list[str]:
+        return [text for text in self.choices_for(part) if self.allows(text, part, values)]
+
+    def is_untabled(self, text: str) -> bool:
+        """Whether this is a well-formed size that has no row in the catalogue."""
+        if not self.untabled or text in self.choices:
+            return False
+        if "texts" in self.untabled:
+            return text in self.untabled["texts"]
+        match = _SIZE.fullmatch(text)
+        return match is not None and len(match[1]) <= self.untabled["digits"] and float(text) > 0
+
+    def usual(self, part: Part | None) -> str:
+        """What a builder starts from: nothing for an option, else the first text that the part can have."""
+        if self.omitted is not None:
+            return ""
+        if typed := self.number or self.measure:
+            return str(typed["example"])
+        return next(iter(self.possible(part)), (self.untabled or {}).get("example", ""))
+
+
+class Grammar:
+    def __init__(self, family: Family) -> None:
+        self.family = family
+        self.data: Json = family.data["code"]
+        self.is_description: bool = self.data.get("description", False)  # Plain words, for want of a part number.
+
+    @cached_property
+    def segments(self) -> dict[str, Segment]:
+        return {segment["name"]: Segment(segment, self.family) for segment in self.data["segments"]}
+
+    @cached_property
+    def head(self) -> list[Segment]:
+        return [segment for segment in self.segments.values() if not segment.suffix]
+
+    @cached_property
+    def suffixes(self) -> list[Segment]:
+        return [segment for segment in self.segments.values() if segment.suffix]
+
+    def write(self, values: Values) -> str:
+        return fill(self.data["template"], values)
+
+    def designate(self, values: Values) -> str:
+        """The part's name in the form that the code asks for, such as RKUR 65."""
+        return fill(self.data["designation"], values)
+
+    def find_part(self, values: Values) -> Part | None:
+        matches = (part for part in self.family.parts if all(values.get(k) == v for k, v in part.code.items()))
+        return next(matches, None)
+
+    def usual_values(self, part: Part | None) -> dict[str, str]:
+        own = part.code if part else {}
+        usual = {name: own.get(name) or segment.usual(part) for name, segment in self.segments.items()}
+        return {name: text for name, text in usual.items() if text}
+
+    def forms(self, part: Part) -> dict[str, str]:
+        """The part's designation under each prefix that it comes with, the standard one first."""
+        prefix, usual = self.segments[TYPE], self.usual_values(part)
+        texts = [part.code[TYPE]] if TYPE in part.code else prefix.offered
+        return {text: self.designate({**usual, TYPE: text}) for text in texts if prefix.allows(text, part)}
+
+
+@lru_cache(maxsize=2048)
+def key_of(family: Family) -> Grammar:
+    return Grammar(family)
+
+
+def grammar_of(part: Part) -> Grammar:
+    return key_of(part.family)
+
+
+def grammars(catalogue: Catalogue) -> dict[str, Grammar]:
+    """The key of every family, by the family's id."""
+    return {family.id: key_of(family) for family in catalogue.families.values()}
+
+
+def _bare(text: str) -> str:
+    return "".join(filter(str.isalnum, text.upper().casefold()))
+
+
+@lru_cache(maxsize=4)
+def _types(catalogue: Catalogue) -> list[tuple[tuple[str, ...], bool, Family]]:
+    return [
+        (tuple(map(_bare, family.head["prefixes"])), "description" in family.head, family)
+        for family in catalogue.families.values()
+    ]
+
+
+def families_named(catalogue: Catalogue, text: str) -> list[Family]:
+    """Those whose type starts a code, or stands anywhere in a description. It passes over the rest unread."""
+    bare = _bare(text)
+    return [
+        family
+        for prefixes, described, family in _types(catalogue)
+        if (any(prefix in bare for prefix in prefixes) if described else bare.startswith(prefixes))
+    ]

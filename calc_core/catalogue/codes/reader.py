@@ -1,0 +1,180 @@
+"""Read any code: try it against every family's key and keep the best reading."""
+
+import difflib
+import re
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from calc_core.catalogue.codes.grammar import TYPE, Grammar, families_named, grammars, key_of, squeeze
+from calc_core.catalogue.codes.nearest import nearest
+from calc_core.catalogue.codes.phrases import split_description
+from calc_core.catalogue.codes.rules import Code, Fault, review
+from calc_core.catalogue.codes.scanner import Scanner, Split
+from calc_core.catalogue.parts import Catalogue
+from calc_core.quantities.display import listed, quoted
+from calc_core.quantities.records import record
+from calc_core.quantities.typed_numbers import UnreadableError, read_quantity
+from calc_core.quantities.units import LENGTH
+
+MAX_NEAREST = 4
+MAX_SHOWN_STRAYS = 4
+
+_LETTER_O = re.compile(r"(?<=[0-9])O(?!P)|(?<![A-Z])O(?=[0-9])", re.IGNORECASE)
+_LENGTH = re.compile(r"(?<![0-9.,])[0-9]+(?:[.,][0-9]+)? ?[mc]?m\b", re.IGNORECASE)
+
+
+@record
+class Reading:
+    """``code`` is None where no family, or more than one reading, fits.
+
+    ``nearest`` holds codes that mend the faults or, without faults, what else the text could have meant.
+    """
+
+    code: Code | None
+    faults: tuple[Fault, ...]
+    nearest: tuple[str, ...] = ()
+
+    def message(self) -> str:
+        offer = f" Nearest: {listed(self.nearest, 'or')}." if self.nearest else ""
+        return " ".join(fault.message for fault in self.faults) + offer
+
+
+class _Rank(NamedTuple):
+    """The lowest is the best reading."""
+
+    faulty: bool
+    unread: int
+    faults: int
+    strain: int
+    notes: int
+
+
+@lru_cache(maxsize=512)
+def read_code(catalogue: Catalogue, text: str, kind: str | None = None) -> Reading:
+    """With a kind, a family of that kind is preferred where two share a prefix."""
+    ranked = (kind and _ranked(catalogue, text, kind)) or _ranked(catalogue, text)
+    if not ranked:
+        return _unknown_prefix(catalogue, text)
+    best_rank, best = ranked[0]
+    best_of_family = {code.grammar: (rank, code) for rank, code in reversed(ranked)}
+    others = [entry for entry in best_of_family.values() if entry[1] is not best]
+    # Two makers may use one prefix. The other is a rival if it makes sense of as much of the text.
+    rivals = [
+        code for rank, code in others if code.values[TYPE] == best.values[TYPE] and rank.unread <= best_rank.unread
+    ]
+    if not best.faults:
+        equals = tuple(dict.fromkeys(code.text for rank, code in ranked if rank == best_rank))
+        if len(equals) > 1:
+            fault = Fault("", "This can be read in more than one way. Space it as you mean it.")
+            return Reading(None, (fault,), equals)
+        return _with_other_meanings(best, [code for code in rivals if _only_names_a_size(code)])
+    if rivals:
+        return _wrong_as_each([best, *rivals])
+    if _only_names_a_size(best):
+        lacking = " ".join(fault.message for fault in best.faults)
+        return Reading(replace(best, faults=(), doubts=(*best.doubts, f"An order needs more. {lacking}")), ())
+    offers = _retyped(catalogue, text) or dict.fromkeys(
+        offer for code in (best, *(code for _, code in others)) for offer in nearest(code)
+    )
+    return Reading(best, best.faults, tuple(offers)[:MAX_NEAREST])
+
+
+def _retyped(catalogue: Catalogue, text: str) -> list[str]:
+    """What it is with a zero for each O among digits, and with a length in millimetres."""
+
+    def in_millimetres(length: re.Match[str]) -> str:
+        try:
+            return f"{read_quantity(length[0], LENGTH).value:.12g}"
+        except UnreadableError:
+            return length[0]
+
+    # A finish is spelt M too, so each length is tried alone.
+    zeroed = _LETTER_O.sub("0", text)
+    lengths = list(_LENGTH.finditer(zeroed))[-2:]
+    texts = [zeroed, *(zeroed[: each.start()] + in_millimetres(each) + zeroed[each.end() :] for each in lengths)]
+    bests = (ranked[0][1] for each in texts if each != text and (ranked := _ranked(catalogue, each)))
+    return [code.text for code in bests if not code.faults][:1]
+
+
+def _only_names_a_size(code: Code) -> bool:
+    """A size without a table can still be explained when what only an order needs is left out, as in FS 62 MT."""
+    return code.untabled and all(fault.missing for fault in code.faults)
+
+
+def _completed(code: Code) -> list[str]:
+    """The nearest codes; or, to show the shape of one that lacks a number, the same with the key's example."""
+    return nearest(code) or nearest(review(code.grammar, {**code.grammar.usual_values(code.part), **code.values}))
+
+
+def _with_other_meanings(code: Code, rivals: list[Code]) -> Reading:
+    examples = [(rival.grammar.family, text) for rival in rivals for text in _completed(rival)[:1]]
+    notes = [
+        f"{code.values[TYPE]} is also a prefix of the {family.data['title']}, whose codes go on like {text}."
+        for family, text in examples
+    ]
+    return Reading(replace(code, notes=(*code.notes, *notes)), (), tuple(text for _, text in examples))
+
+
+def _wrong_as_each(codes: list[Code]) -> Reading:
+    titles = [code.grammar.family.data["title"] for code in codes]
+    faults = [Fault(TYPE, f"{codes[0].values[TYPE]} is a prefix of the {listed(titles, 'and of the')}.")]
+    for code in codes:
+        said = " ".join(fault.message for fault in code.faults)
+        faults.append(Fault("", f"Read as a {code.grammar.family.kind.replace('-', ' ')}: {said}"))
+    offers = dict.fromkeys(offer for code in codes for offer in _completed(code)[: MAX_NEAREST // 2])
+    return Reading(codes[0], tuple(faults), tuple(offers)[:MAX_NEAREST])
+
+
+def _ranked(catalogue: Catalogue, text: str, kind: str | None = None) -> list[tuple[_Rank, Code]]:
+    code = squeeze(text)
+    found = [
+        _judge(grammar, split)
+        for grammar in (key_of(family) for family in families_named(catalogue, text) if kind in (None, family.kind))
+        for split in (split_description(grammar, text) if grammar.is_description else Scanner(grammar, code).splits())
+    ]
+    # A key without a table gives way to an edition's family of its kind that has a row for the size.
+    rowed = (code.grammar.family for rank, code in found if code.part and not rank.strain)
+    tabled = {family.kind for family in rowed if family.is_imported}
+    kept = (e for e in found if e[1].grammar.family.parts or e[1].grammar.family.kind not in tabled)
+    return sorted(kept, key=lambda entry: entry[0])
+
+
+def _judge(grammar: Grammar, split: Split) -> tuple[_Rank, Code]:
+    code = review(grammar, split.values)
+    faults = list(code.faults)
+    if split.strays:
+        faults.append(Fault("", _stray_message(code, split.strays)))
+    for name, second in dict.fromkeys(split.repeats):
+        first = split.values[name]
+        clash = f"{second} is given twice." if first == second else f"{first} and {second} exclude each other."
+        faults.append(Fault(name, clash))
+    notes = [f"{old} is an earlier spelling; today it is written {new}." for old, new in split.renamed]
+    rank = _Rank(bool(faults), sum(map(len, split.strays)), len(faults), split.strain, len(code.notes))
+    return rank, replace(code, faults=tuple(faults), notes=(*notes, *code.notes))
+
+
+def _stray_message(code: Code, strays: tuple[str, ...]) -> str:
+    grammar, pieces = code.grammar, listed(map(quoted, strays[:MAX_SHOWN_STRAYS]), "or")
+    if grammar.is_description:
+        example = grammar.write(grammar.usual_values(code.part or grammar.family.parts[0]))
+        return f"This description has no place for {pieces}. Write it like “{example}”."
+    offered = [text for segment in grammar.suffixes for text in segment.possible(None, code.values)]
+    known = f"Its suffixes are {listed(offered)}." if offered else "It has no suffixes."
+    if grammar.family.data.get("partial") and not offered:
+        return f"The sources give no {grammar.family.name} code with {pieces} in that place, nor any suffix."
+    name = grammar.family.name if grammar.family.parts else code.values[TYPE]
+    return f"No {name} code has {pieces} in that place. {known}"
+
+
+def _unknown_prefix(catalogue: Catalogue, text: str) -> Reading:
+    keys = [grammar for grammar in grammars(catalogue).values() if not grammar.is_description]
+    prefixes = dict.fromkeys(prefix for grammar in keys for prefix in grammar.segments[TYPE].offered)
+    match = re.match(r"\s*([A-Z]+)(.*)", text.upper(), re.DOTALL)
+    close = difflib.get_close_matches(match[1], list(prefixes), n=3) if match else []
+    guesses = [ranked[0][1] for prefix in close if match and (ranked := _ranked(catalogue, f"{prefix} {match[2]}"))]
+    fewest = min((len(code.faults) for code in guesses), default=0)
+    likely = sorted((code for code in guesses if len(code.faults) == fewest), key=lambda code: code.untabled)
+    offers = dict.fromkeys(offer for code in likely for offer in nearest(code))
+    fault = Fault(TYPE, f"{quoted(text)} does not start with the prefix of any family in this catalogue.")
+    return Reading(None, (fault,), tuple(offers)[:MAX_NEAREST])

@@ -1,0 +1,62 @@
+"""An edition's stock numbers, prices and lead times, and which of them holds for a code."""
+
+from functools import lru_cache
+
+from calc_core.catalogue.codes.reader import read_code
+from calc_core.catalogue.codes.rules import Code
+from calc_core.catalogue.codes.sizes import read_size
+from calc_core.catalogue.parts import Catalogue, Json
+from calc_core.quantities.display import GROUP
+from calc_core.quantities.records import record
+
+
+@record
+class Offer:
+    stock: str
+    price: float | None  # Of one piece, as long as the code says.
+    lead_time: str
+
+
+@lru_cache(maxsize=4)
+def codes_by_stock(catalogue: Catalogue) -> dict[str, str]:
+    """By the stock number in capitals."""
+    return {entry["stock"].upper(): entry["code"] for entry in catalogue.offers if "stock" in entry}
+
+
+@lru_cache(maxsize=4096)
+def offer_for(catalogue: Catalogue, text: str) -> Offer | None:
+    """``text`` is a code as the maker writes it. The offer that says the most about it wins."""
+    if not catalogue.has_offers:
+        return None
+    code = read_code(catalogue, text).code
+    entries = catalogue.offers_by_part.get(code.part.designation if code and code.part else text, ())
+    fitting = (entry for entry in entries if "values" not in entry or (code and _covers(entry["values"], code)))
+    best = max(fitting, key=lambda entry: len(entry.get("values", ())), default=None)
+    if best is None:
+        return None
+    price = best.get("price")
+    if price is not None and best.get("per") == "metre":
+        price = round(price * read_size(code.values["length"]).mm / 1000, 2) if code else None
+    return Offer(best.get("stock", ""), price, best.get("lead_time", ""))
+
+
+def _covers(values: Json, code: Code) -> bool:
+    """An offer may leave open what every order must state, such as a length. An option has a price of its own."""
+    segments = code.grammar.segments
+
+    def same(name: str) -> bool:
+        mine, theirs = values[name], code.values.get(name)
+        return mine == theirs or bool(theirs and segments[name].measure and read_size(mine).equals(read_size(theirs)))
+
+    return all(map(same, values)) and all(segments[name].omitted is None for name in code.values.keys() - values.keys())
+
+
+def money(amount: float, catalogue: Catalogue) -> str:
+    """Two decimals, and more only where a price has them."""
+    text = f"{amount:,.4f}".removesuffix("0").removesuffix("0") if amount < 1 else f"{amount:,.2f}"
+    return f"{text.replace(',', GROUP)}\u00a0{catalogue.edition.currency}".strip()
+
+
+def price_credit(catalogue: Catalogue) -> str:
+    edition = catalogue.edition
+    return f"Stock numbers, prices and lead times are from {edition.name}. {edition.price_note}".strip()

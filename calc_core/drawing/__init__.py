@@ -1,0 +1,1 @@
+"""Markup, lines and flat drawings that know no part."""

@@ -1,0 +1,98 @@
+"""Whether a shafting is made in the size that a design needs, by the same rules as its ordering description."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from calc_core.calculation.code_options import with_options
+from calc_core.calculation.result import InputError, Result, Trial, meets
+from calc_core.catalogue.codes.grammar import grammar_of
+from calc_core.catalogue.codes.rules import Code
+from calc_core.catalogue.codes.sizes import ranges_of, read_size
+from calc_core.catalogue.codes.variants import Variant
+from calc_core.catalogue.parts import Part
+from calc_core.quantities.display import quantity
+from calc_core.quantities.units import INCH, LENGTH
+
+_ANY_LENGTH = 1000
+_CHECK = ("size", "Shaft")
+
+
+class Shaft(NamedTuple):
+    """What a design needs."""
+
+    diameter: float
+    length: float | None = None  # At least.
+    drilled: bool = False  # For a support rail.
+
+    @property
+    def size(self) -> str:
+        sixteenths = round(16 * self.diameter / INCH, 6)
+        inch = sixteenths.is_integer() and not float(self.diameter).is_integer()
+        return f"{sixteenths:g}/16 in" if inch else f"{self.diameter:f} mm"
+
+
+def describe(shafting: Variant, shaft: Shaft) -> Code:
+    """Its ordering description. Where the length is not known, that of one of any length."""
+    return _describe(shafting.part, tuple(shafting.values.items()), shaft)
+
+
+@lru_cache(maxsize=1024)
+def _describe(part: Part, values: tuple[tuple[str, str], ...], shaft: Shaft) -> Code:
+    grammar = grammar_of(part)
+    wanted = {"diameter": shaft.size, "length": f"{shaft.length or _ANY_LENGTH:f} mm"}
+    if shaft.drilled:
+        wanted["drilling"] = "drilled"
+    options = {name: text for name, text in wanted.items() if name in grammar.segments}
+    return with_options(grammar, dict(values), options, Trial())
+
+
+def _measure(part: Part, segment: str) -> dict[str, list[str]]:
+    found = grammar_of(part).segments.get(segment)
+    return dict(found.measure or {}) if found else {}
+
+
+def _limits_length(part: Part) -> bool:
+    return bool({"ranges", "listed"} & _measure(part, "length").keys())
+
+
+def obstacles(shafting: Variant, shaft: Shaft) -> tuple[list[str], list[str]]:
+    """Why it is not made, and why it cannot be confirmed."""
+    # Most shafting has no published lengths, and then one answer serves for every stroke.
+    code = describe(shafting, shaft if _limits_length(shafting.part) else shaft._replace(length=None))
+    doubts = list(code.doubts)
+    if shaft.drilled and "drilling" not in code.grammar.segments:
+        doubts.append(f"{shafting.designation} is not listed with holes for a support rail.")
+    return [fault.message for fault in code.faults], doubts
+
+
+def check_shafting(shafting: Variant, shaft: Shaft, result: Result) -> None:
+    described = _refuse_another_shaft(shafting, shaft)
+    faults, doubts = obstacles(shafting, shaft)
+    if faults:
+        result.failed(*_CHECK, " ".join(faults))
+    elif doubts and (described or shaft.drilled or not _in_a_range(shafting.part, shaft)):
+        result.incomplete(*_CHECK, " ".join(doubts), "shaft")
+    elif doubts:
+        size = read_size(shaft.size).text
+        result.leave_unchecked(f"Whether {shafting.designation} is stocked in {size}: it is in range, but not listed.")
+    if shaft.length and not _limits_length(shafting.part):
+        result.leave_unchecked("the longest shaft that is made")
+
+
+def _in_a_range(part: Part, shaft: Shaft) -> bool:
+    """A range in inches says nothing of metric sizes, nor the other way round."""
+    size, ranges = read_size(shaft.size), ranges_of(part, _measure(part, "diameter").get("ranges", []))
+    return any(each.holds(size) and each.most.unit is size.unit for each in ranges)
+
+
+def _refuse_another_shaft(shafting: Variant, shaft: Shaft) -> bool:
+    """A whole description must be of the shaft that is sized. Returns whether it gives a diameter."""
+    typed = {name: text for name, text in shafting.values.items() if name not in shafting.added}
+    if "diameter" in typed and not read_size(typed["diameter"]).equals(size := read_size(shaft.size)):
+        raise InputError("shaft", f"This shaft has a diameter of {typed['diameter']}, and {size.text} is needed.")
+    if "length" in typed and shaft.length and meets(read_size(typed["length"]).mm, "<", shaft.length):
+        needed = quantity(shaft.length, LENGTH)
+        raise InputError("shaft", f"This shaft is {typed['length']} long, and at least {needed} are needed.")
+    if shaft.drilled and "drilling" in typed and typed["drilling"] != describe(shafting, shaft).values["drilling"]:
+        raise InputError("shaft", "A shaft on a support rail must be drilled for it.")
+    return "diameter" in typed

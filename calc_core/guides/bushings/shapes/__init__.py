@@ -1,0 +1,1 @@
+"""The live sketches of a slide and of a bent shaft."""

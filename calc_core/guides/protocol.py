@@ -1,0 +1,51 @@
+"""What the axis asks of a guide, beyond what it asks of any technology. A guide's ``selection`` has a ``GUIDE``."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import KW_ONLY
+from typing import Any, NamedTuple, TypeVar
+
+from calc_core.calculation.result import Result, Sketch
+from calc_core.catalogue.parts import Part
+from calc_core.quantities.records import entity
+from calc_core.trials.duty import Duty
+from calc_core.trials.outcome import Candidate, Outcome
+from calc_core.trials.protocol import Technology
+
+
+@entity
+class GuideCandidate(Candidate):
+    system: str  # One of its guide's ``systems``.
+    size: float  # In mm, across the bearing. The ranking by size goes by it.
+
+
+C = TypeVar("C", bound=GuideCandidate)
+O = TypeVar("O", bound=Outcome[Any])  # noqa: E741
+
+
+class Build(NamedTuple):
+    """What the ranking weighs, beside the verdict."""
+
+    runs_on: Part | None  # The rail or the shaft, if the catalogue has one.
+    masses: Sequence[tuple[float | None, int]]  # Of each part, if it is published, with the count.
+    is_whole: bool = True  # It needs no housings, axles or adjusters, whose mass the catalogue does not know.
+    drawbacks: Sequence[str] = ()  # Where it goes against the maker's advice.
+
+
+class Switch(NamedTuple):
+    """A choice that costs the machine nothing, to be offered if it lets one of these systems pass."""
+
+    field: str
+    value: str
+    systems: Collection[str]
+    words: str  # Completes "The least change that helps is".
+
+
+@entity
+class Guide(Technology[C, O]):
+    _: KW_ONLY
+    systems: Mapping[str, str]  # The title of each way to build it, by a name that no other guide uses.
+    build: Callable[[O], Build]
+    heeds: Collection[str] = ()  # Requirements of the axis that its trial meets, though its calculator does not ask.
+    switches: Sequence[Switch] = ()
+    state: Callable[[O, Result], None] | None = None  # Says what its trial has assumed for the calculator.
+    outline: Callable[[Duty], Sketch] | None = None  # A carriage of no size, to show the loads on until one is chosen.

@@ -1,0 +1,53 @@
+"""The sizing forms on the datasheets of rollers, rails and their accessories."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from calc_core.catalogue.codes.grammar import grammar_of
+from calc_core.catalogue.parts import Part
+from calc_core.guides.rollers.calculators.lubrication import LUBRICATION
+from calc_core.guides.rollers.choice import SUFFIXES
+from calc_core.publishing.forms import Form, Offered, example_load, first_for, partners, rounded_load
+
+
+def _sizing(title: str, start: Part, rollers: Collection[Part]) -> Form:
+    radial = example_load(start.number("radial_limit") or 500)
+    values: dict[str, object] = {"roller": start.designation, "overload_factor": 1.3, "radial_load": radial}
+    if start.number("axial_limit") and start.number("y_factor"):
+        values["axial_load"] = rounded_load(radial / 3)
+    suffixes = {text for part in rollers for segment in grammar_of(part).suffixes for text in segment.offered}
+    omit = [flag for flag, suffix in SUFFIXES.items() if suffix not in suffixes]
+    if not any("oil_speed_gain" in part.figures for part in rollers):
+        omit.append("lubrication")
+    onward = {"carriage": "Size a whole carriage with this roller"}
+    return Form("roller", title, values, omit=omit, onward=onward, carries="roller")
+
+
+def roller_form(chosen: Part) -> Form:
+    return replace(_sizing("Size it", chosen, chosen.family.parts), follows="roller", suffixes=SUFFIXES)
+
+
+def its_rollers_form(chosen: Part) -> Form | None:
+    """A rail or an accessory has no rating of its own, so its page sizes the rollers that go with it."""
+    rollers = partners(chosen, "roller")
+    if not (start := first_for(chosen, rollers)):
+        return None
+    intro = "The list holds the rollers that go with the chosen size."
+    return replace(
+        _sizing("Size its rollers", start, rollers), offers={"roller": Offered(rollers, rollers)}, intro=intro
+    )
+
+
+def rail_form(_chosen: Part) -> Form:
+    plated = {"nickel_plated": "NW"}
+    return Form("rail", "Length, holes and joints", {"length": 2000}, follows="rail", suffixes=plated, gives_dxf=True)
+
+
+def lubrication_form(chosen: Part) -> Form | None:
+    rollers, rails = (partners(chosen, kind) for kind in ("roller", "rail"))
+    if not (roller := first_for(chosen, rollers)):
+        return None
+    rail = first_for(chosen, rails)
+    values = {**LUBRICATION.example, "roller": roller.designation, "rail": rail and rail.designation}
+    offers = {"roller": Offered(rollers, rollers), "rail": Offered(rails, rails, "Not chosen")}
+    return Form("lubrication", "How many, and how often", values, offers=offers)

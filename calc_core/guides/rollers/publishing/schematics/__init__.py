@@ -1,0 +1,1 @@
+"""The datasheets' drawings of rollers, rails, lubricators and pins."""

@@ -1,0 +1,1 @@
+"""Numbers with their units: as they are typed, as they are shown, and in equations."""

@@ -1,0 +1,62 @@
+"""Which technologies and tables a page loads. If Python finds that it lacks one, the page loads them all."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from calc_core.calculation.calculator import Calculator
+from calc_core.calculation.fields import PartName
+from calc_core.calculation.order_code import ORDER_CODE
+from calc_core.calculators import CALCULATORS
+from calc_core.catalogue.codes.grammar import families_named, grammar_of
+from calc_core.catalogue.parts import Catalogue, Family, Part, compact
+from calc_core.drawing.markup import Markup
+from calc_core.publishing.forms import Form
+from calc_core.technologies import FOLDER_OF_CALCULATOR, FOLDER_OF_KIND, FOLDERS, KINDS
+from raceway.runtime.layout import code_role, tables_role
+from raceway.runtime.tables import circles, tables_of
+from raceway.site.page import Page
+
+
+def to_read_any_code() -> list[str]:
+    """The roles of the runtime's pieces, as for the next two."""
+    return [*_rules(KINDS), *map(tables_role, FOLDERS)]
+
+
+def of_form(page: Page, calculator: Calculator) -> list[str]:
+    if folder := FOLDER_OF_CALCULATOR.get(calculator.name):
+        kinds = (field.kind for field in calculator.fields if isinstance(field, PartName) and field.kind)
+        owners = () if page.holds_tables else dict.fromkeys([folder, *map(FOLDER_OF_KIND.__getitem__, kinds)])
+        return [code_role(folder), *map(tables_role, owners)]
+    if calculator.name == ORDER_CODE.name:
+        return [] if page.holds_tables else to_read_any_code()
+    return [*map(code_role, FOLDERS), *map(tables_role, FOLDERS)]
+
+
+def _rules(kinds: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(code_role(FOLDER_OF_KIND[kind]) for kind in kinds if KINDS[kind].code_rules))
+
+
+def held_tables(page: Page, family: Family, forms: Sequence[Form] = ()) -> Markup:
+    """A family's page holds its few tables itself, which saves a request and does not grow with the catalogue."""
+    catalogue = family.catalogue
+    used = {family, *(part.family for form in forms for part in _listed(form, catalogue))}
+    if len(used) > 1:  # Forms that list other parts may ask what those fit.
+        circle = circles(catalogue)
+        names = {circle[each] for each in used}
+        used = {each for each, name in circle.items() if name in names}
+    texts = (text for each in used for part in each.parts for text in _texts(part))
+    used = used.union(*(families_named(catalogue, text) for text in (*texts, *family.head["prefixes"])))
+    held = [each for each in catalogue.families.values() if each in used]
+    needs = _rules(each.kind for each in held if each.parts)
+    return page.render("held-tables.html", text=Markup(compact(tables_of(held)).replace("<", "\\u003c")), needs=needs)
+
+
+def _listed(form: Form, catalogue: Catalogue) -> Iterator[Part]:
+    for field in CALCULATORS[form.calculator].fields:
+        if isinstance(field, PartName) and field.name not in form.omit:
+            yield from form.offers[field.name].parts if field.name in form.offers else catalogue.parts(field.kind)
+
+
+def _texts(part: Part) -> list[str]:
+    """What a form reads for it. Any family that could claim one of these has to be asked."""
+    grammar = grammar_of(part)
+    return [*grammar.forms(part).values(), grammar.write(grammar.usual_values(part))]
