@@ -92,7 +92,7 @@ def _length(rail: Variant, pattern: RailPattern, inputs: Inputs, result: Result)
         raise InputError("length", "Give the length, or the stroke and the carriage length.")
     if inputs.flag("standard_length"):
         length = pattern.standard(length, longer=True, work=result.work) or length
-    whole = math.ceil(round(length, 6))
+    whole = math.ceil(round(length, 6)) or 1
     if whole > LONGEST:
         raise InputError("stroke" if stroke else "length", f"A run can be at most {quantity(LONGEST, LENGTH)} long.")
     if whole != round(length, 6):

@@ -38,6 +38,11 @@ def test_pieces_add_up_and_their_standard_holes_keep_the_pitch(name, length):
         assert (len(ends) - 2) * (longest // pitch * pitch) + longest < length
 
 
+def test_a_length_that_rounds_to_nothing_is_too_short():
+    assert rail(length=2e-9)["errors"] == rail(length=1)["errors"]
+    assert [error["field"] for error in rail(length=1)["errors"]] == ["length"]
+
+
 def test_a_hole_that_would_break_the_end_is_left_out():
     reply = rail(length=935)  # The eleventh would be 5 mm from the end, in a counterbore of 11 mm.
     assert (reply["outputs"]["holes"], reply["outputs"]["last_end_distance"]) == (10, 95)
