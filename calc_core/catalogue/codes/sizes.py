@@ -2,6 +2,8 @@
 
 import math
 import re
+from collections.abc import Sequence
+from functools import lru_cache
 
 from calc_core.catalogue.codes.grammar import grammar_of
 from calc_core.catalogue.parts import Part
@@ -64,6 +66,7 @@ def read_sizes(text: str, separator: str = ", ") -> list[Size]:
     return [read_size(each) for each in (*(f"{other} {_unit_of(last).symbol}" for other in others), last)]
 
 
+@lru_cache(maxsize=256)  # Selection asks for the same few at every keystroke, as it does of ``sizes_of``.
 def read_range(text: str) -> Range:
     """A range such as “5 to 80 mm”."""
     ends = read_sizes(text, " to ")
@@ -81,7 +84,8 @@ def ranges_of(part: Part, keys: list[str]) -> list[Range]:
     return [read_range(text) for text in _texts(part, keys)]
 
 
-def sizes_of(part: Part, name: str) -> list[Size]:
+@lru_cache(maxsize=256)
+def sizes_of(part: Part, name: str) -> Sequence[Size]:
     segment = grammar_of(part).segments.get(name)
     keys = segment.measure.get("listed", []) if segment and segment.measure else []
     return sorted((size for text in _texts(part, keys) for size in read_sizes(text)), key=lambda size: size.mm)
