@@ -1,5 +1,6 @@
 """Holding a file against its JSON Schema, with the faults put in the file's own terms."""
 
+import hashlib
 import json
 from collections.abc import Iterator
 from functools import cache
@@ -24,10 +25,20 @@ TYPE_NAMES = {
     "string": "text",
 }
 
+# A schema's name and the digest of a document that has passed it. One import checks each unchanged file several times.
+_passed: set[tuple[str, bytes]] = set()
+
 
 def schema_problems(file: str, document: Any, schema: str = "") -> Iterator[Problem]:
     """Without the name of a schema, the file's name decides."""
-    for error in _validator(schema or SCHEMA_NAMES.get(file, "family")).iter_errors(document):
+    name = schema or SCHEMA_NAMES.get(file, "family")
+    key = name, hashlib.sha256(repr(document).encode()).digest()
+    if key in _passed:
+        return
+    errors = list(_validator(name).iter_errors(document))
+    if not errors:
+        _passed.add(key)
+    for error in errors:
         for fault in _faults(error):
             yield problem_at(file, document, list(error.absolute_path), fault)
 
