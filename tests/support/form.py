@@ -2,12 +2,30 @@
 
 import json
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any, Self
 
-from playwright.sync_api import Locator, expect
+from playwright.sync_api import Error, Locator, expect
 
 from calc_core.calculation.paths import flatten
 from calc_core.render.addresses import field_text
+
+_LIVE = '[data-state="live"]:not([data-stale], [data-partial])'
+_FAILED = '[data-state="failed"]'
+
+# Playwright's own waits look only twice a second after the first few tries. This one ends as soon as the form is
+# live, and leaves every other outcome to them.
+_SOON_LIVE = """([form, ...others], [live, failed]) => form && !others.length && new Promise((resolve) => {
+    const end = () => {
+        observer.disconnect();
+        clearTimeout(timer);
+        resolve(form.isConnected && form.matches(live));
+    };
+    const look = () => (!form.isConnected || form.matches(`${live}, ${failed}`)) && end();
+    const [observer, timer] = [new MutationObserver(look), setTimeout(end, 5000)];
+    observer.observe(document, { attributes: true, childList: true, subtree: true });
+    look();
+})"""
 
 
 def plain(text: str) -> str:
@@ -88,9 +106,10 @@ class Form:
 
     def wait(self) -> Self:
         """Until Python is up and the result belongs to the fields."""
-        settled = self.element.page.locator(
-            '[data-state="live"]:not([data-stale], [data-partial]), [data-state="failed"]'
-        )
+        with suppress(Error):  # The page may be replaced meanwhile.
+            if self.element.evaluate_all(_SOON_LIVE, [_LIVE, _FAILED]):
+                return self
+        settled = self.element.page.locator(f"{_LIVE}, {_FAILED}")
         self.element.and_(settled).wait_for(state="attached")
         assert self.element.get_attribute("data-state") == "live", self.element.locator(".rw-engine").inner_text()
         return self
