@@ -1,5 +1,6 @@
-"""Fixtures for every test."""
+"""Fixtures for every test, and the groups that tests fall into."""
 
+import gc
 import os
 
 import pytest
@@ -10,6 +11,28 @@ from raceway.site.build import build_site
 from raceway.site.bundle import bundle_site
 from support import chromium
 
+# A test gets the marker if it uses one of the fixtures, however indirectly. `scripts/test --quick` leaves both out.
+MARKERS = {
+    "browser": {"playwright"},
+    "builds": {"built_site", "built_bundle", "site", "toy_runtime", "checkout"},
+}
+
+
+@pytest.hookimpl(tryfirst=True)  # Before -m selects by the markers.
+def pytest_collection_modifyitems(items):
+    for item in items:
+        for marker, fixtures in MARKERS.items():
+            if fixtures.intersection(item.fixturenames):
+                item.add_marker(marker)
+
+
+def pytest_configure():
+    gc.set_threshold(20_000)  # At the default, collecting takes an eighth of the time of a test that reads catalogues.
+
+
+def pytest_collection_finish():
+    gc.freeze()  # What is loaded by now stays to the end.
+
 
 @pytest.fixture(scope="session")
 def playwright():
@@ -19,13 +42,16 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    """Headless Chromium. Without one, the tests that need it fail rather than skip."""
-    path = chromium.find(playwright)
-    if path is None:
-        pytest.fail(chromium.MISSING, pytrace=False)
-    launched = playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
-    yield launched
-    launched.close()
+    """Headless Chromium, which does not optimise WebAssembly: that takes longer than most tests keep Python."""
+    with chromium.launch(playwright, "--js-flags=--liftoff-only") as launched:
+        yield launched
+
+
+@pytest.fixture(scope="session")
+def stock_browser(playwright):
+    """Headless Chromium that optimises, as a visitor's does."""
+    with chromium.launch(playwright) as launched:
+        yield launched
 
 
 def made_once(name, make, tmp_path_factory):

@@ -69,6 +69,7 @@ def test_other_content_has_another_date(tmp_path):
     assert date(b"old") == date(b"old") != date(b"new")
 
 
+@pytest.mark.builds
 def test_an_edition_is_bundled(tmp_path):
     edition = tmp_path / "edition"
     edition.mkdir()

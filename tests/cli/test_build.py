@@ -33,6 +33,7 @@ def test_a_folder_that_holds_other_files_is_left_alone(raceway, tmp_path, name):
     assert file.read_text() == "mine"
 
 
+@pytest.mark.builds
 def test_one_added_file_gives_a_page_and_a_place_in_the_navigation(raceway, catalogue, tmp_path):
     text = (catalogue / "families" / "rku.json").read_text(encoding="utf-8")
     text = text.replace("RKU", "QZX").replace('"rku"', '"qzx"').replace("48000", "48123")

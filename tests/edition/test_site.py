@@ -99,6 +99,7 @@ def test_a_supplied_figure_is_credited_in_the_table_and_in_the_result(visitor):
     expect(form.slot("sources")).to_contain_text(ODD)
 
 
+@pytest.mark.builds
 def test_the_example_edition_builds_and_says_that_its_prices_are_made_up(tmp_path):
     build_site(tmp_path, edition=Path(__file__).parents[2] / "examples" / "edition")
     for address in ("parts/rku.html", "calculators/axis.html"):

@@ -30,6 +30,7 @@ def having(language):
     )
 
 
+@pytest.mark.builds
 @having("sh")
 def test_a_pages_commands_succeed_in_order(page, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")

@@ -95,6 +95,7 @@ def test_packing_afresh_elsewhere_gives_the_same_bytes(toy_runtime, toy_core, tm
     assert changed_roles(toy_runtime, afresh) == {"catalogue"}
 
 
+@pytest.mark.builds
 @pytest.mark.parametrize(
     ("source", "message"),
     [

@@ -9,6 +9,7 @@ from raceway.runtime import RuntimeBuildError
 from raceway.runtime.scripts import scripts
 
 
+@pytest.mark.builds
 @pytest.mark.parametrize(
     ("line", "words"),
     [('import "./missing.js";', "missing.js"), ("console.log(import.meta.url);", "import.meta")],

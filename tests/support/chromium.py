@@ -1,9 +1,10 @@
-"""Find Chromium."""
+"""Find and start Chromium."""
 
 import os
 import shutil
 
-from playwright.sync_api import Playwright
+import pytest
+from playwright.sync_api import Browser, Playwright
 
 MISSING = "Chromium was not found. Run scripts/test, which installs it, or set RACEWAY_CHROMIUM to its path."
 
@@ -21,3 +22,11 @@ def find(playwright: Playwright) -> str | None:
         playwright.chromium.executable_path,
     )
     return next(filter(None, map(shutil.which, names)), None)
+
+
+def launch(playwright: Playwright, *flags: str) -> Browser:
+    """Without Chromium, the test fails rather than skips."""
+    path = find(playwright)
+    if path is None:
+        pytest.fail(MISSING, pytrace=False)
+    return playwright.chromium.launch(executable_path=path, args=["--disable-quic", *flags])
