@@ -6,7 +6,7 @@ import pytest
 
 from support.datasheet import Datasheet
 from support.server import Hold, serve
-from support.visitor import visiting
+from support.visitor import Regular, visiting
 
 SUB_PATH = "/a shop/catalogue/"
 
@@ -25,8 +25,8 @@ def new_visitor(browser, server):
 
 
 @pytest.fixture
-def visitor(new_visitor):
-    return new_visitor()
+def visitor(request, new_visitor):
+    return request.getfixturevalue("running_python") if "running_python" in request.fixturenames else new_visitor()
 
 
 @pytest.fixture
@@ -41,23 +41,40 @@ def held_python(server):
     return hold
 
 
+@pytest.fixture(scope="session")
+def _regular(stock_browser, built_site):
+    with serve(built_site, SUB_PATH) as running, visiting(stock_browser, running.url, Regular) as visitor:
+        yield visitor
+
+
+@pytest.fixture
+def running_python(_regular):
+    """Make `visitor` the one tab in which Python is running already, and whose `open` follows a link.
+
+    Each page opens as new. The rest of the tab is shared, so this is not for a test that is about how a page
+    loads, or that changes the window or the units, adds routes or scripts, or uses `server` or `new_visitor`.
+    """
+    yield _regular
+    _regular.assert_no_faults()
+
+
 @pytest.fixture(scope="module")
-def _regular(browser, built_site):
+def _stayer(browser, built_site):
     with serve(built_site, SUB_PATH) as running, visiting(browser, running.url) as visitor:
         yield visitor
 
 
 @pytest.fixture
-def stay_on(_regular):
+def stay_on(_stayer):
     """Give a module's tests one tab, loaded again only when they ask for another page, to save starting Python.
 
     The page is as the last test left it, so a test sets all that it relies on, as `Form.enter` does.
     """
 
     def stay(address):
-        if _regular.page.url.partition("#")[0] != _regular.root + address:
-            _regular.open(address)
-        return _regular
+        if _stayer.page.url.partition("#")[0] != _stayer.root + address:
+            _stayer.open(address)
+        return _stayer
 
     yield stay
-    _regular.assert_no_faults()
+    _stayer.assert_no_faults()

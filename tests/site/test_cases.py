@@ -55,10 +55,11 @@ def test_case_holds_in_pyodide(page, case):
     assert_holds(case, page.evaluate(ASK, json.dumps(request_of(case))))
 
 
+@pytest.mark.usefixtures("running_python")
 @pytest.mark.parametrize("name", TYPED)
-def test_case_holds_when_typed_into_its_form(stay_on, name):
+def test_case_holds_when_typed_into_its_form(visitor, name):
     (case,) = (case for case in CASES if case["id"] == name)
     calculator = case["calculator"]
-    form = stay_on(f"calculators/{calculator}.html").form(calculator).enter(case["inputs"])
+    form = visitor.open(f"calculators/{calculator}.html").form(calculator).enter(case["inputs"])
     errors = [{"field": field, "message": message} for field, message in form.errors.items()]
     assert_holds(case, {"status": form.status, "outputs": form.outputs, "errors": errors})

@@ -96,6 +96,7 @@ def test_every_part_has_a_link_that_chooses_it(visitor, sheet):
         expect(visitor.alert).to_be_hidden()
 
 
+@pytest.mark.usefixtures("running_python")
 def test_viton_and_stainless_are_the_same_in_both_forms(visitor, sheet):
     visitor.open(RKU + "#RKU-65")
     sheet.sizing.fill(temperature="110")
@@ -114,6 +115,7 @@ def test_viton_and_stainless_are_the_same_in_both_forms(visitor, sheet):
     assert sheet.sizing.text("stainless") == "false"
 
 
+@pytest.mark.usefixtures("running_python")
 def test_a_rail_sizes_the_rollers_that_run_on_it(visitor, sheet):
     visitor.open("parts/gu.html")
     sheet.choose("GU 50 M")
@@ -128,6 +130,7 @@ def test_a_rail_sizes_the_rollers_that_run_on_it(visitor, sheet):
     assert (sheet.marked(), sheet.sizing.text("roller")) == (["GU 35 MT"], "RKU 65")
 
 
+@pytest.mark.usefixtures("running_python")
 def test_a_lubricator_sizes_the_rollers_that_it_fits(visitor, sheet):
     visitor.open("parts/lubu.html#LUBU-75")
     assert sheet.sizing.offered("roller") == ["RKU 75", "RKUR 75", "FKU 75"]

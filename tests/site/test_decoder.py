@@ -1,5 +1,6 @@
 """Reading an order code, from the home page or on the decoder's own."""
 
+import pytest
 from playwright.sync_api import expect
 
 DECODER = "calculators/order-code.html"
@@ -20,6 +21,7 @@ def test_the_home_pages_box_explains_a_code_and_leads_to_its_part(visitor, sheet
     assert sheet.marked() == ["RKU 65"]
 
 
+@pytest.mark.usefixtures("running_python")
 def test_a_code_that_cannot_be_ordered_says_why_and_offers_one_that_can(visitor):
     form = visitor.open(DECODER).form("order-code").fill(code="GU 35 MT 960 SA")
     assert "GP rails only" in form.errors["code"]

@@ -38,9 +38,10 @@ def builder_change(form):
     return next(((name, others[-1]) for name, others in lists if others), None)
 
 
+@pytest.mark.usefixtures("running_python")
 @pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.id)
-def test_each_form_follows_its_inputs(stay_on, family):
-    visitor = stay_on(f"parts/{family.id}.html")
+def test_each_form_follows_its_inputs(visitor, family):
+    visitor.open(f"parts/{family.id}.html")
     forms = visitor.page.locator("form[data-calculator]").evaluate_all("(all) => all.map((f) => f.dataset.calculator)")
     assert "order-code" in forms
     assert len(forms) > 1

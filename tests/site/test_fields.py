@@ -75,6 +75,7 @@ def test_typed_markup_stays_text(form):
     expect(form.element.locator("img")).to_have_count(0)
 
 
+@pytest.mark.usefixtures("running_python")
 def test_markup_in_a_name_or_a_link_stays_text(visitor):
     form = visitor.open("calculators/carriage.html").form("carriage").fill({"masses[0].name": MARKUP}).wait()
     expect(form.slot("working")).to_contain_text(MARKUP)

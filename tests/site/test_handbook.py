@@ -19,6 +19,7 @@ EXPLAINED = {
 }
 
 
+@pytest.mark.usefixtures("running_python")
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_an_example_agrees_with_its_print_and_opens_with_the_computed_values(visitor, name):
     example = visitor.open("handbook/examples.html").page.locator(f'[data-example="{name}"]')
@@ -63,6 +64,7 @@ def test_a_suffix_links_to_the_families_that_have_it_and_to_its_misprint(visitor
     expect(row.get_by_role("link")).to_have_text(["†", "GC", "FG"])
 
 
+@pytest.mark.usefixtures("running_python")
 @pytest.mark.parametrize(
     ("index", "options", "code"),
     [

@@ -29,6 +29,7 @@ def nut(visitor):
     return form.fill(nut="RS4-20-4", mass=60, **TYPED)
 
 
+@pytest.mark.usefixtures("running_python")
 @pytest.mark.parametrize("how", ["list", "table"])
 def test_a_typed_rating_stays_with_its_part(visitor, nut, how):
     def choose(name):
@@ -61,6 +62,7 @@ def test_typed_ratings_last_through_a_reload_and_a_change_of_units_until_start_a
     assert typed(nut.fill(nut="RS3-10-4").fill(nut="RS4-20-4")) == EMPTY
 
 
+@pytest.mark.usefixtures("running_python")
 def test_a_link_brings_its_own_figures_and_no_others(visitor, nut):
     link = visitor.address_with("0.03")
     nut.fill(rated_thrust=250, nut="RS3-10-4")
@@ -95,6 +97,7 @@ def test_a_safety_note_is_in_view_whenever_the_verdict_is(new_visitor, size):
     assert safety.evaluate(UNCOVERED)
 
 
+@pytest.mark.usefixtures("running_python")
 def test_the_reports_first_page_has_the_statements_however_long_the_inputs(visitor):
     form = visitor.open("calculators/axis.html").form("axis")
     form.element.locator('[data-rows="masses"] [data-add-row]').evaluate(
@@ -109,6 +112,7 @@ def test_the_reports_first_page_has_the_statements_however_long_the_inputs(visit
     assert not any("no required life" in page for page in others)
 
 
+@pytest.mark.usefixtures("running_python")
 def test_when_nothing_passes_the_advice_leads_to_the_field_and_makes_the_change(visitor):
     form = visitor.open("calculators/axis.html").form("axis").fill(temperature=130)
     form.field("temperature").locator("xpath=ancestor::details/summary").click()

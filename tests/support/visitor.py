@@ -12,13 +12,21 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Self
-from urllib.parse import urljoin
+from urllib.parse import urldefrag, urljoin
 
 from playwright.sync_api import Browser, BrowserContext, ConsoleMessage, Locator, Route, expect
 
 from support.form import Form
 
 PATIENCE_MS = 60_000  # Only ever used up by a test that fails.
+
+# Says whether there was more than drafts. The site keeps the rest in memory too, until a page is loaded afresh.
+_CLEAR_STORAGE = """() => {
+    const entries = [localStorage, sessionStorage].flatMap(Object.entries);
+    localStorage.clear();
+    sessionStorage.clear();
+    return entries.some(([key, text]) => !key.startsWith("raceway.draft.") && text !== "[]");
+}"""
 
 
 class Visitor:
@@ -104,10 +112,23 @@ class Visitor:
         return self.page.locator("#rw-alert")
 
 
+class Regular(Visitor):
+    """A visitor whose tab serves many tests, and keeps Python running between them."""
+
+    def open(self, address: str) -> Self:
+        """Come to a page by a link, with Python up and nothing stored."""
+        if urldefrag(self.page.url).url == urldefrag(urljoin(self.root, address)).url:
+            self.follow("handbook/sources.html")  # A link to the page on show would not replace it.
+        if self.page.url == "about:blank" or self.page.evaluate(_CLEAR_STORAGE) or not self.page.workers:
+            super().open("calculators/order-code.html").form("order-code").wait()
+            self.follow("handbook/sources.html")
+        return self.follow(address)
+
+
 @contextmanager
-def visiting(browser: Browser, root: str, **options) -> Iterator[Visitor]:
+def visiting(browser: Browser, root: str, kind: type[Visitor] = Visitor, **options) -> Iterator[Visitor]:
     """A visitor with no history or storage, whose faults fail the test. The options are `Browser.new_context`'s."""
     with browser.new_context(**{"viewport": {"width": 1400, "height": 1000}, **options}) as context:
-        visitor = Visitor(context, root)
+        visitor = kind(context, root)
         yield visitor
         visitor.assert_no_faults()
