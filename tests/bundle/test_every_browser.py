@@ -3,6 +3,7 @@
 import pytest
 
 from support.browsers import PlaywrightTab, launched
+from support.visitor import visiting
 
 ROLLER = '[data-calculator="roller"]'
 CODE = '[data-calculator="order-code"]'
@@ -11,19 +12,29 @@ UNITS = "document.documentElement.dataset.units"
 SCHEME = "document.body.dataset.mdColorScheme"
 
 
-@pytest.fixture(params=["chromium", "firefox", "webkit"])
-def tab(request, playwright, tmp_path):
-    if request.param == "chromium":
-        yield PlaywrightTab(request.getfixturevalue("visitor").page)
-    else:
-        with launched(request.param, playwright, tmp_path) as tab:
-            yield tab
+@pytest.fixture(scope="module")
+def _firefox(playwright, tmp_path_factory):
+    with launched("firefox", playwright, tmp_path_factory.mktemp("firefox")) as tab:
+        yield tab
 
 
 @pytest.fixture
-def firefox(playwright, tmp_path):
-    with launched("firefox", playwright, tmp_path) as tab:
-        yield tab
+def firefox(_firefox):
+    """It stores by a file's path, so tests that each have their own copy of the folder share nothing."""
+    yield _firefox
+    _firefox.open("about:blank")
+
+
+@pytest.fixture(params=["chromium", "firefox", "webkit"])
+def tab(request, playwright, spoilable, tmp_path):
+    if request.param == "chromium":
+        with visiting(request.getfixturevalue("stock_browser"), f"{spoilable.as_uri()}/", offline=True) as visitor:
+            yield PlaywrightTab(visitor.page)
+    elif request.param == "firefox":
+        yield request.getfixturevalue("firefox")
+    else:
+        with launched(request.param, playwright, tmp_path) as tab:
+            yield tab
 
 
 def has(selector):
@@ -41,8 +52,8 @@ def add_to_list(tab, folder, address):
     tab.until(has("#rw-toast a"))
 
 
-def test_a_roller_is_sized(tab, unzipped):
-    open_datasheet(tab, unzipped, "rku.html#RKU-65")
+def test_a_roller_is_sized(tab, spoilable):
+    open_datasheet(tab, spoilable, "rku.html#RKU-65")
     tab.fill(f'{ROLLER} [name="axial_load"]', "0")
     tab.fill(f'{ROLLER} [name="radial_load"]', "8,5 kN")
     tab.until(has(f'{ROLLER} [data-output="radial_load"][data-value^="8500"]'))
@@ -50,18 +61,18 @@ def test_a_roller_is_sized(tab, unzipped):
     assert float(factor) == pytest.approx(17_000 / 8500)
 
 
-def test_the_list_the_units_and_the_colours_carry_from_page_to_page(tab, unzipped):
-    add_to_list(tab, unzipped, "rku.html#RKU-65")
+def test_the_list_the_units_and_the_colours_carry_from_page_to_page(tab, spoilable):
+    add_to_list(tab, spoilable, "rku.html#RKU-65")
     tab.click('[data-set-units="inch"]')
     assert tab.evaluate(UNITS) == "inch"
     tab.click('[title="Switch to dark mode"]')
-    add_to_list(tab, unzipped, "pk.html#PK-62-C")
+    add_to_list(tab, spoilable, "pk.html#PK-62-C")
     assert [tab.evaluate(UNITS), tab.evaluate(SCHEME)] == ["inch", "slate"]
 
-    tab.open(f"{unzipped.as_uri()}/parts-list.html")
+    tab.open(f"{spoilable.as_uri()}/parts-list.html")
     assert tab.until(CODES_LISTED) == "RKU 65,PK 62 C"
     tab.click("[data-remove]")
-    tab.open(f"{unzipped.as_uri()}/index.html")
+    tab.open(f"{spoilable.as_uri()}/index.html")
     assert tab.until("document.querySelector('[data-list-count]').textContent") == "1"
 
 
