@@ -30,10 +30,6 @@ def pytest_configure():
     gc.set_threshold(20_000)  # At the default, collecting takes an eighth of the time of a test that reads catalogues.
 
 
-def pytest_collection_finish():
-    gc.freeze()  # What is loaded by now stays to the end.
-
-
 @pytest.fixture(scope="session")
 def playwright():
     with sync_playwright() as running:
@@ -44,13 +40,6 @@ def playwright():
 def browser(playwright):
     """Headless Chromium, which does not optimise WebAssembly: that takes longer than most tests keep Python."""
     with chromium.launch(playwright, "--js-flags=--liftoff-only") as launched:
-        yield launched
-
-
-@pytest.fixture(scope="session")
-def stock_browser(playwright):
-    """Headless Chromium that optimises, as a visitor's does."""
-    with chromium.launch(playwright) as launched:
         yield launched
 
 
