@@ -2,6 +2,7 @@
 
 import pytest
 
+from support import chromium
 from support.browsers import PlaywrightTab, launched
 from support.visitor import visiting
 
@@ -28,7 +29,8 @@ def firefox(_firefox):
 @pytest.fixture(params=["chromium", "firefox", "webkit"])
 def tab(request, playwright, spoilable, tmp_path):
     if request.param == "chromium":
-        with visiting(request.getfixturevalue("stock_browser"), f"{spoilable.as_uri()}/", offline=True) as visitor:
+        # Not the other tests' browser, so that optimised WebAssembly is run too.
+        with chromium.launch(playwright) as stock, visiting(stock, f"{spoilable.as_uri()}/", offline=True) as visitor:
             yield PlaywrightTab(visitor.page)
     elif request.param == "firefox":
         yield request.getfixturevalue("firefox")

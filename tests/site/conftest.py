@@ -42,8 +42,8 @@ def held_python(server):
 
 
 @pytest.fixture(scope="session")
-def _regular(stock_browser, built_site):
-    with serve(built_site, SUB_PATH) as running, visiting(stock_browser, running.url, Regular) as visitor:
+def _regular(browser, built_site):
+    with serve(built_site, SUB_PATH) as running, visiting(browser, running.url, Regular) as visitor:
         yield visitor
 
 
@@ -59,22 +59,23 @@ def running_python(_regular):
 
 
 @pytest.fixture(scope="module")
-def _stayer(browser, built_site):
-    with serve(built_site, SUB_PATH) as running, visiting(browser, running.url) as visitor:
-        yield visitor
+def _opened():
+    """The pages that the module's tests have asked `stay_on` for."""
+    return set()
 
 
 @pytest.fixture
-def stay_on(_stayer):
-    """Give a module's tests one tab, loaded again only when they ask for another page, to save starting Python.
+def stay_on(_regular, _opened):
+    """Give a module's tests the tab of `running_python`, with its page opened again only when they ask for another.
 
-    The page is as the last test left it, so a test sets all that it relies on, as `Form.enter` does.
+    The page is as the module's last test left it, so a test sets all that it relies on, as `Form.enter` does.
     """
 
     def stay(address):
-        if _stayer.page.url.partition("#")[0] != _stayer.root + address:
-            _stayer.open(address)
-        return _stayer
+        if address not in _opened or _regular.page.url.partition("#")[0] != _regular.root + address:
+            _regular.open(address)
+            _opened.add(address)
+        return _regular
 
     yield stay
-    _stayer.assert_no_faults()
+    _regular.assert_no_faults()

@@ -62,10 +62,12 @@ def test_when_nothing_passes_it_says_what_would(page_and_form):
     expect(form.slot("outcome")).to_contain_text("masses of at most")
 
 
-def test_a_row_opens_in_its_own_calculator_with_the_same_figures(page_and_form, stay_on):
+def test_a_row_opens_in_its_own_calculator_with_the_same_figures(page_and_form, running_python):
     page, form = page_and_form
+    # A page's first result comes from the build's Python, whose last digits may differ from the browser's.
+    form.fill(stroke=1234).wait().press("Start again")
     shown = form.outputs
     ranked(form).first.get_by_role("link").first.click()
     page.wait_for_url("**/carriage.html#**")
-    alone = stay_on("calculators/carriage.html").form("carriage").outputs
+    alone = running_python.form("carriage").outputs
     assert (alone["life"], alone["safety_factor"]) == (shown["life"], shown["safety_factor"])

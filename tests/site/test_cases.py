@@ -7,10 +7,10 @@ import pytest
 from raceway.paths import PROJECT
 from support.cases import CASES, assert_holds, request_of
 
-ASK = """async (request) => {
+ASK = """async ([root, request]) => {
     const site = JSON.parse(document.getElementById("rw-site").textContent);
     const { Engine } = await import("/modules/engine.js");
-    window.engine ??= new Engine(site.runtime, site.root);
+    window.engine ??= new Engine(site.runtime, root);
     return engine.ask({ op: "calculate", request: JSON.parse(request) });
 }"""
 
@@ -42,17 +42,17 @@ TYPED = [
 
 
 @pytest.fixture
-def page(stay_on):
+def ask(stay_on):
     """The site publishes its modules only joined, so the engine comes from the sources."""
-    page = stay_on("index.html").page
-    modules = PROJECT / "docs/assets/js"
+    visitor = stay_on("index.html")
+    page, modules = visitor.page, PROJECT / "docs/assets/js"
     with page.route("**/modules/*.js", lambda route: route.fulfill(path=modules / route.request.url.split("/")[-1])):
-        yield page
+        yield lambda request: page.evaluate(ASK, [visitor.root, json.dumps(request)])
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
-def test_case_holds_in_pyodide(page, case):
-    assert_holds(case, page.evaluate(ASK, json.dumps(request_of(case))))
+def test_case_holds_in_pyodide(ask, case):
+    assert_holds(case, ask(request_of(case)))
 
 
 @pytest.mark.usefixtures("running_python")

@@ -9,7 +9,8 @@ from playwright.sync_api import expect
 from calc_core.catalogue.codes.grammar import TYPE, grammar_of
 from calc_core.loading import shipped_catalogue
 from calc_core.render.addresses import part_address
-from support.server import Hold, Status
+from support.server import Hold, Status, serve
+from support.visitor import visiting
 
 QUIET_PAGE = "handbook/sources.html"  # It has no form, so Python does not start.
 INDEX = "*/search-index.*.js"
@@ -50,9 +51,17 @@ class Search:
         assert firsts == wanted
 
 
+@pytest.fixture(scope="module")
+def _searcher(browser, built_site):
+    """Not the tab of `stay_on`, whose later pages the list of hits would cover."""
+    with serve(built_site, "/a shop/catalogue/") as server, visiting(browser, server.url) as visitor:
+        yield visitor.open(QUIET_PAGE)
+
+
 @pytest.fixture
-def search(stay_on):
-    return Search(stay_on(QUIET_PAGE))
+def search(_searcher):
+    yield Search(_searcher)
+    _searcher.assert_no_faults()
 
 
 @pytest.fixture

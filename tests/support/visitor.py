@@ -20,6 +20,12 @@ from support.form import Form
 
 PATIENCE_MS = 60_000  # Only ever used up by a test that fails.
 
+# Typed ratings outlast their page unless its forms start again.
+_DROP_RATINGS = """() => {
+    if ((sessionStorage.getItem("raceway.figures.1") ?? "[]") === "[]") return;
+    for (const button of document.querySelectorAll("[data-start-again]")) button.click();
+}"""
+
 # Says whether there was more than drafts. The site keeps the rest in memory too, until a page is loaded afresh.
 _CLEAR_STORAGE = """() => {
     const entries = [localStorage, sessionStorage].flatMap(Object.entries);
@@ -117,12 +123,17 @@ class Regular(Visitor):
 
     def open(self, address: str) -> Self:
         """Come to a page by a link, with Python up and nothing stored."""
+        if self.page.url == "about:blank" or not self._forget(address) or not self.page.workers:
+            super().open("calculators/order-code.html").form("order-code").wait()
+            self._forget(address)
+        return self.follow(address)
+
+    def _forget(self, address: str) -> bool:
+        """Make ready to go to the address, and say whether that leaves nothing of earlier tests in the tab."""
+        self.page.evaluate(_DROP_RATINGS)
         if urldefrag(self.page.url).url == urldefrag(urljoin(self.root, address)).url:
             self.follow("handbook/sources.html")  # A link to the page on show would not replace it.
-        if self.page.url == "about:blank" or self.page.evaluate(_CLEAR_STORAGE) or not self.page.workers:
-            super().open("calculators/order-code.html").form("order-code").wait()
-            self.follow("handbook/sources.html")
-        return self.follow(address)
+        return not self.page.evaluate(_CLEAR_STORAGE)
 
 
 @contextmanager
