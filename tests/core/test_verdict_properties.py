@@ -45,6 +45,7 @@ def test_every_calculator_has_duties():
     assert MAKERS.keys() == CALCULATORS.keys()
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("name", "more"), LADDERS)
 def test_more_never_turns_a_fail_into_a_pass(name, more):
     turned = 0
@@ -81,6 +82,7 @@ def omissions(inputs):
 DESIGN = {"system", "roller", "bearing", "drilling"}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", CALCULATORS)
 def test_leaving_an_input_out_never_gives_a_pass_without_a_statement_about_it(name):
     refused = [inputs for inputs in duties(name, 240) if result(name, inputs).status != "pass"]

@@ -62,6 +62,7 @@ def catalogue(request):
     return open_edition(request.param).catalogue
 
 
+@pytest.mark.sweep
 def test_each_choice_on_each_datasheet_is_answered_from_its_own_tables_as_from_them_all(catalogue):
     tried = 0
     for name in (family.id for family in catalogue.families.values() if family.shown):

@@ -142,10 +142,14 @@ def test_a_name_that_two_makers_use_offers_both(search):
     assert pages >= {"parts/lm.html", "parts/aluminium-rails.html"}
 
 
-@pytest.mark.parametrize("query", ["zzzzz", "((*\\", "__proto__", "🔩"])
+@pytest.mark.parametrize("query", ["zzzzz", "((*\\", "hasOwnProperty", "constructor", "🔩"])
 def test_no_match_is_said(search, query):
     assert search.hits(query) == []
     expect(search.report).to_have_text("Nothing matches.")
+
+
+def test_a_name_that_javascript_reserves_is_a_word_like_any_other(search):
+    assert search.hits("__proto__") == search.hits("proto")
 
 
 def test_every_hit_leads_to_a_place_that_exists(built_site):

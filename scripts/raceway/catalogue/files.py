@@ -19,7 +19,7 @@ class _Members(dict[str, Any]):
 
     def __init__(self, pairs: list[tuple[str, Any]]) -> None:
         super().__init__(pairs)
-        self.twice = repeated(key for key, _ in pairs)
+        self.twice = repeated(key for key, _ in pairs) if len(self) < len(pairs) else []
 
 
 def read_documents(folder: Path) -> tuple[dict[str, Any], list[Problem]]:

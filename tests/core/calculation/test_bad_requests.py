@@ -56,6 +56,7 @@ def quantities(fields, prefix=""):
             yield from quantities(field.fields, f"{field.name}{'[0]' if isinstance(field, Rows) else ''}.")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", [name for name, each in CALCULATORS.items() if list(quantities(each.fields))])
 @given(data=st.data())
 def test_extreme_figures_get_a_strict_reply_and_a_page(name, data):

@@ -108,6 +108,7 @@ def assert_offers_are_valid(reply):
         assert order_code(offer, CATALOGUE)["outputs"].get("code") == offer
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", FAMILIES)
 def test_every_code_that_can_be_built_reads_back_the_same(name):
     family = FAMILIES[name]

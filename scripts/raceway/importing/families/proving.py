@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calc_core.catalogue.codes.grammar import grammar_of
+from calc_core.catalogue.codes.grammar import families_named, grammar_of
 from calc_core.catalogue.codes.reader import read_code
 from calc_core.catalogue.codes.variants import identify
 from calc_core.catalogue.parts import Catalogue, Part
@@ -22,14 +22,16 @@ def prove_families(draft: Draft, catalogue: Catalogue) -> None:
     }
     if not lines:
         return
+    families = dict.fromkeys(part.family for part in lines)
     for part in catalogue.by_designation.values():
         for text in _codes(part):
-            _prove_code(part, text, lines)
+            if part in lines or families.keys() & families_named(catalogue, text):
+                _prove_code(part, text, lines)
     for part, line in lines.items():
         for other in (catalogue.by_designation[name] for name in part.data.get("fits", ())):
             if fault := TABLES[part.family.kind].fit_fault(part, other):
                 line.fault("fits", fault)
-    for family in dict.fromkeys(part.family for part in lines):
+    for family in families:
         draft.report.notes += TABLES[family.kind].remarks(family)
 
 

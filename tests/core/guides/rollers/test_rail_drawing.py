@@ -7,6 +7,7 @@ from calc_core.cad import download as cad
 from calc_core.loading import shipped_catalogue
 from calc_core.render.view import form_view
 from support.dxf import Dxf
+from support.supplier import supplied
 
 # H, h, S, D, G, g, b and c. The pitch is 90 and the end distance 30.
 V_RAILS = {
@@ -121,7 +122,7 @@ def test_invalid_inputs_give_no_file_and_no_button(fields):
     assert "data-dxf" not in str(view)
 
 
-def test_a_suppliers_rail_gets_what_its_figures_support(supplied):
+def test_a_suppliers_rail_gets_what_its_figures_support():
     fields = {"rail": "GU 35 MT", "length": "330"}
     bare = drawn(supplied("gu"), **fields)
     assert [x for x, _, _ in bare.circles("HOLES")] == [30, 120, 210, 300]
@@ -139,19 +140,19 @@ def test_a_suppliers_rail_gets_what_its_figures_support(supplied):
 
 
 @pytest.mark.parametrize("change", [{"without": ["combinations"]}, {"without": ["b"]}, {"H": 60}])
-def test_a_v_that_is_not_settled_is_an_envelope(supplied, change):
+def test_a_v_that_is_not_settled_is_an_envelope(change):
     dxf = drawn(supplied("gu", drawing=True, **change), rail="GU 35 MT", length="330")
     assert sizes(dxf.boxes("ENVELOPE")) == [(330, 35.5), (330, 15.7), (35.5, 15.7)]
     assert not dxf.on("OUTLINE")
 
 
-def test_a_label_can_state_the_angle_of_the_flanks(supplied):
+def test_a_label_can_state_the_angle_of_the_flanks():
     catalogue = supplied("gu", drawing=True, without=["combinations"], labels={"H": "Base to the point of a 90° V"})
     fields = {"rail": "GU 35 MT", "length": "330"}
     assert drawn(catalogue, **fields).paths("OUTLINE") == drawn(**fields).paths("OUTLINE")
 
 
-def test_with_neither_holes_nor_section_the_form_says_why(supplied):
+def test_with_neither_holes_nor_section_the_form_says_why():
     catalogue, fields = supplied("gu"), {"rail": "GU 35 MT", "length": "330", "drilling": "NF"}
     sketch = form_view("rail", fields.items(), catalogue, "./")["slots"]["sketch"]
     assert download(catalogue, **fields)["error"] in sketch

@@ -1,13 +1,14 @@
 """The rollers' files. Expected sizes are typed from the Heavy-Line data sheet, not read from the catalogue."""
 
-from pathlib import Path
-
 import pytest
 
 from calc_core.loading import shipped_catalogue
 from raceway.edition import open_edition
+from raceway.paths import PROJECT
 from raceway.site.cad import outlines
+from raceway.site.open_data import site_files
 from support.dxf import Dxf
+from support.supplier import supplied
 
 # De, d1, the thread, T, m (at most), L and the head: B, or C on the RKUL.
 STUD_ROLLERS = {
@@ -35,6 +36,11 @@ FOLLOWERS = {
     35: (16, 52.2, 19.6, 17, 18, 0.8, 21, 1.5),
     90: (30, 100, 37, 32, 35, 1, 42, 3),
 }
+
+
+@pytest.fixture(scope="module")
+def files():
+    return site_files(shipped_catalogue())
 
 
 def near(shapes):
@@ -103,7 +109,7 @@ def test_a_cam_follower_and_its_collar(files, size):
     assert [circle[1:] for circle in eccentric.circles("OUTLINE")] == [(0, size), (0, stud), (offset, collar)]
 
 
-def test_a_letter_of_uncertain_meaning_is_listed_and_shapes_nothing(files, supplied):
+def test_a_letter_of_uncertain_meaning_is_listed_and_shapes_nothing(files):
     dxf = Dxf(files["cad/rku/RKU-65.dxf"])
     assert all(each in dxf.notes.partition("but not drawn")[2] for each in ("A = 37", "I1 = 18", "M = 35"))
     other = Dxf(outlines(supplied("rku", drawing=True, A=5, I1=5, M=5).by_designation["RKU 65"])[0].content)
@@ -120,7 +126,7 @@ def test_a_roller_known_from_an_example_has_a_reason_and_no_file(name, missing):
         assert outline.reason.endswith(f"{missing} is not published")
 
 
-def test_a_suppliers_roller_needs_a_width_and_its_letters_mean_nothing(supplied):
+def test_a_suppliers_roller_needs_a_width_and_its_letters_mean_nothing():
     assert not outlines(supplied("rku").by_designation["RKU 65"])[0].address
     dxf = Dxf(outlines(supplied("rku", width=30, bore=12).by_designation["RKU 65"])[0].content)
     assert dxf.boxes("ENVELOPE") == [(-30, -32.5, 30, 65)]
@@ -130,13 +136,13 @@ def test_a_suppliers_roller_needs_a_width_and_its_letters_mean_nothing(supplied)
 
 
 @pytest.mark.parametrize("change", [{"T": 40}, {"m": 60}, {"L": 20}, {"d1": 70}, {"without": ["k"]}])
-def test_sizes_that_do_not_give_the_shape_leave_an_envelope(supplied, change):
+def test_sizes_that_do_not_give_the_shape_leave_an_envelope(change):
     dxf = Dxf(outlines(supplied("rku", drawing=True, **change).by_designation["RKU 65"])[1].content)
     assert dxf.boxes("ENVELOPE") == [(-44, -32.5, 44, 65)]
     assert not dxf.on("REFERENCE")
 
 
-def test_labels_that_state_a_meaning_are_drawn_from(supplied):
+def test_labels_that_state_a_meaning_are_drawn_from():
     def forms(labels):
         part = supplied("rku", labels=labels, without=["k"]).by_designation["RKU 65"]
         return [Dxf(each.content) for each in outlines(part)]
@@ -154,13 +160,13 @@ def test_labels_that_state_a_meaning_are_drawn_from(supplied):
 
 
 def test_the_labels_that_an_import_writes_are_understood():
-    catalogue = open_edition(Path(__file__).parents[2] / "examples" / "edition").catalogue
+    catalogue = open_edition(PROJECT / "examples" / "edition").catalogue
     dxf = Dxf(outlines(catalogue.by_designation["EXV 40"])[0].content)
     assert dxf.boxes("ENVELOPE") == [(-28, -20, 28, 40), (-26, -20, 24, 40), (10, -6, 14, 12)]
     assert_groove(dxf, 40, 11, -14)
 
 
-def test_a_suppliers_text_stays_text(supplied):
+def test_a_suppliers_text_stays_text():
     maker = "Müller 株\r\n  0\r\nCIRCLE %%c \\P " + "x" * 400
     dxf = Dxf(outlines(supplied("fk", width=30, maker=maker).by_designation["FK 52 C"])[0].content)
     assert len(dxf.space.query("CIRCLE")) == 2  # The outside and the bore.

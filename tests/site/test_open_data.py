@@ -16,6 +16,12 @@ from referencing import Registry, Resource
 from calc_core.loading import catalogue_of, shipped_catalogue
 from raceway.edition import open_edition
 from raceway.site.open_data import site_files
+from support.supplier import supplied
+
+
+@pytest.fixture(scope="module")
+def files():
+    return site_files(shipped_catalogue())
 
 
 def document(files):
@@ -99,7 +105,7 @@ def test_figures_are_as_printed_with_their_units(files):
     assert b'"\'1.4034"' in files["data/v1/csv-semicolon/rino-shafts_table_steels.csv"]
 
 
-def test_no_cell_can_become_a_formula_under_either_separator(supplied):
+def test_no_cell_can_become_a_formula_under_either_separator():
     catalogue = supplied("rku", maker='=1+1;=2,@x\n-3"')
     family = catalogue.families["rku"].data
     family["tables"][0]["columns"][0]["label"] = "=HYPERLINK(1)"
