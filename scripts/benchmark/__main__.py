@@ -9,6 +9,7 @@ import sys
 import tempfile
 import zipfile
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -114,14 +115,19 @@ class Bench:
 
             return take
 
-        large = sample(write_tenfold(self.scratch / "tenfold"), self.scratch / "large")
-        one, ten = _medians(self.runs, sample(Path(shipped_folder()), self.site), large)
+        large = self.scratch / "large"
+        samples = sample(Path(shipped_folder()), self.site), sample(write_tenfold(self.scratch / "tenfold"), large)
+        one, ten = _medians(self.runs, *samples)
+        # Two cold visits may differ by a fifth, which is more than the catalogue's size does to them.
+        with hosting(self.site) as first, hosting(large) as second:
+            colds = _medians(4 * self.runs, *(partial(visits.cold, self.browser, root) for root in (first, second)))
+        one, ten = one | colds[0], ten | colds[1]
         for name, title, target, scale, unit in (
             ("build", "build time", 12, 1, "s"),
             ("build_memory", "build memory", 12, 1e-6 if sys.platform == "darwin" else 1e-3, "MB"),
             ("axis", "selection time", 12, 1, "ms"),
             ("selection_memory", "selection memory", 12, 1e-6, "MB"),
-            ("cold", "cold visit", 1.2, 1, "ms"),
+            ("cold", "cold visit", 1.1, 1, "ms"),
         ):
             figures = f"{ten[name] * scale:.4g} {unit} against {one[name] * scale:.4g} {unit}"
             yield _row(f"With ten times the parts: {title}", target, ten[name], one[name], figures)
