@@ -41,6 +41,7 @@ extra_css:  # published as one file, as are the modules that assets/js/site.js i
   - assets/css/drawings.css
   - assets/css/pages.css
   - assets/css/handbook.css
+  - assets/css/manual.css
   - assets/css/search.css
   - assets/css/selection.css
   - assets/css/list.css
