@@ -13,7 +13,7 @@ from jinja2 import Environment
 from mkdocs.config import base
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
-from mkdocs.plugins import BasePlugin, event_priority
+from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority
 from mkdocs.structure import pages
 from mkdocs.structure.files import File, Files
 
@@ -34,6 +34,7 @@ from raceway.site.search import index_script
 
 _PLACEHOLDER = re.compile(r'<div data-piece="(\d+)"></div>')
 _INDEX = "assets/js/search-index.js"
+_FORM = re.compile(r"(?s)<form [^>]* data-search-exclude.*?</form>")
 _ID = re.compile(r' id="([^"]+)"')
 
 
@@ -152,6 +153,17 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
         # MkDocs checks links against the anchors that it saw in the Markdown, which had none of the pieces.
         page.present_anchor_ids = {*(page.present_anchor_ids or ()), *_ID.findall("".join(self.pieces))}
         return _PLACEHOLDER.sub(lambda match: self.pieces[int(match[1])], html)
+
+    @event_priority(50)
+    def _hide_forms(self, context: object, /, *, page: pages.Page, **_: object) -> None:
+        """Material's search plugin would spend a quarter of the build in parsing them, only to leave them out."""
+        self.whole_content, page.content = page.content, _FORM.sub("", page.content or "")
+
+    @event_priority(-50)
+    def _restore_forms(self, context: object, /, *, page: pages.Page, **_: object) -> None:
+        page.content = self.whole_content
+
+    on_page_context = CombinedEvent(_hide_forms, _restore_forms)
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> Environment:
         env.globals["runtime_manifest"] = self.runtime.manifest
