@@ -3,8 +3,9 @@
 Positions run from 0 to 1 along the span; with one fixed end, 0 is that end.
 """
 
-from calc_core.calculation.fields import Choice
+from calc_core.calculation.fields import Choice, Quantity
 from calc_core.quantities.records import record
+from calc_core.quantities.units import LENGTH
 
 
 @record
@@ -50,6 +51,7 @@ SUPPORTS = {
     ),
     "fixed": Supports("Both fixed", (True, True), 2.2, (192, 384), (0.01616, 0.00802), (4 / 27, 1 / 12), 0.5, 4),
 }
+SPAN = Quantity("span", "Span", LENGTH, symbol="l", positive=True, machine_size=True)
 ENDS = Choice(
     "ends",
     "End supports",

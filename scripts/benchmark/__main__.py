@@ -145,8 +145,7 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=5, help="of which each figure is the median; default 5")
     options = parser.parse_args()
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as scratch:
-        path = importlib.import_module("support.chromium").find(playwright)
-        browser = playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
+        browser = importlib.import_module("support.chromium").launch(playwright)
         bench = Bench(browser, Path(scratch), options.runs)
         machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
         print(f"Chromium {browser.version} on {machine}; medians of {options.runs}.\n")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calc_core.calculation.calculator import Output
-from calc_core.calculation.fields import Group, Quantity
+from calc_core.calculation.fields import Group
 from calc_core.calculation.inputs import Inputs
 from calc_core.calculation.result import InputError, Result, meets, quietly
 from calc_core.guides.bushings import formulas
@@ -15,21 +15,13 @@ from calc_core.mechanics.limits import Demand, check_limit
 from calc_core.mechanics.ratings import Ratings
 from calc_core.mechanics.shaft_bending import MAX_DEFLECTION, RIGID_SLOPE, SELF_ALIGNMENT, Beam, least_diameter
 from calc_core.mechanics.shaft_strength import MAX_STRESS, check_stress, general_stress
-from calc_core.mechanics.shaft_supports import ENDS, SUPPORTS
+from calc_core.mechanics.shaft_supports import ENDS, SPAN, SUPPORTS
 from calc_core.quantities.display import quantity
 from calc_core.quantities.records import record
 from calc_core.quantities.units import ANGLE, LENGTH, STRESS
 
-SPAN = Quantity(
-    "span",
-    "Span",
-    LENGTH,
-    symbol="l",
-    positive=True,
-    machine_size=True,
-    help="Between the supports. If empty, the least for the stroke.",
-)
-END_HELD = Group("Shafts held at their ends", (SPAN, ENDS, replace(MAX_DEFLECTION, unchecked=""), MAX_STRESS), True)
+_SPAN = replace(SPAN, help="Between the supports. If empty, the least for the stroke.")
+END_HELD = Group("Shafts held at their ends", (_SPAN, ENDS, replace(MAX_DEFLECTION, unchecked=""), MAX_STRESS), True)
 BENDING_OUTPUTS = (
     Output("span", "Span", LENGTH, help="As entered, or the least that holds the stroke."),
     Output("deflection", "Shaft deflection", LENGTH),

@@ -22,7 +22,7 @@ from calc_core.mechanics.ratings import Ratings
 from calc_core.mechanics.safety import LARGER_SIZE
 from calc_core.mechanics.service_life import NO_REQUIRED_LIFE
 from calc_core.mechanics.shaft_bending import Beam
-from calc_core.mechanics.shaft_supports import ENDS
+from calc_core.mechanics.shaft_supports import ENDS, SPAN
 from calc_core.mechanics.temperature import TEMPERATURE_RATINGS, WORKING_TEMPERATURE, Climate, check_temperature
 from calc_core.mechanics.whipping import critical_speed, runs_calm
 from calc_core.quantities.display import number, quantity
@@ -243,15 +243,7 @@ DRIVE_NUT = Calculator(
                     assumed="level travel",
                 ),
                 Quantity("pitch", "Pitch", LENGTH, symbol="h", positive=True, help="If empty, the standard 0.5 × d."),
-                Quantity(
-                    "span",
-                    "Span",
-                    LENGTH,
-                    symbol="l",
-                    positive=True,
-                    machine_size=True,
-                    help="Between the shaft's bearings.",
-                ),
+                replace(SPAN, help="Between the shaft's bearings."),
                 ENDS,
             ),
         ),

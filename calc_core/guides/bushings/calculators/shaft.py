@@ -14,7 +14,7 @@ from calc_core.guides.bushings.shapes.shaft import sketch
 from calc_core.mechanics.formulas import shafts
 from calc_core.mechanics.shaft_bending import MAX_DEFLECTION, RIGID_SLOPE, SELF_ALIGNMENT, Beam, Bending, least_diameter
 from calc_core.mechanics.shaft_strength import MAX_STRESS, check_stress, general_stress
-from calc_core.mechanics.shaft_supports import ENDS, SUPPORTS
+from calc_core.mechanics.shaft_supports import ENDS, SPAN, SUPPORTS
 from calc_core.mechanics.whipping import (
     check_loaded_whipping,
     check_whipping,
@@ -163,16 +163,7 @@ SHAFT = Calculator(
                     "shaft", "Shafting", "shaft", blank="Any steel shaft", unchecked="whether such a shaft is made"
                 ),
                 Quantity("diameter", "Diameter", LENGTH, symbol="d", required=True, positive=True),
-                Quantity(
-                    "span",
-                    "Span",
-                    LENGTH,
-                    symbol="l",
-                    required=True,
-                    positive=True,
-                    machine_size=True,
-                    help="Between the supports.",
-                ),
+                replace(SPAN, required=True, help="Between the supports."),
                 Quantity(
                     "load",
                     "Load",

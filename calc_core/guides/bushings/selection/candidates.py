@@ -18,11 +18,11 @@ class Slide(GuideCandidate):
 
 
 def candidates(duty: Duty) -> tuple[Slide, ...]:
-    return tuple(_offered(duty.catalogue, dirty=duty.inputs.flag("dirty")))
+    return _offered(duty.catalogue, dirty=duty.inputs.flag("dirty"))
 
 
 @lru_cache(maxsize=8)
-def _offered(catalogue: Catalogue, *, dirty: bool) -> list[Slide]:
+def _offered(catalogue: Catalogue, *, dirty: bool) -> tuple[Slide, ...]:
     """Types without sizes cannot be ordered from here, and are left out."""
     slides = []
     for part in catalogue.parts("bushing"):
@@ -32,7 +32,7 @@ def _offered(catalogue: Catalogue, *, dirty: bool) -> list[Slide]:
                 fitted = (plain.with_marked("sealed") if dirty else None) or plain
                 size = plain.number("outside_diameter") or bore
                 slides.append(Slide(name, fitted, system, size, bore, fitted.number("length") or 0))
-    return slides
+    return tuple(slides)
 
 
 def _sizes(part: Part) -> dict[str, Variant]:
