@@ -6,12 +6,11 @@ from dataclasses import replace
 from calc_core.axis.choice import work_out
 from calc_core.axis.examples import EXAMPLES
 from calc_core.axis.ranking import MAX_COMPARED, ORDERS, Entry, Selection, drive_json, entry_json, ranked
-from calc_core.axis.systems import DRIVES, FIELDS, GUIDES, SYSTEMS, attempt
+from calc_core.axis.systems import DRIVES, FIELDS, GUIDES, SYSTEMS, attempt, offered_for
 from calc_core.calculation.calculator import Calculator, Output
 from calc_core.calculation.fields import Choice, Flag, Group, Quantity, Text
 from calc_core.calculation.inputs import Inputs
 from calc_core.calculation.result import InputError, Result
-from calc_core.catalogue.codes.grammar import squeeze
 from calc_core.catalogue.parts import Catalogue
 from calc_core.guides.protocol import GuideCandidate
 from calc_core.mechanics.application import CYCLE_OUTPUTS, DRIVE, FORCES, MASSES, MOUNTING, read_application
@@ -24,6 +23,7 @@ from calc_core.quantities.display import quoted
 from calc_core.quantities.units import LENGTH, MASS, NUMBER
 from calc_core.trials.duty import SHOCKS, Duty
 
+_COUNTS = {"1": "One", "2": "Two"}
 _LISTS = {"passing": "pass", "missing_data": "incomplete", "ruled_out": "fail"}
 
 
@@ -31,17 +31,18 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
     reading = Result()
     duty = Duty(inputs, read_application(inputs, reading), catalogue)
     system = inputs.word("system")
-    offered = [candidate for guide in GUIDES for candidate in guide.candidates(duty)]
+    names = [name for name in inputs.word("compare").split(";") if name.strip()]
+    if len(names) > MAX_COMPARED:
+        raise InputError("compare", f"At most {MAX_COMPARED} can be compared.")
+    offered, asked = offered_for(duty, filter(None, (*names, inputs.word("choice"))))
     outcomes = [attempt(candidate, duty) for candidate in offered if system in ("all", candidate.system)]
     entries = ranked(outcomes, inputs.word("rank_by"))
     if inputs.word("rank_by") == "price" and not catalogue.has_offers:
         result.warn("This catalogue has no prices, so the lightest stands first.")
-    names = [name for name in inputs.word("compare").split(";") if name.strip()]
-    if len(names) > MAX_COMPARED:
-        raise InputError("compare", f"At most {MAX_COMPARED} can be compared.")
-    compared = list(filter(None, (_named(entries, name, result) for name in names)))
+    compared = list(filter(None, (_entry_of(asked[name], name, entries, result) for name in names)))
     best = next((entry for entry in entries if entry.outcome.status == "pass"), None)
-    chosen = (_named(entries, inputs.word("choice"), result) if inputs.word("choice") else None) or best
+    choice = inputs.word("choice")
+    chosen = (_entry_of(asked[choice], choice, entries, result) if choice else None) or best
     drives = {drive: [drive.trial(each, duty) for each in drive.candidates(duty)] for drive in DRIVES}
     selection = Selection(duty, entries, chosen, compared, drives)
 
@@ -60,9 +61,8 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
     result.selection = selection
 
 
-def _named(entries: list[Entry], name: str, result: Result) -> Entry | None:
-    wanted = squeeze(name).text
-    found = next((entry for entry in entries if squeeze(entry.name).text == wanted), None)
+def _entry_of(candidate: GuideCandidate | None, name: str, entries: list[Entry], result: Result) -> Entry | None:
+    found = next((entry for entry in entries if entry.outcome.candidate is candidate), None)
     if found is None:
         result.warn(f"{quoted(name.strip())} is not among the systems tried, so it is left out.")
     return found
@@ -124,6 +124,8 @@ AXIS = Calculator(
             "Systems to try",
             (
                 Choice("system", "Guide", {"all": "All", **SYSTEMS}, default="all"),
+                Choice("rails", "Rails or shafts", _COUNTS, blank="Raceway chooses"),
+                Choice("blocks_per_rail", "Blocks or bearings on each", _COUNTS, blank="Raceway chooses"),
                 Quantity(
                     "overtravel",
                     "Overtravel",

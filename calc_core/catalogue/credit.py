@@ -3,7 +3,7 @@
 from calc_core.catalogue.parts import Catalogue
 
 
-def credit(catalogue: Catalogue, source_id: str, page: int | None = None) -> str:
+def credit(catalogue: Catalogue, source_id: str, page: int | str | None = None) -> str:
     source = catalogue.sources[source_id]
     place = f"page {page}" if page else ""
     words = ", ".join(filter(None, (source["maker"], source["title"], source.get("edition", ""), place)))

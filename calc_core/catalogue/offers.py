@@ -48,7 +48,9 @@ def _covers(values: Json, code: Code) -> bool:
         mine, theirs = values[name], code.values.get(name)
         return mine == theirs or bool(theirs and segments[name].measure and read_size(mine).equals(read_size(theirs)))
 
-    return all(map(same, values)) and all(segments[name].omitted is None for name in code.values.keys() - values.keys())
+    return all(map(same, values)) and all(
+        segments[name].is_required(values) for name in code.values.keys() - values.keys()
+    )
 
 
 def money(amount: float, catalogue: Catalogue) -> str:

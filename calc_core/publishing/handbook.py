@@ -19,6 +19,8 @@ class Printed(NamedTuple):
     output: str
     value: float
     unit: str = ""
+    entry: int | None = None  # Of an output that is a list.
+    label: str = ""  # In place of the output's.
 
 
 class Example(NamedTuple):

@@ -141,6 +141,7 @@ TEMPERATURE = Dimension(
 TORQUE = Dimension(
     "a torque",
     Unit("N·m"),
+    Unit("kN·m", 1000),
     Unit("N·cm", 0.01),
     Unit("N·mm", 0.001),
     Unit("lbf·in", POUND_FORCE * INCH / 1000, ("lb in", "in lb", "in lbf", "in lbs")),
@@ -160,6 +161,10 @@ STRESS = Dimension(
 )
 LINE_LOAD = Dimension("a load per length", Unit("N/mm"))  # This and the next: inside the working only.
 SECOND_MOMENT = Dimension("a second moment of area", Unit("mm⁴"))
+PER_LENGTH = Dimension("a factor per millimetre", Unit("1/mm", 1, ("/mm",)))
+STIFFNESS = Dimension(
+    "a stiffness", Unit("N/µm", 1, ("N/um",)), Unit("N/mm", 0.001), Unit("kgf/µm", GRAVITY, ("kgf/um",))
+)
 HARDNESS = Dimension("a hardness", Unit("HRC", 1, ("Rc",)))
 
 # Where two dimensions share a spelling, the earlier one is what a table's column or an error message means.
@@ -183,6 +188,8 @@ DIMENSIONS = (
     PERCENT,
     STRESS,
     HARDNESS,
+    PER_LENGTH,
+    STIFFNESS,
 )
 
 

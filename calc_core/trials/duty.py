@@ -41,9 +41,23 @@ class Duty:
         other.application = read_application(other.inputs, Trial())
         return other
 
-    def length(self, bearing: float) -> float:
+    @property
+    def wheelbase(self) -> float:
+        """Zero if it is left blank, as it may be for one bearing on each rail. Likewise the track, for one rail."""
+        return self.inputs.maybe("wheelbase") or 0
+
+    @property
+    def track(self) -> float:
+        return self.inputs.maybe("track") or 0
+
+    def allows(self, lines: int, places: int) -> bool:
+        """Whether the user leaves it open to have so many rails, and so many bearings along each."""
+        fixed = self.inputs.word("rails"), self.inputs.word("blocks_per_rail")
+        return fixed[0] in ("", str(lines)) and fixed[1] in ("", str(places))
+
+    def length(self, bearing: float, places: int = 2) -> float:
         """Of a rail or a shaft: the stroke, the carriage over bearings of this length, and the overtravel."""
-        carriage = self.inputs.number("wheelbase") + bearing
+        carriage = bearing + (self.wheelbase if places > 1 else 0)
         return math.ceil(round(self.inputs.number("stroke") + carriage + 2 * self.inputs.number("overtravel"), 6))
 
     def shared(self, calculator: Calculator) -> dict[str, Any]:

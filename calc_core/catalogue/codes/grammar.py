@@ -10,8 +10,9 @@ from calc_core.quantities.records import record
 TYPE = "type"
 Values = Mapping[str, str]  # The text of each segment that a code has.
 
-_TOKEN = re.compile(r"(?:[^\s\-‐‑–—−_/.,\u200b\ufeff]|(?<=[0-9])[.,](?=[0-9]))+")
+_TOKEN = re.compile(r"(?:[^\s\-‐‑–—−_/+.,\u200b\ufeff]|(?<=[0-9])[.,](?=[0-9]))+")
 _LOOSE_COMMA = re.compile(r", (?=,)")
+_LOOSE_STROKE = re.compile(r"(?<=[+/])/+")
 _SIZE = re.compile(r"([0-9]+)(?:\.[0-9]{1,2})?")
 SLOT = re.compile(r"\{(\w+)\}")
 
@@ -36,7 +37,7 @@ def squeeze(text: str) -> Squeezed:
 def fill(template: str, values: Values) -> str:
     """The separators beside an empty segment go with it."""
     filled = " ".join(SLOT.sub(lambda slot: values.get(slot[1], ""), template).split())
-    return _LOOSE_COMMA.sub("", filled.replace(" -", "-")).strip("-/, ")
+    return _LOOSE_STROKE.sub("", _LOOSE_COMMA.sub("", filled.replace(" -", "-"))).strip("-/+, ")
 
 
 class Segment:
@@ -49,6 +50,7 @@ class Segment:
         self.suffix: bool = data.get("suffix", False)
         self.implied: bool = data.get("implied", False)
         self.omitted: str | None = data.get("omitted")
+        self.needs: str = data.get("needs", "")  # The optional segment without which a code cannot have this one.
         self.number: Json | None = data.get("number")
         self.measure: Json | None = data.get("measure")
         self.multiples: Json | None = data.get("multiples")
@@ -83,6 +85,8 @@ class Segment:
         choice = self.choices.get(text, {})
         if "refused" in choice:
             return False
+        if values and "needs" in choice and choice["needs"] not in values:
+            return False
         partners = choice.get("only_with", {})
         if values and any(name in values and values[name] not in texts for name, texts in partners.items()):
             return False
@@ -102,6 +106,12 @@ class Segment:
             return text in self.untabled["texts"]
         match = _SIZE.fullmatch(text)
         return match is not None and len(match[1]) <= self.untabled["digits"] and float(text) > 0
+
+    def has_place(self, values: Values) -> bool:
+        return not self.needs or self.needs in values
+
+    def is_required(self, values: Values) -> bool:
+        return self.omitted is None and self.has_place(values)
 
     def usual(self, part: Part | None) -> str:
         """What a builder starts from: nothing for an option, else the first text that the part can have."""
@@ -138,12 +148,20 @@ class Grammar:
         return fill(self.data["designation"], values)
 
     def find_part(self, values: Values) -> Part | None:
-        matches = (part for part in self.family.parts if all(values.get(k) == v for k, v in part.code.items()))
-        return next(matches, None)
+        found = (parts.get(tuple(map(values.get, names))) for names, parts in self._parts.items())
+        return next(filter(None, found), None)
+
+    @cached_property
+    def _parts(self) -> dict[tuple[str, ...], dict[tuple[str | None, ...], Part]]:
+        """By the names of the segments that identify them, and then by the texts of those."""
+        parts: dict[tuple[str, ...], dict[tuple[str | None, ...], Part]] = {}
+        for part in self.family.parts:
+            parts.setdefault(tuple(part.code), {}).setdefault(tuple(part.code.values()), part)
+        return parts
 
     def usual_values(self, part: Part | None) -> dict[str, str]:
         own = part.code if part else {}
-        usual = {name: own.get(name) or segment.usual(part) for name, segment in self.segments.items()}
+        usual = {name: own.get(name) or s.usual(part) for name, s in self.segments.items() if not s.needs}
         return {name: text for name, text in usual.items() if text}
 
     def forms(self, part: Part) -> dict[str, str]:

@@ -150,7 +150,7 @@ def _judge(grammar: Grammar, split: Split) -> tuple[_Rank, Code]:
         clash = f"{second} is given twice." if first == second else f"{first} and {second} exclude each other."
         faults.append(Fault(name, clash))
     notes = [f"{old} is an earlier spelling; today it is written {new}." for old, new in split.renamed]
-    rank = _Rank(bool(faults), sum(map(len, split.strays)), len(faults), split.strain, len(code.notes))
+    rank = _Rank(bool(faults), split.unread, len(faults), split.strain, len(code.notes))
     return rank, replace(code, faults=tuple(faults), notes=(*notes, *code.notes))
 
 

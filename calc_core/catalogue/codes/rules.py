@@ -70,6 +70,7 @@ def review(grammar: Grammar, given: Values) -> Code:
     values = {name: _tidy(segments[name], text) for name, text in given.items() if name in segments}
     part = grammar.find_part(values)
     implied = {name: segment.usual(part) for name, segment in segments.items() if segment.implied}
+    implied = {name: text for name, text in implied.items() if segments[name].has_place(values)}
     added = {name: text for name, text in implied.items() if text and name not in values}
     values |= added
     findings = {name: judge_measure(segments[name], values[name], part) for name in values if segments[name].measure}
@@ -134,10 +135,13 @@ def _fault(grammar: Grammar, segment: Segment, values: Values, part: Part | None
     label = segment.label.lower()
     if segment.multiples and not segment.choices_for(part):
         return None  # Without the size there is nothing to hold it against, and that fault is reported.
+    if text is None and not _is_wanted(grammar, segment, values):
+        return None
+    if text is not None and segment.omitted is not None and not segment.has_place(values):
+        needed = grammar.segments[segment.needs].label.lower()
+        return Fault(segment.name, f"{segment.label}: {text} has no place in a code without the {needed}.")
     possible = segment.possible(part, values)
     if text is None:
-        if segment.omitted is not None:
-            return None
         how = f": {listed(possible, 'or')}" if possible else ""
         return Fault(segment.name, f"The {label} {'are' if _is_plural(label) else 'is'} missing{how}.", missing=True)
     if segment.measure or text in possible or segment.is_untabled(text):
@@ -158,6 +162,14 @@ def _fault(grammar: Grammar, segment: Segment, values: Values, part: Part | None
     name = part.designation if part and "refused" not in choice else name
     barred = f"be {text}" if grammar.is_description else f"have {text}"
     return Fault(segment.name, f"{name} cannot {barred}. {choice.get('refused') or choice.get('reason', '')}".strip())
+
+
+def _is_wanted(grammar: Grammar, segment: Segment, values: Values) -> bool:
+    """Even an optional segment is, once the code has one that only comes with it, as a count of blocks does."""
+    if segment.omitted is None:
+        return segment.has_place(values)
+    others = (grammar.segments[name] for name in values)
+    return any(other.needs == segment.name and other.omitted is None for other in others)
 
 
 def _is_plural(label: str) -> bool:

@@ -24,18 +24,29 @@ class Split:
     renamed: tuple[tuple[str, str], ...] = ()  # An older spelling, and today's.
     strain: int = 0
 
+    @property
+    def unread(self) -> int:
+        return sum(map(len, self.strays))
+
 
 class Scanner:
     def __init__(self, grammar: Grammar, code: Squeezed) -> None:
         self.grammar = grammar
         self.text = code.text
         self.breaks = code.breaks
+        self._least_unread = len(self.text)
 
-    def splits(self) -> Iterator[Split]:
-        for start in self._known(self.grammar.segments[TYPE], Split()):
-            # "RKUX" is another prefix, not RKU followed by X.
-            if start.position in self.breaks or not self.text[start.position].isalpha():
-                yield from self._head(self.grammar.head[1:], start)
+    def splits(self) -> list[Split]:
+        """Those that leave the least unread, since no other can be the family's best."""
+        starts = filter(self._ends_prefix, self._known(self.grammar.segments[TYPE], Split()))
+        found = [split for start in starts for split in self._head(self.grammar.head[1:], start)]
+        return [split for split in found if split.unread == self._least_unread]
+
+    def _ends_prefix(self, split: Split) -> bool:
+        """RKUX is another prefix, not RKU followed by X. But HGW is HG and its next segment."""
+        if split.position in self.breaks or not self.text[split.position].isalpha():
+            return True
+        return any(next(self._known(segment, split), None) for segment in self.grammar.head[1:2])
 
     def _head(self, segments: list[Segment], split: Split) -> Iterator[Split]:
         if not segments:
@@ -48,10 +59,13 @@ class Scanner:
 
     def _suffixes(self, split: Split) -> Iterator[Split]:
         rest = self.text[split.position :]
+        if split.unread > self._least_unread:
+            return
         if not rest:
+            self._least_unread = split.unread
             yield split
         elif len(split.strays) + len(split.repeats) >= MAX_STRAYS:
-            yield replace(split, position=len(self.text), strays=(*split.strays, rest))
+            yield from self._suffixes(replace(split, position=len(self.text), strays=(*split.strays, rest)))
         else:
             for segment in self.grammar.suffixes:
                 for option in self._known(segment, split):
@@ -99,7 +113,7 @@ class Scanner:
 
     def _unknown(self, segment: Segment, split: Split) -> Iterator[Split]:
         """Text of the segment's own shape that is none of its choices: a size that does not exist."""
-        if segment.number or segment.omitted is not None:
+        if segment.number or segment.omitted is not None or segment.needs:
             return
         if not segment.spellings:
             if run := self._run(_NUMERAL, split.position):

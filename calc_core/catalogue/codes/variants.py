@@ -1,10 +1,10 @@
 """From a designation or a full order code to the part, with its figures as the options change them."""
 
 import math
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Iterator, Mapping
+from functools import cached_property, lru_cache
 
-from calc_core.catalogue.codes.grammar import Values, grammar_of
+from calc_core.catalogue.codes.grammar import SLOT, Values, grammar_of
 from calc_core.catalogue.codes.nearest import nearest
 from calc_core.catalogue.codes.products import find_product
 from calc_core.catalogue.codes.reader import read_code
@@ -37,13 +37,21 @@ class Variant:
         return self.designation if self.values == standard(self.part).values else grammar.write(self.values)
 
     def choices(self) -> Iterator[Json]:
-        segments = grammar_of(self.part).segments
-        return (segments[name].choices_for(self.part).get(text, {}) for name, text in self.values.items())
+        """In the order of the key."""
+        used = (
+            (each, self.values[name]) for name, each in grammar_of(self.part).segments.items() if name in self.values
+        )
+        return (segment.choices_for(self.part).get(text, {}) for segment, text in used)
 
-    def figures(self) -> dict[str, Figure]:
+    def figures(self) -> Mapping[str, Figure]:
+        return self._figures
+
+    @cached_property
+    def _figures(self) -> Mapping[str, Figure]:
         figures = dict(self.part.figures)
         source = self.part.family.catalogue.cite(grammar_of(self.part).data["source"])
         for choice in self.choices():
+            figures |= {key: self.part.figures[other] for key, other in choice.get("takes", {}).items()}
             figures |= {key: Figure(value, source) for key, value in choice.get("sets", {}).items()}
         for name, segment in grammar_of(self.part).segments.items():
             if segment.measure and "sets" in segment.measure and name in self.values:
@@ -52,7 +60,7 @@ class Variant:
 
     def number(self, key: str) -> float | None:
         """As ``Part.number``, with the options."""
-        figure = self.figures().get(key)
+        figure = self._figures.get(key)
         return figure.value if figure and isinstance(figure.value, float) else None
 
     def suppliers(self) -> list[str]:
@@ -104,7 +112,8 @@ def identify(catalogue: Catalogue, text: str, kind: str | None) -> Variant:
     if code.untabled or not family.parts:
         raise UnreadableError(_no_table(catalogue, code.grammar.designate(code.values), kind))
     segments = code.grammar.segments
-    usual = {name: s.usual(code.part) for name, s in segments.items() if not (s.names_part or s.implied)}
+    usual = {name: s.usual(code.part) for name, s in segments.items() if s.is_required(code.values)}
+    usual = {name: text for name, text in usual.items() if not (segments[name].names_part or segments[name].implied)}
     whole = review(code.grammar, {name: text for name, text in {**usual, **code.values}.items() if text})
     mended = (read_code(catalogue, offer, kind).code for offer in nearest(whole))
     names = list(dict.fromkeys(code.grammar.designate(other.values) for other in mended if other))
@@ -121,4 +130,10 @@ def _no_table(catalogue: Catalogue, name: str, kind: str | None) -> str:
 @lru_cache(maxsize=4096)
 def standard(part: Part) -> Variant:
     """The part as its designation alone names it."""
-    return identify(part.family.catalogue, part.designation, part.family.kind)
+    grammar = grammar_of(part)
+    if grammar.is_description:
+        return identify(part.family.catalogue, part.designation, part.family.kind)
+    named = SLOT.findall(grammar.data["designation"])
+    usual = grammar.usual_values(part).items()
+    code = review(grammar, {name: text for name, text in usual if name in named or name in part.code})
+    return Variant(part, code.values, code.added)

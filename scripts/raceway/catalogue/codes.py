@@ -10,6 +10,7 @@ from calc_core.publishing.problem import Problem, repeated, shown, suggestion
 from raceway.catalogue.segments import figure_problems
 
 FIELD = re.compile(r"\{([^{}]*)\}")
+TOLERANCE_CLASS = re.compile(r"[a-z]{1,2}[0-9]{1,2}")  # A shaft's, such as g6. In capitals it would be a hole's.
 FORMS = ("choices", "number", "measure", "multiples")
 
 
@@ -76,7 +77,7 @@ def _wording_problems(family: FamilyFile) -> Iterator[Problem]:
         ]
         texts += [entry for part in family.data["parts"] for entry in part["code"].items()]
         for name, text in texts:
-            if text != text.upper():
+            if text != text.upper() and not TOLERANCE_CLASS.fullmatch(text):
                 yield family.problem(f"{shown(text)} must be in capital letters", column=f"code/{name}")
     for segment in code["segments"]:
         if segment.keys() & barred:
@@ -134,13 +135,17 @@ def _choice_problems(family: FamilyFile) -> Iterator[Problem]:
         limits = choice.keys() & {"not_for", "only_for"}
         if len(limits) > 1:
             yield family.problem('a choice has "not_for" or "only_for", never both', column=column)
-        if "reason" in choice and not limits and "only_with" not in choice:
+        if "reason" in choice and not limits and not choice.keys() & {"only_with", "needs"}:
             yield family.problem('"reason" needs "not_for" or "only_for" beside it', column=column)
         for part in (*choice.get("not_for", ()), *choice.get("only_for", ())):
             if part not in family.designations:
                 fault = f"{shown(part)} is not among the family's parts{suggestion(part, family.designations)}"
                 yield family.problem(fault, column=column)
-        for key in choice.get("sets", ()):
+        takes = choice.get("takes", {})
+        for verb, key in (
+            *(("sets", key) for key in (*choice.get("sets", ()), *takes)),
+            *(("takes", k) for k in takes.values()),
+        ):
             if key not in keys:
-                fault = f"sets {shown(key)}, which is no fact or column of the family{suggestion(key, keys)}"
+                fault = f"{verb} {shown(key)}, which is no fact or column of the family{suggestion(key, keys)}"
                 yield family.problem(fault, column=column)

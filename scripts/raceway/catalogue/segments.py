@@ -86,6 +86,9 @@ def _multiple_problems(family: FamilyFile, segment: Json) -> Iterator[Problem]:
 
 def _partner_faults(family: FamilyFile, segment: Json) -> Iterator[str]:
     segments = {other["name"]: other for other in family.data["code"]["segments"]}
+    for name in filter(None, (each.get("needs") for each in (segment, *segment.get("choices", ())))):
+        if "omitted" not in segments.get(name, {}):
+            yield f'"needs" names {shown(name)}, which is not an optional segment'
     for limit in _limits(segment):
         if "measure" not in segments.get(limit["segment"], {}):
             yield f'"within" names {shown(limit["segment"])}, which is not a measure'

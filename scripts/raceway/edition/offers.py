@@ -28,7 +28,7 @@ def resolve_code(text: str, catalogue: Catalogue) -> dict[str, Any]:
             raise UnreadableError(" ".join(error["message"] for error in reply["errors"])) from None
         return {"code": reply["outputs"]["code"]}
     grammar, values = grammar_of(variant.part), dict(variant.values)
-    is_open = any(segment.omitted is None and name not in values for name, segment in grammar.segments.items())
+    is_open = any(segment.is_required(values) and name not in values for name, segment in grammar.segments.items())
     code = " ".join(text.split()) if grammar.is_description and is_open else grammar.write(values)
     return {"code": code, "part": variant.part.designation, "values": values}
 
@@ -66,7 +66,8 @@ def _price_fault(offer: Json, catalogue: Catalogue) -> str:
         cut = listed((f"a {name}" for name, kind in KINDS.items() if kind.by_the_metre), "or")
         return f"only {cut} with a table can be priced by the metre"
     for name, segment in segments.items():
-        if (segment.number or segment.measure) and name not in offer["values"] and not (by_metre and name == "length"):
+        is_open = name not in offer["values"] and segment.is_required(offer["values"])
+        if (segment.number or segment.measure) and is_open and not (by_metre and name == "length"):
             advice = ", or else “metre” under Per" if name == "length" else ""
             return f"a price needs the {segment.label.lower()} in the code{advice}"
     return ""

@@ -1,5 +1,7 @@
 """A published example, worked out as the site is built and set beside its printed results."""
 
+from typing import Any
+
 from calc_core.calculation.calculator import Output
 from calc_core.calculators import CALCULATORS
 from calc_core.drawing.markup import Markup, tag
@@ -32,13 +34,14 @@ def published_example(page: Page, name: str) -> Markup:
     return tag("div", pieces, data_example=name, data_search_exclude=True)
 
 
-def _row(output: Output, printed: Printed, standard: float) -> list[str]:
+def _row(output: Output, printed: Printed, value: Any) -> list[str]:
     """Both figures are in the unit of the print."""
+    standard: float = value if printed.entry is None else value[printed.entry]
     unit = output.dimension and output.dimension.find(printed.unit)
     computed = unit.from_standard(standard) if unit else standard
     percent = round(100 * (computed / printed.value - 1), 1) if printed.value else 0
     return [
-        output.label,
+        printed.label or output.label,
         with_unit(number(printed.value, _PRINTED_DIGITS), printed.unit),
         tag("span", with_unit(number(computed), printed.unit), data_computed=output.name, data_value=repr(standard)),
         f"{percent:+.1f}\u00a0%".replace("-", "−") if percent else "–",

@@ -91,7 +91,7 @@ def _table(family: Family, table: Json) -> Rows:
         part = catalogue.by_designation[row["part"]]
         supplied = {entry["key"]: entry for entry in part.supplied if "bore" not in entry}
         cells: list[Cell] = []
-        sources = [credit(catalogue, table["source"], table.get("page"))]
+        sources = [credit(catalogue, table["source"], table.get("page", table.get("pages")))]
         for column in table["columns"]:
             value, figure = row[column["key"]], part.number(column["key"])
             if column["key"] in supplied and figure is not None:

@@ -12,6 +12,8 @@ GUIDE = Guide(
     trial=trial.trial,
     parts=kit.parts,
     build=kit.build,
+    headings=dict.fromkeys(candidates.SYSTEMS, "Round shafts"),
+    heeds=("dirty",),
     switches=(Switch("ends", "fixed", ("ends",), "both ends of the shafts fixed"),),
     fields=(
         ENDS,
