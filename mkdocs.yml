@@ -74,6 +74,8 @@ nav:
   - Parts list: parts-list.md
   - Catalogue: []  # filled from catalog_json
   - Calculators:
+      - calculators/profile-rail.md
+      - calculators/profile-rail-length.md
       - calculators/roller.md
       - calculators/carriage.md
       - calculators/rail.md
@@ -86,6 +88,7 @@ nav:
   - Handbook:
       - handbook/choosing.md
       - Design and fitting:
+          - handbook/profile-rails.md
           - handbook/rails.md
           - handbook/rollers.md
           - handbook/lubrication.md
@@ -94,6 +97,7 @@ nav:
       - Methods:
           - handbook/verdicts.md
           - handbook/selection.md
+          - handbook/profile-rail-method.md
           - handbook/roller-method.md
           - handbook/drive-nut-method.md
           - handbook/shaft-method.md

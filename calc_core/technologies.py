@@ -11,6 +11,7 @@ from calc_core.catalogue.kinds import Kind
 
 FOLDERS = (
     "guides.rollers",
+    "guides.profile_rails",
     "guides.bushings",
     "drives.rolling_ring",
 )

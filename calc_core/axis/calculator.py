@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calc_core.axis.choice import work_out
 from calc_core.axis.examples import EXAMPLES
-from calc_core.axis.ranking import MAX_COMPARED, ORDERS, Entry, Selection, drive_json, entry_json, ranked
+from calc_core.axis.ranking import MAX_COMPARED, ORDERS, Entry, Selection, drive_json, entry_json, leader_json, ranked
 from calc_core.axis.systems import DRIVES, FIELDS, GUIDES, SYSTEMS, attempt, offered_for
 from calc_core.calculation.calculator import Calculator, Output
 from calc_core.calculation.fields import Choice, Flag, Group, Quantity, Text
@@ -28,6 +28,9 @@ _LISTS = {"passing": "pass", "missing_data": "incomplete", "ruled_out": "fail"}
 
 
 def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
+    _require_spacing(inputs, result)
+    if result.errors:
+        return
     reading = Result()
     duty = Duty(inputs, read_application(inputs, reading), catalogue)
     system = inputs.word("system")
@@ -56,9 +59,16 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
         _say_what_would(selection, offered, result)
     for name, status in _LISTS.items():
         result.outputs[name] = [entry_json(entry) for entry in selection.having(status)]
+    result.outputs["technologies"] = list(map(leader_json, selection.leaders))
     for drive, tried in drives.items():
         result.outputs[drive.output.name] = list(map(drive_json, tried))
     result.selection = selection
+
+
+def _require_spacing(inputs: Inputs, result: Result) -> None:
+    for field, count in zip(SPACING, ("blocks_per_rail", "rails"), strict=True):
+        if inputs.maybe(field.name) is None and inputs.word(count) != "1":
+            result.errors.append(InputError(field.name, f"{field.label} is needed."))
 
 
 def _entry_of(candidate: GuideCandidate | None, name: str, entries: list[Entry], result: Result) -> Entry | None:
@@ -86,7 +96,22 @@ AXIS = Calculator(
     title="Design an axis",
     summary="Tries every guide system in the catalogue on one application, ranks those that pass, and lists the parts.",
     groups=(
-        Group("Carriage", (*MOUNTING[:1], *SPACING, MASSES)),
+        Group(
+            "Carriage",
+            (
+                *MOUNTING[:1],
+                *(replace(field, required=False) for field in SPACING),
+                Choice("rails", "Rails or shafts", _COUNTS, blank="Raceway chooses", help="One needs no track."),
+                Choice(
+                    "blocks_per_rail",
+                    "Blocks on each",
+                    _COUNTS,
+                    blank="Raceway chooses",
+                    help="One needs no wheelbase.",
+                ),
+                MASSES,
+            ),
+        ),
         Group(
             "Motion and life",
             (
@@ -124,8 +149,6 @@ AXIS = Calculator(
             "Systems to try",
             (
                 Choice("system", "Guide", {"all": "All", **SYSTEMS}, default="all"),
-                Choice("rails", "Rails or shafts", _COUNTS, blank="Raceway chooses"),
-                Choice("blocks_per_rail", "Blocks or bearings on each", _COUNTS, blank="Raceway chooses"),
                 Quantity(
                     "overtravel",
                     "Overtravel",
@@ -155,6 +178,7 @@ AXIS = Calculator(
         *(replace(each, headline=True) if each.name == "life_years" else each for each in LIFE_OUTPUTS),
         Output("safety_factor", "Safety factor", NUMBER, headline=True),
         Output("mass", "Mass", MASS, help="Of the guides and bearings."),
+        Output("edition", "Ratings from", help="The publication and its edition."),
         *CYCLE_OUTPUTS,
         Output("parts", "Parts", detail=True, help="Of the choice: a list of code and quantity."),
         Output(
@@ -162,6 +186,12 @@ AXIS = Calculator(
             "To source",
             detail=True,
             help="What the choice also needs and has no code here: a list of text and quantity.",
+        ),
+        Output(
+            "technologies",
+            "Technologies",
+            detail=True,
+            help="The best of each: a list of technology, name, status, and what it is good and bad at for this duty.",
         ),
         Output(
             "passing",

@@ -23,7 +23,8 @@ from calc_core.quantities.units import (
 WIDEST = 10  # Times the spacing entered.
 _STEPS = 1000
 _ROOM_TEMPERATURE = 20
-# Checks, by their common names. "motion" stands for one that both speed and acceleration decide.
+# Checks, by their common names. "motion" stands for one that both speed and acceleration decide, and
+# "length" for the longest guide that is made.
 _TIME = frozenset({"life_hours", "life_years"})
 _LIFE = _TIME | {"life"}
 _BENDING = frozenset({"slope", "deflection", "stress"})
@@ -34,7 +35,7 @@ _LOWERED = {
     "speed": ("a speed", SPEED, _LIFE | {"speed", "motion"}),
     "acceleration": ("an acceleration", ACCELERATION, LOAD_CHECKS | {"acceleration", "motion"}),
     "deceleration": ("braking", ACCELERATION, LOAD_CHECKS | {"acceleration", "motion"}),
-    "stroke": ("a stroke", LENGTH, _BENDING),
+    "stroke": ("a stroke", LENGTH, _BENDING | {"length"}),
     "cycles_per_minute": ("a cycle rate", RATE, _TIME),
     "required_life": ("a required travel", TRAVEL, _LIFE),
     "required_hours": ("a required life", HOURS, _LIFE),
@@ -61,8 +62,7 @@ class Change(NamedTuple):
 
 def changes(inputs: Inputs) -> Iterator[Change]:
     """The required safety factor and the reliability are never offered."""
-    yield _widened("wheelbase", inputs)
-    yield _widened("track", inputs)
+    yield from (_widened(name, inputs) for name in ("wheelbase", "track") if inputs.maybe(name))
     if total := sum(row.number("mass") for row in inputs.rows("masses")):
         yield _lightened(total, inputs)
         yield from _in_a_row("masses", "xyz", LENGTH, inputs, lambda row: row.number("mass"))

@@ -33,6 +33,7 @@ def work_out(chosen: Entry, selection: Selection, fields: Collection[str], resul
     result.sketches += guide.shapes(outcome)
     result.warnings += own.warnings
     result.outputs |= {"choice": chosen.name, **{name: own.outputs[name] for name in _CARRIED if name in own.outputs}}
+    result.outputs["edition"] = outcome.candidate.edition
     if chosen.mass_is_whole:
         result.outputs["mass"] = chosen.mass
     if guide.state:

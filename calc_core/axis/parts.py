@@ -3,17 +3,18 @@
 from calc_core.axis.systems import GuideOutcome, guide_of
 from calc_core.calculation.result import Result, Trial
 from calc_core.catalogue.offers import offer_for
-from calc_core.quantities.display import quantity
+from calc_core.quantities.display import listed, quantity
 from calc_core.quantities.units import LENGTH
 from calc_core.trials.order import Order
 
 
 def order_for(outcome: GuideOutcome, result: Result) -> Order:
     """What has to be said about it goes into the result."""
-    order, inputs = Order(outcome.duty.catalogue), outcome.duty.inputs
-    guide_of(outcome.candidate).parts(outcome, order, result)
-    wheelbase, track = (quantity(inputs.number(name), LENGTH, digits=7) for name in ("wheelbase", "track"))
-    order.source(f"Rigid carriage plate with a wheelbase of {wheelbase} and a track of {track}", 1)
+    duty, candidate, order = outcome.duty, outcome.candidate, Order(outcome.duty.catalogue)
+    guide_of(candidate).parts(outcome, order, result)
+    spacing = (("wheelbase", duty.wheelbase, candidate.places), ("track", duty.track, candidate.lines))
+    sizes = [f"a {name} of {quantity(size, LENGTH, digits=7)}" for name, size, count in spacing if count > 1]
+    order.source(f"Rigid carriage plate{f' with {listed(sizes)}' if sizes else ''}", 1)
     return order
 
 

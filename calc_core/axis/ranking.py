@@ -1,10 +1,11 @@
 """The candidates in order, as a page shows them and as a reply lists them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from functools import cached_property
+from typing import Any, NamedTuple
 
 from calc_core.axis.parts import price_of
-from calc_core.axis.systems import SYSTEMS, GuideOutcome, guide_of
+from calc_core.axis.systems import HEADINGS, SYSTEMS, GuideOutcome, guide_of
 from calc_core.calculation.result import Check
 from calc_core.catalogue.parts import Part
 from calc_core.drives.protocol import Drive
@@ -22,7 +23,7 @@ class Entry:
     runs_on: Part | None
     mass: float
     mass_is_whole: bool
-    drawbacks: Sequence[str]  # Where it goes against the maker's advice.
+    drawbacks: Sequence[str]  # Where it goes against the maker's advice, or does not suit the duty.
     price: float = 0
     price_is_whole: bool = False
 
@@ -56,6 +57,13 @@ def _entry(outcome: GuideOutcome) -> Entry:
     return Entry(outcome, build.runs_on, mass, is_whole, build.drawbacks, *price)
 
 
+class Leader(NamedTuple):
+    technology: str
+    entry: Entry
+    good: Sequence[str]
+    bad: Sequence[str]
+
+
 @entity
 class Selection:
     """All that the page's tables show."""
@@ -68,6 +76,26 @@ class Selection:
 
     def having(self, status: str) -> list[Entry]:
         return [entry for entry in self.entries if entry.outcome.status == status]
+
+    @cached_property
+    def leaders(self) -> list[Leader]:
+        """The best of each technology: the first that passes, or else the one that comes nearest."""
+        best: dict[str, Entry] = {}
+        for entry in (*self.having("pass"), *sorted(self.entries, key=_shortfall)):
+            best.setdefault(HEADINGS[entry.outcome.candidate.system], entry)
+        return [_leader(technology, entry) for technology, entry in best.items()]
+
+
+def _shortfall(entry: Entry) -> tuple[bool, float, int]:
+    outcome = entry.outcome
+    margin = outcome.margin if "safety_factor" in outcome.result.outputs else 0  # One without room has no figures.
+    return outcome.status == "fail", -min(margin, 1), len(outcome.obstacles)
+
+
+def _leader(technology: str, entry: Entry) -> Leader:
+    appraise = guide_of(entry.outcome.candidate).appraise
+    good, bad = appraise(entry.outcome) if appraise and entry.outcome.status != "fail" else ((), ())
+    return Leader(technology, entry, good, [*entry.drawbacks, *bad] if entry.outcome.status != "fail" else ())
 
 
 def reason(checks: Sequence[Check]) -> str:
@@ -82,6 +110,9 @@ def entry_json(entry: Entry) -> dict[str, Any]:
         "system": SYSTEMS[candidate.system],
         "status": outcome.status,
         "size": candidate.size,
+        "rails": candidate.lines,
+        "blocks_per_rail": candidate.places,
+        "edition": candidate.edition,
         "mass": entry.mass,
         "mass_is_whole": entry.mass_is_whole,
         "drawbacks": list(entry.drawbacks),
@@ -92,6 +123,12 @@ def entry_json(entry: Entry) -> dict[str, Any]:
         "reason": reason(outcome.obstacles),
         "request": outcome.request,
     }
+
+
+def leader_json(leader: Leader) -> dict[str, Any]:
+    technology, entry, good, bad = leader
+    named = {"technology": technology, "name": entry.name, "status": entry.outcome.status}
+    return named | {"good": list(good), "bad": list(bad), "reason": reason(entry.outcome.obstacles)}
 
 
 def drive_json(outcome: Outcome[Candidate]) -> dict[str, Any]:

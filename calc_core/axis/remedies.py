@@ -7,17 +7,19 @@ from typing import Any, NamedTuple
 
 from calc_core.axis.changes import LOAD_CHECKS, Change, changes
 from calc_core.axis.ranking import ranked
-from calc_core.axis.systems import GUIDES, SYSTEMS, GuideOutcome, attempt, unmet
+from calc_core.axis.systems import GUIDES, SYSTEMS, GuideOutcome, attempt, offered_for, unmet
 from calc_core.calculation.result import InputError
 from calc_core.guides.protocol import GuideCandidate
 from calc_core.trials.duty import Duty
 
 _ALTERNATIVES = 2
+_DOUBLED = {"rails": ("two rails", "track"), "blocks_per_rail": ("two blocks on each rail", "wheelbase")}
 # The field behind each check that is not of the load.
 _FIELDS = {
     "speed": "speed",
     "acceleration": "acceleration",
     "stroke": "stroke",
+    "length": "stroke",
     "temperature": "temperature",
     "track": "track",
     "wheelbase": "wheelbase",
@@ -71,6 +73,12 @@ def _switches(offered: Sequence[GuideCandidate], duty: Duty) -> Iterator[Remedy]
     left_out = [each for each in offered if system not in ("all", each.system)]
     if other := _best_of(left_out, duty):
         yield Remedy("system", "all", other.name, f"another kind of guide ({SYSTEMS[other.system]})", 1)
+    for field, (words, spacing) in _DOUBLED.items():
+        if duty.inputs.word(field) == "1" and duty.inputs.maybe(spacing):
+            varied = duty.varied(**{field: "2"})
+            doubled = [each for each in offered_for(varied, ())[0] if system in ("all", each.system)]
+            if other := _best_of(doubled, varied):
+                yield Remedy(field, "2", other.name, words, 2)
     for field, value, systems, words in (switch for guide in GUIDES for switch in guide.switches):
         helped = [each for each in offered if each.system in systems and system in ("all", each.system)]
         if duty.inputs.word(field) != value and (other := _best_of(helped, duty.varied(**{field: value}))):

@@ -23,6 +23,12 @@ def with_options(grammar: Grammar, values: Values, options: Mapping[str, str], r
             changed[name] = _text(grammar.segments[name], text, part, result)
         except UnreadableError as error:
             raise InputError(f"options.{name}", str(error)) from None
+    for name, segment in grammar.segments.items():  # A builder always sends the standard text of such a segment.
+        if segment.needs and segment.implied:
+            if segment.has_place(changed):
+                changed.setdefault(name, segment.usual(part))
+            elif changed.get(name) == segment.usual(part):
+                del changed[name]
     return review(grammar, changed)
 
 

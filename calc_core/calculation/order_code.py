@@ -132,6 +132,8 @@ def _note_offer(catalogue: Catalogue, text: str, result: Result) -> None:
         found = {"stock_number": offer.stock, "price": offer.price, "price_text": price, "lead_time": offer.lead_time}
         result.outputs |= {name: value for name, value in found.items() if value not in (None, "")}
         result.note(price_credit(catalogue))
+        if offer.is_sum:
+            result.note("The price is the sum of those of its parts.")
 
 
 ORDER_CODE = Calculator(

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from calc_core.catalogue.codes.reader import read_code
-from calc_core.catalogue.codes.rules import Code
+from calc_core.catalogue.codes.rules import Code, code_rules
 from calc_core.catalogue.codes.sizes import read_size
 from calc_core.catalogue.parts import Catalogue, Json
 from calc_core.quantities.display import GROUP
@@ -15,6 +15,7 @@ class Offer:
     stock: str
     price: float | None  # Of one piece, as long as the code says.
     lead_time: str
+    is_sum: bool = False  # Of the prices of a set's parts.
 
 
 @lru_cache(maxsize=4)
@@ -33,11 +34,22 @@ def offer_for(catalogue: Catalogue, text: str) -> Offer | None:
     fitting = (entry for entry in entries if "values" not in entry or (code and _covers(entry["values"], code)))
     best = max(fitting, key=lambda entry: len(entry.get("values", ())), default=None)
     if best is None:
-        return None
+        return _of_its_pieces(catalogue, code) if code and not code.faults else None
     price = best.get("price")
     if price is not None and best.get("per") == "metre":
         price = round(price * read_size(code.values["length"]).mm / 1000, 2) if code else None
     return Offer(best.get("stock", ""), price, best.get("lead_time", ""))
+
+
+def _of_its_pieces(catalogue: Catalogue, code: Code) -> Offer | None:
+    """A set that has no offer of its own costs what its parts do, if each of those has a price."""
+    pieces = getattr(code.part and code_rules(code.part), "pieces", None)
+    offers = [(offer_for(catalogue, text), count) for text, count in pieces(code.part, code.values)] if pieces else []
+    priced = [(offer, offer.price * count) for offer, count in offers if offer and offer.price is not None]
+    if not priced or len(priced) < len(offers):
+        return None
+    lead_times = dict.fromkeys(offer.lead_time for offer, _ in priced if offer.lead_time)
+    return Offer("", round(sum(price for _, price in priced), 2), "; ".join(lead_times), is_sum=True)
 
 
 def _covers(values: Json, code: Code) -> bool:

@@ -3,7 +3,7 @@
 import json
 import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import Any, NamedTuple
 
 from calc_core.catalogue.kinds import Kind
@@ -104,9 +104,10 @@ class Family:
         facts = {fact["key"]: self._figure(fact["value"], fact, fact["source"]) for fact in self.data["facts"]}
         figures = {part.designation: dict(facts) for part in self.parts}
         for table in self.data["tables"]:
-            for row in table["rows"]:
-                for column in table["columns"]:
-                    figures[row["part"]][column["key"]] = self._figure(row[column["key"]], column, table["source"])
+            for column in table["columns"]:
+                key, alike = column["key"], cache(partial(self._figure, column=column, source=table["source"]))
+                for row in table["rows"]:
+                    figures[row["part"]][key] = alike(row[key])
         for part in self.parts:
             figures[part.designation] |= self.supplied_figures(each for each in part.supplied if "bore" not in each)
         return figures

@@ -29,6 +29,7 @@ class Form:
     omit: Sequence[str] = ()
     intro: str = ""
     suffixes: Mapping[str, str] = field(default_factory=dict)  # Tick boxes that stand for one in the code builder.
+    mirrored: Sequence[str] = ()  # Fields that show the builder's segment of the same name, and are kept equal to it.
     onward: Mapping[str, str] = field(default_factory=dict)  # Link text by calculator, to carry the part to.
     carries: str = ""  # The field that those links take with them.
     gives_dxf: bool = False  # The part's DXF depends on its length, so it comes from this form.

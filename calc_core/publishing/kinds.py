@@ -11,6 +11,7 @@ from calc_core.drawing.markup import Content
 from calc_core.publishing.family_table import FamilyTable
 from calc_core.publishing.files import CatalogueFiles, FamilyFile
 from calc_core.publishing.forms import Form
+from calc_core.publishing.panels import Panel
 from calc_core.publishing.problem import Problem, shown
 from calc_core.publishing.row import Row
 from calc_core.publishing.rules import Rules
@@ -33,6 +34,8 @@ class Publication:
     schematics: Mapping[str, Callable[[Row], Content]] = field(default_factory=dict)
     outline: Callable[[Variant], Drawing] | None = None  # For a DXF file. It may raise ``NotDrawableError``.
     forms: Sequence[Callable[[Part], Form | None]] = ()  # Of a datasheet that opens with this part.
+    panels: Sequence[Panel] = ()  # More sections of a datasheet.
+    fits_note: str = ""  # What a datasheet says under "What it fits".
     table: FamilyTable | None = None  # Without one, such a family cannot be imported from a spreadsheet.
     ratings: RatingsSheet | None = None
     by_the_metre: bool = False  # It is cut to length, and can be priced so.

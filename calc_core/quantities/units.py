@@ -1,6 +1,7 @@
 """Dimensions, the units that each accepts, and the unit it is shown in."""
 
 import math
+from functools import lru_cache
 from typing import Literal
 
 from calc_core.quantities.records import record
@@ -197,6 +198,7 @@ def dimension_of(spelling: str) -> Dimension | None:
     return next((dimension for dimension in DIMENSIONS if dimension.find(spelling)), None)
 
 
+@lru_cache(maxsize=64)
 def table_unit(symbol: str) -> Unit:
     """The unit of a catalogue column. One that nothing converts, such as mm/m, stays as printed."""
     dimension = dimension_of(symbol)

@@ -134,7 +134,9 @@ def _to_ranking(outputs: dict[str, Any]) -> Markup | None:
     if "passing" not in outputs:
         return None
     count = len(outputs["passing"])
-    return tag("p", tag("a", f"See all {count} that pass" if count > 1 else "See the others", href="#ranking"))
+    words = f"See all {count} that pass" if count > 1 else "See the others"
+    beside = ", and each technology's best" if len(outputs.get("technologies", ())) > 1 else ""
+    return tag("p", tag("a", words, beside, href="#ranking"))
 
 
 def check_words(check: Check) -> Markup:

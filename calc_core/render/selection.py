@@ -1,8 +1,9 @@
 """The tables of a selection: the comparison, those that pass, and those that do not."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 
-from calc_core.axis.ranking import MAX_COMPARED, ORDERS, SEPARATOR, Entry, Selection
+from calc_core.axis.ranking import MAX_COMPARED, ORDERS, SEPARATOR, Entry, Leader, Selection
 from calc_core.axis.systems import SYSTEMS
 from calc_core.catalogue.offers import money, price_credit
 from calc_core.drawing.markup import Content, Markup, join, tag
@@ -16,10 +17,28 @@ from calc_core.render.ranked_cells import figure_cell, fold, grid, reasons, supp
 FIRST_ROWS = 8
 MAX_ROWS = 100  # Of each table. The reply to a request lists them all.
 _LEGEND = (
+    "The table starts with the best of each family. "
     "Margin is the least of safety factor and life, each over what you require. Mass is that of the guides and "
     "bearings; “over” marks a system with parts of unknown mass, such as housings or axles. It ranks after the others."
 )
 _PRICES = "Price is that of all the parts; “over” marks a system of which some have none."
+
+
+def _first_rows(passing: Sequence[Entry]) -> list[Entry]:
+    """The best of each family, so that one cannot fill the table. Where there are few, their next best follow."""
+    seen: Counter[object] = Counter()
+    turns = {}
+    for entry in passing:
+        family = entry.outcome.candidate.main.part.family
+        turns[entry] = seen[family]
+        seen[family] += 1
+    shown = sorted(passing, key=turns.__getitem__)[:FIRST_ROWS]
+    return [entry for entry in passing if entry in shown]
+
+
+def _sizes(entry: Entry) -> Markup:
+    sizes = entry.outcome.candidate.sizes.items()
+    return join(tag("span", tag("small", label), " ", measure(size, LENGTH), class_="rw-size") for label, size in sizes)
 
 
 def _mass(entry: Entry) -> Markup:
@@ -51,14 +70,15 @@ class SelectionTables:
         self.catalogue = selection.duty.catalogue
         self.compared = [entry.name for entry in selection.compared]
         in_years = any("life_years" in entry.outcome.result.outputs for entry in selection.entries)
+        self.first_rows = _first_rows(selection.having("pass"))
         self.life = ("life_years", YEARS) if in_years else ("life", TRAVEL)
 
     def best(self) -> Markup:
-        return join(self._passing(), self._comparison())
+        return join(self._leaders(), self._passing(), self._comparison())
 
     def others(self) -> Markup:
         """Those that start folded."""
-        rest = self.selection.having("pass")[FIRST_ROWS:]
+        rest = [entry for entry in self.selection.having("pass") if entry not in self.first_rows]
         title = _counted("More that pass", len(rest), MAX_ROWS)
         return join(
             fold("more", title, self._ranked("More that pass", rest[:MAX_ROWS])) if rest else None,
@@ -109,16 +129,45 @@ class SelectionTables:
             off=full,
         )
 
-    def _passing_row(self, entry: Entry) -> Markup:
-        name, result, chosen = entry.name, entry.outcome.result, entry is self.selection.chosen
-        figures = {
-            "Diameter": measure(entry.outcome.candidate.size, LENGTH),
+    def _figures(self, entry: Entry) -> dict[str, Markup]:
+        result = entry.outcome.result
+        return {
+            "Size": _sizes(entry),
             "Mass": _mass(entry),
             "Life": figure_cell(result, *self.life),
             "Safety": figure_cell(result, "safety_factor", NUMBER),
             "Margin": measure(entry.outcome.margin, NUMBER, 2),
             **self._price(entry),
         }
+
+    def _leaders(self) -> Markup | None:
+        leaders = self.selection.leaders
+        if len(leaders) < 2:
+            return None
+        cards = tag("ul", map(self._card, leaders), class_="rw-leaders")
+        return join(tag("p", "The best of each technology", class_="rw-stage rw-leading"), cards)
+
+    def _card(self, leader: Leader) -> Markup:
+        entry, outcome = leader.entry, leader.entry.outcome
+        name, chosen = entry.name, entry is self.selection.chosen
+        figures = {} if outcome.status == "fail" else self._figures(entry)
+        lines = (tag("div", tag("dt", label), tag("dd", each)) for label, each in figures.items() if label != "Margin")
+        label = f"Choose {name}, the best of the {leader.technology.lower()}"
+        return tag(
+            "li",
+            tag("strong", leader.technology),
+            tag("p", self._name(entry), tag("small", "Ratings from ", outcome.candidate.edition)),
+            verdict_cell(outcome.status, outcome.obstacles[:2]),
+            tag("dl", lines) if figures else None,
+            _phrases("Good here", leader.good, "rw-good"),
+            _phrases("Bad here", leader.bad, "rw-bad"),
+            _setter("Choose", "choice", name, f"lead {name}", pressed=chosen, label=label) if figures else None,
+            data_technology=leader.technology,
+            aria_current="true" if chosen else None,
+        )
+
+    def _passing_row(self, entry: Entry) -> Markup:
+        name, chosen, figures = entry.name, entry is self.selection.chosen, self._figures(entry)
         add = tag(
             "button",
             "Add to list",
@@ -149,7 +198,7 @@ class SelectionTables:
         head = (
             "Bearings",
             "Guide",
-            "Diameter",
+            "Size",
             "Mass",
             "Life",
             "Safety",
@@ -175,7 +224,7 @@ class SelectionTables:
                 orders,
                 class_="rw-actions",
             ),
-            self._ranked("Systems that pass", passing[:FIRST_ROWS]),
+            self._ranked("Systems that pass", self.first_rows),
             tag(
                 "p",
                 _LEGEND,
@@ -208,9 +257,10 @@ class SelectionTables:
             "System": lambda entry: SYSTEMS[entry.outcome.candidate.system],
             "Verdict": lambda entry: verdict_cell(entry.outcome.status, entry.outcome.obstacles),
             "Guide": self._guide,
-            "Diameter": lambda entry: measure(entry.outcome.candidate.size, LENGTH),
+            "Size": _sizes,
             "Mass": _mass,
             **({"Price": lambda entry: self._price(entry)["Price"]} if self.catalogue.has_offers else {}),
+            "Ratings from": lambda entry: entry.outcome.candidate.edition,
             "Safety factor": output("safety_factor", NUMBER),
             "Mean load": output("equivalent_load", FORCE),
             "Life": output("life", TRAVEL),
@@ -232,6 +282,10 @@ class SelectionTables:
         )
         table = tag("table", tag("caption", "Side by side"), tag("tbody", rows), class_="rw-grid rw-compared")
         return tag("div", table, class_="rw-scroll", tabindex=0, role="group", aria_label="Side by side", id="compared")
+
+
+def _phrases(title: str, phrases: Sequence[str], style: str) -> Markup | None:
+    return tag("ul", (tag("li", each) for each in phrases), class_=style, aria_label=title) if phrases else None
 
 
 def _counted(title: str, count: int, shown: int) -> str:

@@ -24,6 +24,12 @@ class Candidate:
         """Every part whose figures the verdict rests on."""
         return [self.main]
 
+    @property
+    def edition(self) -> str:
+        """The publication that its main part's rating is from."""
+        family, rating = self.main.part.family, self.main.figures().get("dynamic_load")
+        return rating.source if rating else family.catalogue.cite(family.data["source"])
+
     @cached_property
     def suppliers(self) -> list[str]:
         return sorted({name for each in self.rated for name in each.suppliers()})

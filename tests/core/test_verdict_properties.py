@@ -14,7 +14,7 @@ from support.replies import ask, order_code, stated
 LADDER = (0.1, 0.3, 0.6, 1, 1.5, 2.5, 6, 20)
 LOADS = {"mass", "fx", "fy", "fz", "radial_load", "axial_load", "load", "peak_load", "extra_force", "carried_mass"}
 MORE = {"load": LOADS, "speed": {"speed", "rpm"}, "rate": {"cycles_per_minute"}, "overhang": {"x", "y", "z"}}
-CARRIAGES = ("axis", "carriage", "slide")
+CARRIAGES = ("axis", "carriage", "slide", "profile-rail")
 MOVING = (*CARRIAGES, "roller", "bushing", "drive-nut")
 LADDERS = [
     *((name, more) for name in (*MOVING, "shaft") for more in ("load", "speed")),
@@ -119,7 +119,9 @@ def test_a_harmless_entry_never_spoils_a_pass(name):
             assert result(name, inputs | entry).status == "pass", (entry, inputs)
 
 
-@pytest.mark.parametrize(("name", "part"), [("roller", "roller"), ("carriage", "roller"), ("slide", "bearing")])
+@pytest.mark.parametrize(
+    ("name", "part"), [("roller", "roller"), ("carriage", "roller"), ("slide", "bearing"), ("profile-rail", "block")]
+)
 def test_typing_the_published_ratings_changes_no_verdict(name, part):
     (ratings,) = (field for field in CALCULATORS[name].fields if field.name == "ratings")
     for inputs in duties(name, 96):

@@ -14,6 +14,8 @@ CHANGES = {
     "drive-nut": ("speed", "9 m/min"),
     "shaft": ("span", "30 in"),
     "bushing": ("load", "17"),
+    "profile-rail": ("masses[0].mass", "41"),
+    "profile-rail-length": ("length", "333"),
     "slide": ("masses[0].mass", "41"),
 }
 

@@ -8,6 +8,7 @@ SEED = os.environ.get("RACEWAY_SEED", "0")
 
 V_ROLLERS = ["RKU 55", "RKU 75", "FKU 115", "RKY 52", "BL 252"]
 FLAT_ROLLERS = ["PK 52 C", "GC 30", "GC 62", "FG 25 52 SW"]
+BLOCKS = ["HGH20CA", "HGW25HC", "EGH15SA", "MGN12H", "MGW9C", "SHS20V", "HSR25CA", "SSR20XW", "SSR25XV"]
 BUSHINGS = ["LM 8", "LM 12", "LM 20", "LM 35", "LM 16-OP", "LM 25-OP"]
 
 
@@ -100,6 +101,25 @@ def _bushing(dice):
     return {"load": load, **more, **_bushing_conditions(dice), **_motion(dice), **_needs(dice, "travel")}
 
 
+def _profile_rail(dice):
+    block = dice.choice(BLOCKS)
+    scale = 1 if block.startswith("MG") else 12
+    return {
+        "block": block,
+        **dice.some(0.4, rails=1, blocks_per_rail=1),
+        **dice.some(0.15, shock="heavy", load_factor=dice.size(1, 4), corrosive=True, seals="ZZ" if scale > 1 else "U"),
+        **dice.some(0.1, preload={"HG": "ZB", "EG": "ZA", "MG": "Z1"}.get(block[:2], "C1")),
+        **_loads(dice, scale, 80 * scale),
+        **_braking(dice, _motion(dice)),
+        **_needs(dice),
+    }
+
+
+def _profile_rail_length(dice):
+    size = dice.choice([{"length": dice.size(150, 6000)}, {"stroke": dice.size(50, 5000), "wheelbase": 200}])
+    return {"block": dice.choice(BLOCKS), **size, **dice.some(standard_length=True, overtravel=300, accuracy="P")}
+
+
 def _shaft(dice):
     return {
         "diameter": dice.choice([10, 20, 25, 50, 60]),
@@ -134,7 +154,7 @@ def _axis(dice):
         **_loads(dice, 5, 3000),
         **_braking(dice, _motion(dice, whole=True)),
         **_needs(dice),
-        "system": dice.choice(["v", "floating", "ends", "supported", "flat"]),
+        "system": dice.choice(["v", "floating", "ends", "supported", "flat", "profile"]),
         **dice.some(0.2, shock="heavy", corrosive=True, dirty=True, overtravel=400, ends="fixed"),
     }
 
@@ -159,6 +179,8 @@ MAKERS = {
     "axis": _axis,
     "carriage": _carriage,
     "roller": _roller,
+    "profile-rail": _profile_rail,
+    "profile-rail-length": _profile_rail_length,
     "rail": _rail,
     "lubrication": _lubrication,
     "slide": _slide,

@@ -50,6 +50,7 @@ class Segment:
         self.suffix: bool = data.get("suffix", False)
         self.implied: bool = data.get("implied", False)
         self.omitted: str | None = data.get("omitted")
+        self.unconfirmed_without: str | None = data.get("unconfirmed_without")
         self.needs: str = data.get("needs", "")  # The optional segment without which a code cannot have this one.
         self.number: Json | None = data.get("number")
         self.measure: Json | None = data.get("measure")

@@ -2,6 +2,7 @@
 
 import difflib
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -37,7 +38,7 @@ class Reading:
 
     def message(self) -> str:
         offer = f" Nearest: {listed(self.nearest, 'or')}." if self.nearest else ""
-        return " ".join(fault.message for fault in self.faults) + offer
+        return " ".join(dict.fromkeys(fault.message for fault in self.faults)) + offer
 
 
 class _Rank(NamedTuple):
@@ -45,6 +46,7 @@ class _Rank(NamedTuple):
 
     faulty: bool
     unread: int
+    nameless: bool  # It is faulty, and not merely a part's name without all that an order needs.
     faults: int
     strain: int
     notes: int
@@ -69,15 +71,19 @@ def read_code(catalogue: Catalogue, text: str, kind: str | None = None) -> Readi
             fault = Fault("", "This can be read in more than one way. Space it as you mean it.")
             return Reading(None, (fault,), equals)
         return _with_other_meanings(best, [code for code in rivals if _only_names_a_size(code)])
-    if rivals:
+    if rivals := [code for code in rivals if _is_wrong(best.faults) or not _is_wrong(code.faults)]:
         return _wrong_as_each([best, *rivals])
     if _only_names_a_size(best):
         lacking = " ".join(fault.message for fault in best.faults)
         return Reading(replace(best, faults=(), doubts=(*best.doubts, f"An order needs more. {lacking}")), ())
-    offers = _retyped(catalogue, text) or dict.fromkeys(
-        offer for code in (best, *(code for _, code in others)) for offer in nearest(code)
-    )
+    likely = (code for rank, code in others if best_rank.nameless or not rank.nameless)
+    offers = _retyped(catalogue, text) or dict.fromkeys(offer for code in (best, *likely) for offer in nearest(code))
     return Reading(best, best.faults, tuple(offers)[:MAX_NEAREST])
+
+
+def _is_wrong(faults: Iterable[Fault]) -> bool:
+    """Rather than just unfinished."""
+    return not all(fault.missing for fault in faults)
 
 
 def _retyped(catalogue: Catalogue, text: str) -> list[str]:
@@ -150,7 +156,8 @@ def _judge(grammar: Grammar, split: Split) -> tuple[_Rank, Code]:
         clash = f"{second} is given twice." if first == second else f"{first} and {second} exclude each other."
         faults.append(Fault(name, clash))
     notes = [f"{old} is an earlier spelling; today it is written {new}." for old, new in split.renamed]
-    rank = _Rank(bool(faults), split.unread, len(faults), split.strain, len(code.notes))
+    nameless = bool(faults) and (code.part is None or _is_wrong(faults))
+    rank = _Rank(bool(faults), split.unread, nameless, len(faults), split.strain, len(code.notes))
     return rank, replace(code, faults=tuple(faults), notes=(*notes, *code.notes))
 
 

@@ -12,6 +12,7 @@ from calc_core.catalogue.parts import Json, Part
 from calc_core.quantities.display import listed, quoted, with_unit
 from calc_core.quantities.records import record
 
+_MOST_LISTED = 24
 _DECIMAL = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,2})?")
 
 
@@ -54,6 +55,8 @@ class CodeRules(Protocol):
     def warnings(self, part: Part, values: Values) -> Iterable[str]:
         """What an order for a sound code must state besides."""
 
+    # It may also have ``pieces(part, values)``: for the code of a set, the code and the count of each part in it.
+
 
 def code_rules(part: Part) -> CodeRules | None:
     name = part.family.catalogue.kind(part.family.kind).code_rules
@@ -83,8 +86,9 @@ def review(grammar: Grammar, given: Values) -> Code:
     untabled = [s.untabled["why"] for n, s in segments.items() if s.untabled and s.is_untabled(values.get(n, ""))]
     naming = [name for name, segment in segments.items() if segment.names_part]
     if part is None and naming and not untabled and not any(fault.segment in naming for fault in faults):
-        sizes = listed(part.designation for part in grammar.family.parts)
-        faults.append(Fault(naming[0], f"There is no {grammar.designate(values)}. The sizes are {sizes}."))
+        names = [part.designation for part in grammar.family.parts]
+        sizes = f" The sizes are {listed(names)}." if len(names) <= _MOST_LISTED else ""
+        faults.append(Fault(naming[0], f"There is no {grammar.designate(values)}.{sizes}"))
 
     chosen = {name: s.choices_for(part).get(values[name], {}) for name, s in segments.items() if name in values}
     broken = list(_broken_limits(chosen, findings, part))
@@ -92,6 +96,7 @@ def review(grammar: Grammar, given: Values) -> Code:
     doubts = [
         *(untabled or [grammar.data.get("unconfirmed")]),
         *(finding.doubt for finding in findings.values()),
+        *(segment.unconfirmed_without for name, segment in segments.items() if name not in values),
         *(holder.get("unconfirmed") for holder in (*chosen.values(), *(limit for _, limit in broken))),
     ]
     return Code(

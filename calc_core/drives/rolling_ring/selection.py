@@ -89,7 +89,7 @@ def _demands(duty: Duty) -> dict[str, Any]:
         "incline": math.degrees(math.asin(min(1, abs(application.gravity[0]) / GRAVITY))),
         "extra_force": max(map(abs, pushes)),
         "friction": inputs.maybe("friction"),
-        "span": inputs.number("stroke") + inputs.number("wheelbase") + 2 * inputs.number("overtravel"),
+        "span": inputs.number("stroke") + duty.wheelbase + 2 * inputs.number("overtravel"),
         "required_hours": travel and travel / (3.6 * speed),
         "temperature": inputs.maybe("temperature"),
     }

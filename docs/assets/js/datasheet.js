@@ -7,7 +7,8 @@ import { encode } from "./link.js";
  * @typedef {import("./form.js").LiveForm} LiveForm
  * @typedef {{ name: string, part: string, anchor: string, sets: Record<string, Record<string, string>> }} Choice
  * @typedef {{ form: string, flag: string, option: string, text: string }} Mirror
- * @typedef {{ choices: [Choice, ...Choice[]], mirrors: Mirror[] }} Plan Written by `raceway.site.datasheet`.
+ * @typedef {{ form: string, field: string }} Twin A field that holds the same as the builder's option of that name.
+ * @typedef {{ choices: [Choice, ...Choice[]], mirrors: Mirror[], twins: Twin[] }} Plan From `raceway.site.datasheet`.
  */
 
 const BUILDER = "order-code";
@@ -78,7 +79,22 @@ export class Datasheet extends EventTarget {
       if (form === builder) sizing.set(flag, String(ordered));
       else if (form === sizing) builder.set(option, ordered ? "" : text);
     }
+    this.#matchTwins(form);
     this.#carry();
+  }
+
+  /** @param {LiveForm} edited */
+  #matchTwins(edited) {
+    const places = this.#plan.twins.flatMap(({ form, field }) => [
+      { form: this.#forms.get(form), name: field, field },
+      { form: this.#forms.get(BUILDER), name: `options.${field}`, field },
+    ]);
+    for (const source of places.filter((place) => place.form === edited)) {
+      const text = edited.get(source.name) ?? "";
+      for (const { form, name, field } of places) {
+        if (field === source.field && form?.get(name) !== text) form?.set(name, text);
+      }
+    }
   }
 
   /** @param {Choice | undefined} choice */
@@ -89,6 +105,7 @@ export class Datasheet extends EventTarget {
       if (row.dataset.part === choice.part) row.setAttribute("aria-current", "true");
       else row.removeAttribute("aria-current");
     }
+    for (const row of all(this.#page, ".rw-many tr[aria-current]")) reveal(row);
     for (const link of all(this.#page, "[data-choose]")) link.classList.toggle("rw-chosen", link.dataset.choose === choice.name);
     for (const panel of all(this.#page, "[data-only-part]")) panel.hidden = panel.dataset.onlyPart !== choice.part;
     for (const form of this.#forms.values()) {
@@ -108,6 +125,18 @@ export class Datasheet extends EventTarget {
       link.hash = encode({ part: "", forms: new Map([[link.dataset.carryTo ?? "", [...entries]]]) });
     }
   }
+}
+
+/**
+ * Scroll a long table to a row that is out of its frame, and leave the page where it is.
+ * @param {HTMLElement} row
+ */
+function reveal(row) {
+  const frame = row.closest(".rw-scroll");
+  if (!frame) return;
+  const [own, view] = [row.getBoundingClientRect(), frame.getBoundingClientRect()];
+  const head = frame.querySelector("thead")?.offsetHeight ?? 0;
+  if (own.top < view.top + head - 1 || own.bottom > view.bottom + 1) frame.scrollTop += own.top - view.top - view.height / 2;
 }
 
 /**

@@ -11,6 +11,7 @@ from calc_core.publishing.problem import Problem, shown, suggestion
 from raceway.catalogue.check import check_documents
 from raceway.catalogue.files import FAMILIES, MISPRINTS, SOURCES, read_document, read_documents
 from raceway.catalogue.schema import schema_problems
+from raceway.edition import giving_way
 from raceway.edition.figures import FIGURES, sound_figures
 from raceway.edition.offers import OFFERS, sound_offers
 from raceway.edition.settings import SETTINGS, read_settings, too_new
@@ -51,8 +52,11 @@ def open_edition(folder: Path | None, base: Path | None = None) -> Opened:
     settings, own = _read(folder)
     sources = own.get(SOURCES, {}).get("sources", [])
     families = {file: document for file, document in own.items() if file.startswith(f"{FAMILIES}/")}
-    replaced = [documents[file] for file in families if file in documents]
-    documents |= families
+    shipped = load_catalogue(base)
+    names = (part["designation"] for family in families.values() for part in family["parts"])
+    gone = {family: name for name, family in giving_way.clashes(shipped, names)}
+    replaced = [*(documents[file] for file in families if file in documents), *(family.data for family in gone)]
+    documents = (giving_way.without(documents, gone) if gone else documents) | families
     documents[SOURCES] = {**documents[SOURCES], "sources": [*documents[SOURCES]["sources"], *sources]}
     documents[MISPRINTS] = _without_cells_of(documents[MISPRINTS], replaced)
     if problems := check_documents(documents):
@@ -67,7 +71,7 @@ def open_edition(folder: Path | None, base: Path | None = None) -> Opened:
         "misprints": documents[MISPRINTS]["misprints"],
         "families": every,
     }
-    document = {**load_catalogue(base).document, **merged, "edition": edition}
+    document = {**shipped.document, **merged, "edition": edition}
 
     plain = catalogue_of(document)
     supplied, faults, overruled = sound_figures(own.get(FIGURES, {}).get("figures", []), plain)
@@ -76,8 +80,14 @@ def open_edition(folder: Path | None, base: Path | None = None) -> Opened:
         more.append(Problem(SETTINGS, 'prices need a currency, such as currency = "EUR"', column="currency"))
     if faults or more:
         raise EditionError([*faults, *more])
+    left_out = [
+        Problem(f"{FAMILIES}/{family.id}.json", f"Raceway's family is left out, since the edition has its own {name}")
+        for family, name in gone.items()
+    ]
     logo = folder / settings["logo"] if "logo" in settings else None
-    return Opened(catalogue_of({**document, "supplied": supplied, "offers": offers}), settings, logo, overruled)
+    return Opened(
+        catalogue_of({**document, "supplied": supplied, "offers": offers}), settings, logo, [*left_out, *overruled]
+    )
 
 
 def _read(folder: Path) -> tuple[dict[str, Any], dict[str, Any]]:

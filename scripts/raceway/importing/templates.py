@@ -1,6 +1,6 @@
 """Tables to fill in, with the rows that are worth filling and what was imported before."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby, product
 from typing import Any, NamedTuple
@@ -71,6 +71,8 @@ def _orderable(part: Part, figures: Sequence[Json]) -> Iterator[str]:
     """Every code that needs a price of its own. Of many options, one at a time."""
     grammar = grammar_of(part)
     if grammar.is_description:
+        if KINDS[part.family.kind].by_the_metre and "diameter" not in grammar.segments:
+            yield part.designation
         yield from (f"{part.designation}, diameter {size.text}" for size in sizes_of(part, "diameter"))
         for each in figures:
             if each["part"] == part.designation and "bore" in each:
@@ -80,13 +82,15 @@ def _orderable(part: Part, figures: Sequence[Json]) -> Iterator[str]:
         name: [""] * (segment.omitted is not None) + segment.possible(part)
         for name, segment in grammar.segments.items()
         if name not in part.code and (name == TYPE or segment.implied or segment.omitted is not None)
+        if not segment.needs
     }
-    combinations = (dict(zip(free, texts, strict=True)) for texts in product(*free.values()))
-    many = KINDS[part.family.kind].many_options or len(free) > 6
+    combinations: Iterable[dict[str, str]] = (dict(zip(free, texts, strict=True)) for texts in product(*free.values()))
+    if KINDS[part.family.kind].many_options or len(free) > 6:
+        plain = {name: texts[0] for name, texts in free.items()}
+        combinations = [plain, *(plain | {name: text} for name in reversed(free) for text in free[name][1:])]
     for chosen in combinations:
         values = {**part.code, **{name: text for name, text in chosen.items() if text}}
-        options = sum(text != free[name][0] for name, text in chosen.items())
-        if not (many and options > 1) and all(fault.missing for fault in review(grammar, values).faults):
+        if all(fault.missing for fault in review(grammar, values).faults):
             yield grammar.write(values)
 
 

@@ -25,7 +25,7 @@ def builder(page: Page, part: Part) -> Markup:
     field = Field("part", "Type" if grammar.is_description else "Size")
     controls = [Control("select", "part", field, part.designation, options=sizes)]
     controls += [
-        _control(segment, segment.usual(part), in_words=grammar.is_description)
+        segment_control(segment, part, f"options.{segment.name}")
         for segment in grammar.segments.values()
         if is_open(segment)
     ]
@@ -37,18 +37,28 @@ def key_builder(page: Page, family_id: str) -> Markup:
     grammar = grammars(page.catalogue)[family_id]
     only = [Option(family_id, grammar.family.data["title"])]
     controls = [Control("select", "family", Field("family", "Key"), family_id, family_id, only)]
-    controls += [_control(segment, segment.usual(None)) for segment in grammar.segments.values()]
+    controls += [
+        _control(segment, segment.usual(None), f"options.{segment.name}") for segment in grammar.segments.values()
+    ]
     return render_form(page, ORDER_CODE, [Section(Group("", ()), controls)], "rw-compact")
 
 
 def is_open(segment: Segment) -> bool:
     """Whether the buyer has anything to decide, once the part is chosen."""
     typed = segment.number or segment.measure or segment.multiples
-    return not segment.names_part and bool(typed or segment.omitted is not None or len(segment.offered) > 1)
+    return not segment.names_part and bool(typed or len(segment.offered) + (segment.omitted is not None) > 1)
 
 
-def _control(segment: Segment, value: str, *, in_words: bool = False) -> Control:
-    path, field = f"options.{segment.name}", Field(segment.name, segment.label)
+def segment_control(segment: Segment, part: Part, path: str) -> Control:
+    """As a builder opens: with the fullest code, so even a number that may be left out has its example."""
+    value = str(segment.number["example"]) if segment.number else segment.usual(part)
+    return _control(segment, value, path, in_words=grammar_of(part).is_description)
+
+
+def _control(segment: Segment, value: str, path: str, *, in_words: bool = False) -> Control:
+    field = Field(segment.name, segment.label)
+    if segment.number and segment.omitted:
+        field = Field(segment.name, segment.label, help=f"If empty: {segment.omitted[0].lower()}{segment.omitted[1:]}.")
     if segment.measure:
         return Control("text", path, field, value, dimension=LENGTH)
     if segment.untabled:

@@ -50,6 +50,7 @@ class Maker:
     catalogue: Catalogue
     options: Mapping[str, Sequence[Option]] = field(default_factory=dict)
     omit: frozenset[str] = frozenset()
+    ready: Mapping[str, Control] = field(default_factory=dict)  # Controls in place of those that it would make.
 
     def make(self, fields: Iterable[Field], values: Mapping[str, Any], prefix: str = "") -> list[Control | RowList]:
         made: list[Control | RowList] = []
@@ -64,7 +65,7 @@ class Maker:
                 rows = [self._row(declared, row, f"{path}[{index}].") for index, row in enumerate(value or ())]
                 made.append(RowList(declared, rows, self._row(declared, {}, f"{path}{NEW_ROW}.")))
             else:
-                made.append(self._control(declared, path, value))
+                made.append(self.ready.get(path) or self._control(declared, path, value))
         return made
 
     def _row(self, rows: Rows, values: Mapping[str, Any], prefix: str) -> list[Control]:

@@ -11,6 +11,7 @@ from calc_core.catalogue.parts import Family
 from calc_core.drawing.markup import Markup
 from calc_core.publishing.forms import Form
 from calc_core.render.addresses import part_anchor
+from raceway.kinds import KINDS
 from raceway.site import cells, supply
 from raceway.site.cad import outlines
 from raceway.site.code_forms import builder, is_open
@@ -20,7 +21,9 @@ from raceway.site.open_tables import sheets
 from raceway.site.page import Page
 from raceway.site.schematics import draw
 from raceway.site.sizing import dxf_anchor, mirrors, sizing_forms, sizing_markup
-from raceway.site.tables import family_tables
+from raceway.site.tables import family_tables, reference_tables
+
+_FEW_REFERENCES = 2  # More would stand between the table and the order code, so they get a section further down.
 
 
 def datasheet(page: Page, family: Family) -> Markup:
@@ -32,14 +35,17 @@ def datasheet(page: Page, family: Family) -> Markup:
         family=family,
         chosen=chosen,
         tables=family_tables(page, family, chosen),
+        references=reference_tables(page, family),
+        references_apart=len(family.data.get("references", ())) > _FEW_REFERENCES,
         drawings={part: draw(part) for part in family.parts},
         outlines=outlines,
         sheets=sheets(family),
         builder=builder(page, chosen),
         sizings=sizings,
-        form_of=lambda sizing: sizing_markup(page, sizing),
+        form_of=lambda sizing: sizing_markup(page, sizing, chosen),
         dxf_anchor=dxf_anchor(family),
         fits=what_it_fits(page, family, chosen),
+        panels=KINDS[family.kind].panels,
         offers=supply.offers(page, family),
         supplied=supply.supplied_figures(page, family),
         sources=[page.catalogue.sources[source] for source in sources],
@@ -61,4 +67,8 @@ def _plan(family: Family, sizings: Sequence[Form]) -> dict[str, Any]:
             if is_open(grammar.segments[TYPE]):
                 sets["order-code"][f"options.{TYPE}"] = prefix
             choices.append({"name": name, "part": part.designation, "anchor": part_anchor(name), "sets": sets})
-    return {"choices": choices, "mirrors": [each for sizing in sizings for each in mirrors(sizing, family.parts[0])]}
+    return {
+        "choices": choices,
+        "mirrors": [each for sizing in sizings for each in mirrors(sizing, family.parts[0])],
+        "twins": [{"form": sizing.calculator, "field": name} for sizing in sizings for name in sizing.mirrored],
+    }

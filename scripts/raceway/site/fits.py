@@ -5,8 +5,10 @@ from itertools import groupby
 from calc_core.catalogue.fits import Fit, fits_of
 from calc_core.catalogue.parts import Family, Part
 from calc_core.drawing.markup import Markup, join, symbol
+from raceway.kinds import KINDS
 from raceway.site import cells
 from raceway.site.page import Page
+from raceway.site.tables import LONG
 
 
 def _remark(fits: list[Fit]) -> Markup:
@@ -46,5 +48,13 @@ def what_it_fits(page: Page, family: Family, chosen: Part) -> Markup | None:
         fit.table["id"]: fit.table for part in family.parts for fit in fits_of(part) if fit.table and not matrices
     }
     return page.render(
-        "fits.html", rows=rows, kinds=kinds, matrices=matrices, legends=legends.values(), chosen=chosen, cells=cells
+        "fits.html",
+        rows=rows,
+        kinds=kinds,
+        matrices=matrices,
+        legends=legends.values(),
+        chosen=chosen,
+        cells=cells,
+        is_long=len(rows) > LONG,
+        note=KINDS[family.kind].fits_note,
     )

@@ -42,9 +42,10 @@ def calculator_form(
     *,
     options: Mapping[str, Sequence[Option]] | None = None,
     omit: Sequence[str] = (),
+    ready: Mapping[str, Control] | None = None,
 ) -> Markup:
     calculator = CALCULATORS[name]
-    maker = Maker(page.catalogue, options or {}, frozenset(omit))
+    maker = Maker(page.catalogue, options or {}, frozenset(omit), ready or {})
     inputs = _shown_example(calculator, page.catalogue) if values is None else values
     sections = [Section(group, maker.make(group.fields, inputs)) for group in calculator.groups]
     return render_form(page, calculator, [section for section in sections if section.controls])

@@ -43,8 +43,16 @@ def held_tables(page: Page, family: Family, forms: Sequence[Form] = ()) -> Marku
         circle = circles(catalogue)
         names = {circle[each] for each in used}
         used = {each for each, name in circle.items() if name in names}
-    texts = (text for each in used for part in each.parts for text in _texts(part))
-    used = used.union(*(families_named(catalogue, text) for text in (*texts, *family.head["prefixes"])))
+    # The builder reads this family's codes as any kind. The other forms know the kind of each field.
+    own = (*_designations(family), *family.head["prefixes"])
+    rivals = (
+        other
+        for each in used
+        for text in _designations(each)
+        for other in families_named(catalogue, text)
+        if other.kind == each.kind
+    )
+    used = used.union(rivals, *(families_named(catalogue, text) for text in own))
     held = [each for each in catalogue.families.values() if each in used]
     needs = _rules(each.kind for each in held if each.parts)
     return page.render("held-tables.html", text=Markup(compact(tables_of(held)).replace("<", "\\u003c")), needs=needs)
@@ -54,6 +62,10 @@ def _listed(form: Form, catalogue: Catalogue) -> Iterator[Part]:
     for field in CALCULATORS[form.calculator].fields:
         if isinstance(field, PartName) and field.name not in form.omit:
             yield from form.offers[field.name].parts if field.name in form.offers else catalogue.parts(field.kind)
+
+
+def _designations(family: Family) -> Iterator[str]:
+    return (text for part in family.parts for text in _texts(part))
 
 
 def _texts(part: Part) -> list[str]:

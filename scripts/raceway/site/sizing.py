@@ -7,6 +7,7 @@ from calc_core.catalogue.parts import Family, Part
 from calc_core.drawing.markup import Markup
 from calc_core.publishing.forms import Form, Offered
 from raceway.kinds import KINDS
+from raceway.site.code_forms import segment_control
 from raceway.site.controls import Option, part_options
 from raceway.site.forms import calculator_form
 from raceway.site.page import Page
@@ -23,12 +24,13 @@ def _following(form: Form, chosen: Part) -> Form:
     return replace(form, values=values, offers={**form.offers, form.follows: Offered(chosen.family.parts)})
 
 
-def sizing_markup(page: Page, form: Form) -> Markup:
+def sizing_markup(page: Page, form: Form, chosen: Part) -> Markup:
     options = {
         name: [*part_options(parts, only_for), *([Option("", blank)] if blank else [])]
         for name, (parts, only_for, blank) in form.offers.items()
     }
-    return calculator_form(page, form.calculator, form.values, options=options, omit=form.omit)
+    ready = {name: segment_control(grammar_of(chosen).segments[name], chosen, name) for name in form.mirrored}
+    return calculator_form(page, form.calculator, form.values, options=options, omit=form.omit, ready=ready)
 
 
 def mirrors(form: Form, chosen: Part) -> list[dict[str, str]]:

@@ -12,6 +12,7 @@ from raceway.site.open_tables import sheets
 from raceway.site.page import Page
 
 WIDE = 9  # With more columns than this, the headings are symbols and a legend explains them.
+LONG = 24  # With more parts than this, a table scrolls in its own frame, and only the chosen part's fits are shown.
 _UNEXPLAINED = "Dimension "  # How the label starts where only the letter is known.
 
 
@@ -112,15 +113,22 @@ def family_tables(page: Page, family: Family, chosen: Part) -> Markup:
         forms={name: list(grammar_of(part).forms(part).values()) for name, part in parts.items()},
         tables=tables,
         tabbed=len(tables) > 1 and len(row_sets) == 1,  # Tables of different parts must all be in view.
+        is_long=len(parts) > LONG,
         filters=_filters(family),
-        references=[
-            {
-                "data": table,
-                "sheet": downloads[f"reference_{table['id']}"],
-                "headings": [_heading(table, column) for column in table["columns"]],
-                "misprints": _misprints(family, table),
-            }
-            for table in family.data.get("references", ())
-        ],
         cells=cells,
     )
+
+
+def reference_tables(page: Page, family: Family) -> Markup:
+    """Those that are not about parts."""
+    downloads = sheets(family)
+    references = [
+        {
+            "data": table,
+            "sheet": downloads[f"reference_{table['id']}"],
+            "headings": [_heading(table, column) for column in table["columns"]],
+            "misprints": _misprints(family, table),
+        }
+        for table in family.data.get("references", ())
+    ]
+    return page.render("references.html", references=references, cells=cells)

@@ -8,13 +8,21 @@ from raceway.catalogue.compare.heavy_line import compare_heavy_line
 from raceway.catalogue.compare.indexes import compare_indexes
 from raceway.catalogue.compare.ledger import Ledger
 from raceway.catalogue.compare.nook import compare_nook
+from raceway.catalogue.compare.profile_rails import compare_profile_rails
 from raceway.catalogue.compare.rino import compare_rino
 from raceway.catalogue.compare.thk import compare_thk
 
 Publication = Callable[[Ledger, Callable[[str], str]], None]
 """Enters a publication's figures in the ledger, given a function that returns the text of a named file."""
 
-PUBLICATIONS: tuple[Publication, ...] = (compare_heavy_line, compare_indexes, compare_rino, compare_nook, compare_thk)
+PUBLICATIONS: tuple[Publication, ...] = (
+    compare_heavy_line,
+    compare_indexes,
+    compare_rino,
+    compare_nook,
+    compare_thk,
+    compare_profile_rails,
+)
 
 
 def compare(families: Iterable[Json], folder: Path, publications: Iterable[Publication] = PUBLICATIONS) -> Ledger:

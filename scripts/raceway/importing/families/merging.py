@@ -14,6 +14,7 @@ from calc_core.publishing.problem import suggestion
 from calc_core.publishing.records import Record, RowError, parted
 from calc_core.quantities.display import listed, quoted
 from raceway.catalogue.files import FAMILIES
+from raceway.edition.giving_way import ALWAYS_SHIPPED, clashes
 from raceway.importing.columns import family_columns
 from raceway.importing.draft import ROWS, Draft, compare, slug
 from raceway.importing.families.document import family_document, row_faults
@@ -171,7 +172,14 @@ def _name_fits(family: _Family, known: Sequence[str]) -> None:
 
 def _may_be_written(family: _Family, draft: Draft, stored: Mapping[str, Json]) -> bool:
     first, shipped = next(iter(family.lines)), shipped_catalogue().families.get(family.id)
-    if shipped and not shipped.data.get("partial"):
+    is_older = family.file in draft.files and family.id not in ALWAYS_SHIPPED  # Than a family that is shipped now.
+    shipped, added = None if is_older else shipped, [] if is_older else list(family.lines)
+    if not shipped and (clash := next(clashes(shipped_catalogue(), added), None)):
+        advice = (
+            "A look-alike has its own ratings, so it needs a designation of its own, such as with its maker's initials."
+        )
+        family.fault(clash[0], PART, f"{clash[0]} is in Raceway's table of {clash[1].data['title']}. {advice}")
+    elif shipped and not shipped.data.get("partial"):
         advice = (
             "To add figures that it lacks, head this column “Part”. For other parts, name a new family under “Family”."
         )
@@ -215,7 +223,7 @@ def _notes(family: _Family, document: Json) -> Iterator[str]:
     if TABLES[family.kind].is_checked and (lacking := _lacking(family.kind, document)):
         outcome = "a check that needs it stays incomplete, unless a general operating limit stands in"
         yield f"{document['name']}: where {listed(lacking, 'or')} is empty, {outcome}."
-    if shipped := shipped_catalogue().families.get(family.id):
+    if (shipped := shipped_catalogue().families.get(family.id)) and shipped.data.get("partial"):
         yield f"{document['name']} takes the place of Raceway's partial family of that name."
         for part in shipped.parts:
             for key, value in family.records[part.designation].items():

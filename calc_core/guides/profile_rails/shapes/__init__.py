@@ -1,0 +1,1 @@
+"""Pictures of blocks and rails that a result shows or offers."""
