@@ -19,6 +19,7 @@ SHOCKS = {
     "light": "Small shocks, vibration",
     "heavy": "Shocks, high acceleration",
 }
+OVERHANG = 3  # A lone bearing suits a carriage of up to so many times its own size: Raceway's own rule.
 
 
 class Duty:
@@ -54,6 +55,13 @@ class Duty:
         """Whether the user leaves it open to have so many rails, and so many bearings along each."""
         fixed = self.inputs.word("rails"), self.inputs.word("blocks_per_rail")
         return fixed[0] in ("", str(lines)) and fixed[1] in ("", str(places))
+
+    def overhangs(self, lines: int, places: int, length: float, width: float) -> bool:
+        """Whether the carriage is too large for a lone rail or bearing of this size that the user has not asked for."""
+        is_wide = lines == 1 and self.track > OVERHANG * width and not self.inputs.word("rails")
+        return is_wide or (
+            places == 1 and self.wheelbase > OVERHANG * length and not self.inputs.word("blocks_per_rail")
+        )
 
     def length(self, bearing: float, places: int = 2) -> float:
         """Of a rail or a shaft: the stroke, the carriage over bearings of this length, and the overtravel."""

@@ -77,7 +77,7 @@ def test_a_version_1_edition_opens_whole():
         ({"offers": [{"code": "RKU 65"}, {"code": "rku65"}]}, 'rku65: code: "RKU 65" has it already'),
         ({"offers": [{"code": "RKU 65", "stock": "a"}, {"code": "RKU 75", "stock": "A"}]}, "RKU 75: stock"),
         ({"offers": [{"code": "GU 35 MT", "price": 1}]}, "needs the length"),
-        ({"offers": [{"code": "RKU 65", "price": 1, "per": "metre"}]}, "only a rail or a shaft"),
+        ({"offers": [{"code": "RKU 65", "price": 1, "per": "metre"}]}, "only a rail, a profile rail or a shaft"),
         ({"offers": [{"code": "RKU 65", "price": -1}]}, "RKU 65: price"),
         ({"figures": [figure("RS4-21-4", "rated_thrust", 400)]}, "no such part"),
         ({"figures": [figure("RS4-20-4", "thrust", 400)]}, 'did you mean "rated_thrust"'),

@@ -29,12 +29,15 @@ CERTAIN = {
     "flat-rail": f"S h {HOLES}",
     "v-lubricator": "m",
     "flat-lubricator": "m",
+    "guide-block": "height width length gap step holes_across holes_along",
+    "profile-rail-section": f"width height thread thread_depth {HOLES}",
     "pin": "D d P L",
     "drive-nut": "shaft_diameter pitch",
     "bushing": "bore outside_diameter length",
     "bushing-outline": "bore",
     **dict.fromkeys(["shaft", "chamfered-shaft", "bushing-type", "pillow-block", "slide"], ""),
 }
+OF_SEVERAL_FORMS = ("guide-block", "profile-rail-section")  # With two holes or four; counterbored or tapped.
 
 
 def each(parts):
@@ -73,7 +76,10 @@ def test_the_catalogue_uses_every_drawing():
 @each(PARTS)
 def test_labels_carry_the_rows_figures_in_both_systems(part):
     labels = dimensions(parsed(part))
-    assert set(labels) == set(CERTAIN[part.family.data["drawing"]].split())
+    certain = set(CERTAIN[part.family.data["drawing"]].split())
+    if part.family.data["drawing"] in OF_SEVERAL_FORMS:
+        certain = {key for key in certain if key in part.figures and part.figures[key].value}
+    assert set(labels) == certain
     assert ("Dimensions in" in draw(part)) == bool(labels)
     for key, group in labels.items():
         value = figure(part, key)
@@ -123,7 +129,7 @@ def test_drawings_can_share_a_page_and_follow_its_colours(part):
 @each(FIRST_PARTS)
 @pytest.mark.parametrize("unusable", [None, 0, "on request"])
 def test_no_drawing_without_a_dimensioned_figure(part, unusable):
-    for key in dimensions(parsed(part)).keys() - {"pitch"}:
+    for key in dimensions(parsed(part)).keys() - {"pitch", "holes_along"}:
         assert draw(altered(part, **{key: unusable})) is None, key
 
 

@@ -54,11 +54,13 @@ def _tokens(grammar: Grammar, text: str) -> Iterator[tuple[str, str, str]]:
         end, phrase = max(ends, key=lambda entry: entry[0], default=(at, None))
         # A phrase may run into the next, as in "HGalloy", but "opening" is not "open".
         glued = text[end : end + 1].isalpha() and not any(each.pattern.match(text, end) for each in _phrases(grammar))
-        if phrase and not glued:
+        size = _SIZE.match(text, at)
+        has_unit = size and size.end() > end and not size[0][-1].isdigit()  # Then "45 cm" is no size 45.
+        if phrase and not (glued or has_unit):
             if phrase.segment:
                 yield "choice" if phrase.text else "word", phrase.segment, phrase.text
             at = end
-        elif size := _SIZE.match(text, at):
+        elif size:
             negative = len(gap[0]) > 1 and gap[0].endswith(_SIGNS) and gap[0][-2].isspace()
             yield "size", "", "-" * negative + size[0]
             at = size.end()

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc_core.catalogue.codes.grammar import TYPE, Grammar, families_named, grammars, key_of, squeeze
+from calc_core.catalogue.codes.grammar import TYPE, Grammar, Segment, families_named, grammars, key_of, squeeze
 from calc_core.catalogue.codes.nearest import nearest
 from calc_core.catalogue.codes.phrases import split_description
 from calc_core.catalogue.codes.rules import Code, Fault, review
@@ -20,6 +20,7 @@ from calc_core.quantities.units import LENGTH
 
 MAX_NEAREST = 4
 MAX_SHOWN_STRAYS = 4
+_LONGEST_MARK = 3
 
 _LETTER_O = re.compile(r"(?<=[0-9])O(?!P)|(?<![A-Z])O(?=[0-9])", re.IGNORECASE)
 _LENGTH = re.compile(r"(?<![0-9.,])[0-9]+(?:[.,][0-9]+)? ?[mc]?m\b", re.IGNORECASE)
@@ -76,7 +77,12 @@ def read_code(catalogue: Catalogue, text: str, kind: str | None = None) -> Readi
     if _only_names_a_size(best):
         lacking = " ".join(fault.message for fault in best.faults)
         return Reading(replace(best, faults=(), doubts=(*best.doubts, f"An order needs more. {lacking}")), ())
-    likely = (code for rank, code in others if best_rank.nameless or not rank.nameless)
+    likely = (
+        code
+        for rank, code in others
+        if (best_rank.nameless or not rank.nameless)
+        and not (code.grammar.is_description and rank.unread > best_rank.unread)
+    )
     offers = _retyped(catalogue, text) or dict.fromkeys(offer for code in (best, *likely) for offer in nearest(code))
     return Reading(best, best.faults, tuple(offers)[:MAX_NEAREST])
 
@@ -157,8 +163,16 @@ def _judge(grammar: Grammar, split: Split) -> tuple[_Rank, Code]:
         faults.append(Fault(name, clash))
     notes = [f"{old} is an earlier spelling; today it is written {new}." for old, new in split.renamed]
     nameless = bool(faults) and (code.part is None or _is_wrong(faults))
-    rank = _Rank(bool(faults), split.unread, nameless, len(faults), split.strain, len(code.notes))
+    words = (text for name, text in split.values.items() if _is_foreign(text, grammar.segments[name]))
+    rank = _Rank(
+        bool(faults), split.unread + sum(map(len, words)), nameless, len(faults), split.strain, len(code.notes)
+    )
     return rank, replace(code, faults=tuple(faults), notes=(*notes, *code.notes))
+
+
+def _is_foreign(text: str, segment: Segment) -> bool:
+    """A word that merely stands in the segment's place, such as the grade of another family's shaft."""
+    return len(text) > _LONGEST_MARK and text.isalpha() and text not in segment.choices
 
 
 def _stray_message(code: Code, strays: tuple[str, ...]) -> str:

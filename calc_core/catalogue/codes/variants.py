@@ -26,11 +26,11 @@ class Variant:
     values: Values
     added: frozenset[str] = frozenset()  # The segments that were filled in as implied, not typed.
 
-    @property
+    @cached_property
     def designation(self) -> str:
         return grammar_of(self.part).designate(self.values)
 
-    @property
+    @cached_property
     def name(self) -> str:
         """The shortest text that stands for it, options and all."""
         grammar = grammar_of(self.part)

@@ -1,5 +1,6 @@
 """The factors on a block's ratings and load, and the static safety that its maker asks for."""
 
+import math
 from typing import NamedTuple
 
 from calc_core.calculation.fields import Choice, Quantity
@@ -66,7 +67,7 @@ def derating(block: Ratings, layout: Layout, inputs: Inputs, result: Result) -> 
         )
     heat, full = block.number("temperature_factor"), block.number("full_rating_temperature") or FULL_RATINGS
     temperature = inputs.maybe("temperature")
-    if heat is None and temperature is not None and meets(temperature, ">", full):
+    if heat is None and temperature is not None and full < temperature <= (block.number("max_temperature") or math.inf):
         message = f"Above {quantity(full, TEMPERATURE)} the ratings fall, by a factor that the maker only charts."
         result.incomplete("heat", "Temperature factor", f"{message} Enter it.", "ratings.temperature_factor")
     return Derating(heat or 1, contact)

@@ -63,7 +63,7 @@ def _price_fault(offer: Json, catalogue: Catalogue) -> str:
     if by_metre and not (
         "length" in segments and KINDS[catalogue.by_designation[offer["part"]].family.kind].by_the_metre
     ):
-        cut = listed((f"a {name}" for name, kind in KINDS.items() if kind.by_the_metre), "or")
+        cut = listed((f"a {name.replace('-', ' ')}" for name, kind in KINDS.items() if kind.by_the_metre), "or")
         return f"only {cut} with a table can be priced by the metre"
     for name, segment in segments.items():
         is_open = name not in offer["values"] and segment.is_required(offer["values"])

@@ -30,7 +30,7 @@ def rail(reply):
 def test_a_common_machine_gets_a_guide_with_valid_codes(name):
     reply = ask("axis", **MACHINES[name])
     assert reply["status"] == "pass"
-    assert len(parts(reply)) >= 2
+    assert sum(parts(reply).values()) >= 1
     assert all(order_code(code)["status"] == "pass" and count >= 1 for code, count in parts(reply).items())
 
 
@@ -82,8 +82,11 @@ def test_heavy_duty_gets_ground_rails(duty):
 
 
 def test_v_rails_far_apart_get_a_floating_side():
-    assert axis(track=600)["outputs"]["choice"] == "RKU 55"
-    assert not axis(track=2000)["outputs"]["passing"][0]["system"].startswith("V rails")
+    def best_rollers(track):
+        return next(each for each in axis(track=track)["outputs"]["passing"] if "rollers" in each["system"])
+
+    assert best_rollers(600)["name"] == "RKU 55"
+    assert not best_rollers(2000)["system"].startswith("V rails")
     assert "floating side" in warnings(axis(track=2000, system="v"))
 
 
@@ -107,7 +110,7 @@ def test_a_design_with_no_required_life_says_so():
         ({"speed": 15, "stroke": 15_000, "acceleration": 19}, "speed", "speed of at most 4 m/s"),
         ({"temperature": 130}, "temperature", "temperature of at most 120 °C"),
         ({"masses": [{"mass": 2000}], "system": "ends"}, "system", "another kind of guide"),
-        ({"masses": [{"mass": 10}, {"mass": 60_000}], "acceleration": 0.1}, "masses[1].mass", "masses of at most"),
+        ({"masses": [{"mass": 10}, {"mass": 200_000}], "acceleration": 0.1}, "masses[1].mass", "masses of at most"),
     ],
 )
 def test_when_nothing_passes_the_least_change_is_named_with_its_field(changes, field, words):

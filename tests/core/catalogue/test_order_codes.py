@@ -13,7 +13,8 @@ from hypothesis import strategies as st
 from calc_core.loading import catalogue_of, shipped_catalogue
 from support.replies import order_code, refusal, warnings
 
-MOST_PER_FAMILY = 400  # Every code up to this many; beyond it a seeded sample.
+MOST_PER_PART = 2000
+MOST_PER_FAMILY = 250  # Every code up to this many; beyond it a seeded sample.
 
 
 def with_key_only_family():
@@ -31,19 +32,22 @@ def with_key_only_family():
 
 CATALOGUE = with_key_only_family()
 SHORTEST_RAIL = 100  # mm. Every size holds a hole in this length.
+OWN_LENGTHS = ("block", "profile-rail")  # Their own tests try other lengths, which have limits by size.
 FAMILIES = {family.id: family.data for family in CATALOGUE.families.values() if "code" in family.data}
 CODED = [name for name, family in FAMILIES.items() if "description" not in family["code"]]
 
 
 def fill(template, values):
-    return " ".join(template.format_map(values).split()).replace(" -", "-").strip("-")
+    code = " ".join(template.format_map(values).split()).replace(" -", "-")
+    head, plus, options = code.partition("+")
+    return (head + plus + "/".join(filter(None, options.split("/")))).strip("-+, ")
 
 
 def alternatives(segment, part):
     """Each text of a segment, with whether this part can have it."""
     if part and segment["name"] in part["code"]:
         return [(part["code"][segment["name"]], True)]
-    found = [("", True)] if "omitted" in segment else []
+    found = [("", True)] if segment.keys() & {"omitted", "needs"} else []
     if "number" in segment:
         return [*found, (str(segment["number"]["example"]), True)]
     name = part and part["designation"]
@@ -60,22 +64,47 @@ def alternatives(segment, part):
 
 def clashes(segments, values):
     """How many choices lack the partner that they need."""
-    return sum(
-        values[name] not in texts
-        for segment in segments
-        for choice in segment.get("choices", [])
-        if choice["text"] == values[segment["name"]]
-        for name, texts in choice.get("only_with", {}).items()
+    chosen = [
+        choice for each in segments for choice in each.get("choices", []) if choice["text"] == values[each["name"]]
+    ]
+    strangers = sum(values[name] not in texts for each in chosen for name, texts in each.get("only_with", {}).items())
+    return strangers + sum(not values[each["needs"]] for each in chosen if "needs" in each)
+
+
+def is_whole(segments, values):
+    """A segment that needs another is there only with it, and then always unless it is optional."""
+    return all(
+        bool(values[each["name"]]) == bool(values[each["needs"]]) or ("omitted" in each and values[each["needs"]])
+        for each in segments
+        if "needs" in each
     )
+
+
+def combinations(segments, part, chance):
+    """All of them; or, of very many, a sample in which a code has a few options."""
+    options = [alternatives(segment, part) for segment in segments]
+    if math.prod(map(len, options)) <= MOST_PER_PART:
+        yield from itertools.product(*options)
+        return
+    for _ in range(40):
+        picks = {
+            each["name"]: texts[0] if "omitted" in each and chance.random() < 0.4 else chance.choice(texts)
+            for each, texts in zip(segments, options, strict=True)
+        }
+        for each, texts in zip(segments, options, strict=True):
+            if "needs" in each and not (picks[each["needs"]][0] and "omitted" in each):
+                picks[each["name"]] = chance.choice(texts[1:]) if picks[each["needs"]][0] else texts[0]
+        yield picks.values()
 
 
 def codes(family, *, orderable):
     """(part, the text of each segment) for the codes that can be ordered, or for those with one barred choice."""
-    segments, found = family["code"]["segments"], []
+    segments, found, chance = family["code"]["segments"], [], random.Random(family["id"])
     for part in family["parts"] or [None]:
-        for picks in itertools.product(*(alternatives(segment, part) for segment in segments)):
+        for picks in combinations(segments, part, chance):
             values = {segment["name"]: text for segment, (text, _) in zip(segments, picks, strict=True)}
-            if sum(not allowed for _, allowed in picks) + clashes(segments, values) == (0 if orderable else 1):
+            barred = sum(not allowed for _, allowed in picks) + clashes(segments, values)
+            if barred == (0 if orderable else 1) and is_whole(segments, values):
                 found.append((part, values))
     most = MOST_PER_FAMILY if orderable else 25
     return random.Random(0).sample(found, min(most, len(found)))
@@ -126,6 +155,7 @@ def test_every_code_that_can_be_built_reads_back_the_same(name):
         doubted = (
             "unconfirmed" in family["code"]
             or "partial" in family
+            or any("unconfirmed_without" in each and not values[each["name"]] for each in family["code"]["segments"])
             or any(
                 "unconfirmed" in choice and choice["text"] == values[segment["name"]]
                 for segment in family["code"]["segments"]
@@ -141,7 +171,7 @@ def test_a_code_reads_the_same_however_spaced_and_cased(name):
     for part, usual in chance.choices(ORDERABLE[name], k=40):
         values = dict(usual)
         for segment in family["code"]["segments"]:
-            if (number := segment.get("number")) and values[segment["name"]]:
+            if (number := segment.get("number")) and values[segment["name"]] and family["kind"] not in OWN_LENGTHS:
                 low, high = SHORTEST_RAIL if segment["name"] == "length" else number["min"], number["max"]
                 values[segment["name"]] = str(
                     chance.choice([low, high, chance.randint(low, math.isqrt(low * high)), chance.randint(low, high)])

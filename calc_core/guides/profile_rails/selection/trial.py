@@ -6,9 +6,9 @@ from calc_core.calculation.inputs import Inputs
 from calc_core.calculation.result import Result
 from calc_core.guides.profile_rails.calculators.profile_rail import PROFILE_RAIL
 from calc_core.guides.profile_rails.choice import choose_block
-from calc_core.guides.profile_rails.ordering import can_be_jointed
-from calc_core.guides.profile_rails.rails import LONGEST, to_order
-from calc_core.guides.profile_rails.selection.candidates import SHOCKS, Blocks
+from calc_core.guides.profile_rails.rails import to_order
+from calc_core.guides.profile_rails.selection.candidates import Blocks
+from calc_core.guides.profile_rails.selection.screening import SHOCKS
 from calc_core.guides.profile_rails.sizing import size_blocks
 from calc_core.quantities.display import quantity
 from calc_core.quantities.records import entity
@@ -40,7 +40,7 @@ def trial(candidate: Blocks, duty: Duty) -> BlocksOutcome:
 
     result, least = duty.attempt(PROFILE_RAIL, own, size), duty.length(rung.length, candidate.places)
     length = to_order(rung.rail, least, stainless=rung.is_stainless) if rung.rail else int(least)
-    longest = LONGEST if can_be_jointed(candidate.main.part) else rung.longest
+    longest = rung.longest_run
     if length > longest and result.status == "pass":  # Its calculator knows nothing of the overtravel.
         sizes = f"{quantity(length, LENGTH)} long, and the sources have none beyond {quantity(longest, LENGTH)}"
         result.incomplete("joint", "Longest rail", f"With the overtravel, the rail is {sizes}.", "overtravel")

@@ -53,7 +53,7 @@ def _cell_figures(key: str, cell: str) -> list[tuple[str, float | str | None]]:
 
 def compare_cell(ledger: Ledger, part: str, key: str, printed: float | str | None) -> list[Address]:
     """Compare one figure of a part, and return where the catalogue holds it."""
-    addresses = ledger.find(ledger.family_of.get(part, ""), "rows", part, key)
+    addresses = [each for each in ledger.find(ledger.family_of.get(part, ""), "rows", part, key) if each[1] == "tables"]
     if not addresses:
         ledger.mismatch((part, key), "the source has this figure and the catalogue does not")
     for address in addresses:
