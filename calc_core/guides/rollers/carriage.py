@@ -6,18 +6,19 @@ from functools import lru_cache, partial
 from calc_core.calculation.inputs import Inputs
 from calc_core.calculation.result import Column, Result, Table, quietly
 from calc_core.guides.rollers.formulas import LIFE_EXPONENT
-from calc_core.guides.rollers.layouts import ASSUMPTIONS, Rollers
-from calc_core.guides.rollers.life import Wear, check_life
+from calc_core.guides.rollers.layouts import ASSUMPTIONS, Rollers, Seating
+from calc_core.guides.rollers.life import Wear, mean_load
 from calc_core.guides.rollers.limits import check_limits
 from calc_core.guides.rollers.rails import FAR_APART, rails_for
+from calc_core.guides.rollers.ratings import Roller
 from calc_core.guides.rollers.seats import Seat, seat_name
 from calc_core.guides.rollers.shapes.carriage import CarriageShape
-from calc_core.guides.rollers.strength import Load, Station, check_strength, refuse_axial_load
+from calc_core.guides.rollers.sizing import check_loads
+from calc_core.guides.rollers.stations import Load, Loads, Station
+from calc_core.guides.rollers.strength import refuse_axial_load
 from calc_core.mechanics.application import Application, Resultant
 from calc_core.mechanics.cycle import Cycle, Phase
 from calc_core.mechanics.cycle_charts import load_chart
-from calc_core.mechanics.ratings import Ratings
-from calc_core.mechanics.service_life import mean_over
 from calc_core.quantities.display import quantity
 from calc_core.quantities.units import FORCE, LENGTH
 
@@ -27,14 +28,14 @@ _AXIAL_ADVICE = "Use V-groove rollers such as RKU, or the arrangement for flat r
 def size_carriage(rollers: Rollers, application: Application, inputs: Inputs, result: Result) -> None:
     wheelbase, track, main = inputs.number("wheelbase"), inputs.number("track"), rollers.main
     result.heading("Geometry")
-    seats = rollers.seated(wheelbase, track, result)
-    if seats is None:
+    seating = rollers.seated(wheelbase, track, result)
+    if seating is None:
         main.ask_for(result, "geometry", "Contact distance", ["diameter"])
     else:
-        result.outputs["contact_distance"] = distance = next(iter(seats)).frame.contact_distance
-        _size(seats, application, inputs, result)
+        result.outputs["contact_distance"] = distance = seating[0][0][0].frame.contact_distance
+        _size(seating, application, inputs, result)
         if result.explained:
-            counts = {roller: list(seats.values()).count(roller) for roller in rollers.distinct}
+            counts = {roller: sum(len(run) for run, held in seating if held is roller) for roller in rollers.distinct}
             result.subject = ", ".join(f"{count} × {roller.name}" for roller, count in counts.items() if roller.name)
             diameter = main.number("diameter") or min(abs(track - distance) or track / 2, wheelbase) / 2
             geometry = (wheelbase, track, distance, diameter, rollers.arrangement, rollers.fixed_side)
@@ -43,21 +44,22 @@ def size_carriage(rollers: Rollers, application: Application, inputs: Inputs, re
     check_limits(rollers.distinct, application.cycle.motion, inputs, result)
 
 
-def _size(seats: dict[Seat, Ratings], application: Application, inputs: Inputs, result: Result) -> None:
+def _size(seating: Seating, application: Application, inputs: Inputs, result: Result) -> None:
     phases = application.cycle.phases
     result.heading("Loads")
     application.report(result)
-    stations = _stations(seats, application, every=result.explained)
+    seats = [seat for run, _ in seating for seat in run] if result.explained else []
+    stations = (_stations if result.explained else _deciding_stations)(seating, application)
     for station in stations:
         roller = station.roller
-        if roller.word("profile") == "v" and roller.missing("contact_angle") and any(x.axial for x in station.loads):
+        if station.loads.peak.axial and roller.profile == "v" and roller.missing("contact_angle"):
             roller.ask_for(result, "loads", "Roller loads", ["contact_angle"])
             return
-    result.outputs["radial_load"] = max(load.radial for station in stations for load in station.loads)
-    result.outputs["axial_load"] = max(load.axial for station in stations for load in station.loads)
+    result.outputs["radial_load"] = max(station.loads.peak.radial for station in stations)
+    result.outputs["axial_load"] = max(station.loads.peak.axial for station in stations)
     if result.explained:
         result.working.append(_load_table(stations, phases))
-        _chart_loads(list(seats), stations, application.cycle, result)
+        _chart_loads(seats, stations, application.cycle, result)
 
     explained: set[tuple[str, int]] = set()
     worked: dict[int, Resultant] = {}
@@ -75,8 +77,7 @@ def _size(seats: dict[Seat, Ratings], application: Application, inputs: Inputs, 
 
     wear: list[Wear] = []
     if not refuse_axial_load(stations, explain, result, _AXIAL_ADVICE):
-        check_strength(stations, explain, inputs.number("required_safety"), result)
-        wear = check_life(stations, explain, inputs, application.cycle, result)
+        wear = check_loads(stations, explain, inputs, application.cycle, result)
     if result.explained:
         result.outputs["rollers"] = [
             {
@@ -91,40 +92,45 @@ def _size(seats: dict[Seat, Ratings], application: Application, inputs: Inputs, 
         ]
 
 
-def _stations(seats: dict[Seat, Ratings], application: Application, *, every: bool) -> list[Station]:
-    if every:
-        return [Station(seat_name(seat), roller, _loads(seat, application)) for seat, roller in seats.items()]
-    groups: dict[Ratings, list[Seat]] = {}
-    for seat, roller in seats.items():
-        groups.setdefault(roller, []).append(seat)
+def _stations(seating: Seating, application: Application) -> list[Station]:
+    return [Station(seat_name(seat), roller, _loads(seat, application)) for run, roller in seating for seat in run]
+
+
+def _deciding_stations(seating: Seating, application: Application) -> list[Station]:
+    groups: dict[Roller, tuple[Seat, ...]] = {}
+    for run, roller in seating:
+        groups[roller] = groups.get(roller, ()) + run
     return [
-        Station(name, roller, loads)
-        for roller, group in groups.items()
-        for name, loads in _deciding(tuple(group), application)
+        Station(name, roller, loads) for roller, run in groups.items() for name, loads in deciding(run, application)
     ]
 
 
-def _loads(seat: Seat, application: Application) -> list[Load]:
-    return [seat.load(resultant, quietly) for resultant in application.resultants]
+def _loads(seat: Seat, application: Application) -> Loads:
+    """Phases often have the same resultant."""
+    each = {resultant: seat.load(resultant, quietly) for resultant in set(application.resultants)}
+    return Loads(map(each.__getitem__, application.resultants))
 
 
 @lru_cache(maxsize=32)
-def _deciding(seats: tuple[Seat, ...], application: Application) -> list[tuple[str, list[Load]]]:
+def deciding(seats: tuple[Seat, ...], application: Application) -> list[tuple[str, Loads]]:
     """Of seats that hold the same roller, those that can decide a check, whatever its ratings.
 
     With no axial load they are the one with the highest peak, and those with the highest mean.
     """
-    distinct = {tuple(_loads(seat, application)): seat_name(seat) for seat in reversed(seats)}
-    kept = list(reversed(distinct))
-    if not any(load.axial for loads in kept for load in loads):
-        phases = application.cycle.phases
+    distinct: dict[tuple[Load, ...], tuple[str, Loads]] = {}
+    for seat in seats:
+        loads = _loads(seat, application)
+        distinct.setdefault(tuple(loads), (seat_name(seat), loads))
+    kept = list(distinct.values())
+    if any(loads.peak.axial for _, loads in kept):
+        return kept
+    phases = application.cycle.phases
 
-        def mean(loads: Sequence[Load], exponent: float) -> float:
-            return mean_over([load.radial for load in loads], phases, exponent, quietly)
+    def most_worn(exponent: float) -> tuple[str, Loads]:
+        return max(kept, key=lambda each: mean_load(each[1], phases, exponent))
 
-        worst = [max(kept, key=partial(mean, exponent=exponent)) for exponent in set(LIFE_EXPONENT.values())]
-        kept = list(dict.fromkeys([max(kept, key=max), *worst]))
-    return [(distinct[loads], list(loads)) for loads in kept]
+    highest = max(kept, key=lambda each: each[1].peak)
+    return list(dict.fromkeys([highest, *map(most_worn, set(LIFE_EXPONENT.values()))]))
 
 
 def _chart_loads(seats: Sequence[Seat], stations: Sequence[Station], cycle: Cycle, result: Result) -> None:
@@ -143,7 +149,7 @@ def _load_table(stations: Sequence[Station], phases: Sequence[Phase]) -> Table:
         (station.name, symbol, *(load[part] for load in station.loads))
         for station in stations
         for part, symbol in enumerate(("P_r", "P_a"))
-        if symbol == "P_r" or any(load.axial for load in station.loads)
+        if symbol == "P_r" or station.loads.peak.axial
     ]
     columns = [Column("Roller"), Column("Load", symbols=True), *(Column(phase.name, FORCE) for phase in phases)]
     return Table("Load on each roller in each phase", columns, rows)
@@ -165,7 +171,7 @@ def _state_assumptions(rollers: Rollers, track: float, result: Result) -> None:
         result.leave_unchecked("whether the rollers have room", "ratings.diameter")
     if rollers.arrangement in ASSUMPTIONS:
         result.note(ASSUMPTIONS[rollers.arrangement])
-    elif rollers.main.word("profile") != "v":
+    elif rollers.main.profile != "v":
         result.danger("These rollers do not hold the carriage along Z. Something else must.")
     elif needs_floating_side(rollers.arrangement, track):
         result.warn(

@@ -1,5 +1,7 @@
 """The arrangements of a roller carriage: which roller sits where."""
 
+from functools import cached_property, lru_cache
+
 from calc_core.calculation.fields import Choice, Group, PartName
 from calc_core.calculation.inputs import Inputs
 from calc_core.calculation.result import InputError, Result
@@ -7,11 +9,12 @@ from calc_core.catalogue.codes.variants import Variant, standard
 from calc_core.catalogue.fits import fitting
 from calc_core.catalogue.parts import Part
 from calc_core.guides.rollers import formulas
-from calc_core.guides.rollers.choice import SUFFIXES, catalogue_roller, choose_roller, with_options
+from calc_core.guides.rollers.choice import catalogue_roller, choose_roller
+from calc_core.guides.rollers.options import SUFFIXES, with_options
 from calc_core.guides.rollers.rails import refuse_overlapping_rails
+from calc_core.guides.rollers.ratings import Roller
 from calc_core.guides.rollers.seats import Carrying, Opposed, Seat, Sideways
 from calc_core.mechanics.frame import CORNERS, Frame
-from calc_core.mechanics.ratings import Ratings
 from calc_core.quantities.display import quantity
 from calc_core.quantities.records import record
 from calc_core.quantities.units import LENGTH
@@ -40,6 +43,7 @@ OTHER_ROLLERS = Group(
     ),
     folded=True,
 )
+_ROLES = ("supporting", "counter")
 _USED_BY = {"counter_roller": "flat", "side_roller": "flat", "floating_roller": "floating"}
 ASSUMPTIONS = {
     "flat": "Each corner has a supporting, a counter and a side roller, each loaded radially and one way only. "
@@ -47,6 +51,7 @@ ASSUMPTIONS = {
     "floating": "Each corner has a roller above its guide and one below, with their axes along Y. The fixed side takes "
     "all side load, half on each V roller of a corner. The track is between the guides, and z is from their middle.",
 }
+Seating = list[tuple[tuple[Seat, ...], Roller]]  # Runs of seats, each with the roller that they hold.
 
 
 @record
@@ -54,17 +59,17 @@ class Rollers:
     """``others`` are by the name of their input."""
 
     arrangement: str
-    main: Ratings
-    others: dict[str, Ratings]
+    main: Roller
+    others: dict[str, Roller]
     fixed_side: int  # The sign of its y.
 
-    @property
-    def distinct(self) -> list[Ratings]:
+    @cached_property
+    def distinct(self) -> list[Roller]:
         return list(dict.fromkeys([self.main, *self.others.values()]))
 
-    def seated(self, wheelbase: float, track: float, result: Result) -> dict[Seat, Ratings] | None:
+    def seated(self, wheelbase: float, track: float, result: Result) -> Seating | None:
         """None if the roller's size is needed and not known. Refuses a carriage whose rollers would overlap."""
-        largest = max(roller.number("diameter") or 0 for roller in self.distinct)
+        largest = max(roller.diameter or 0 for roller in self.distinct)
         for name, spacing in (("track", track), ("wheelbase", wheelbase)):
             if spacing <= largest:
                 size = quantity(largest, LENGTH)
@@ -75,26 +80,30 @@ class Rollers:
             if roller.part:
                 refuse_overlapping_rails(roller.part, self.arrangement, track)
         main, frame = self.main, Frame(wheelbase, track)
-        angle = main.number("contact_angle") if main.word("profile") == "v" else None
-        seats: dict[Seat, Ratings] = {}
         if self.arrangement == "flat":
-            seats |= {Carrying(corner, frame, "supporting"): main for corner in CORNERS}
-            seats |= {Carrying(corner, frame, "counter"): self.others["counter_roller"] for corner in CORNERS}
-            seats |= {Sideways(corner, frame): self.others["side_roller"] for corner in CORNERS}
-        elif self.arrangement == "floating":
-            for role in ("supporting", "counter"):
-                for corner in CORNERS:
-                    fixed = corner.y == self.fixed_side
-                    seats[Carrying(corner, frame, role, fixed, angle or 0)] = (
-                        main if fixed else self.others["floating_roller"]
-                    )
-        else:
-            between = self.arrangement == "between"
-            distance = _contact_distance(main, track, between=between, result=result)
-            if distance is None:
-                return None
-            seats = {Opposed(corner, Frame(wheelbase, distance), angle, between): main for corner in CORNERS}
-        return seats
+            held = (main, self.others["counter_roller"], self.others["side_roller"])
+            return list(zip(flat_seats(frame), held, strict=True))
+        angle = main.number("contact_angle") if main.profile == "v" else None
+        if self.arrangement == "floating":
+            seats = _floating_seats(frame, self.fixed_side, angle or 0)
+            return [((seat,), main if seat.holds_sideways else self.others["floating_roller"]) for seat in seats]
+        between = self.arrangement == "between"
+        distance = _contact_distance(main, track, between=between, result=result)
+        if distance is None:
+            return None
+        return [(tuple(Opposed(corner, Frame(wheelbase, distance), angle, between) for corner in CORNERS), main)]
+
+
+@lru_cache(maxsize=4)
+def flat_seats(frame: Frame) -> list[tuple[Seat, ...]]:
+    """Those of the supporting, the counter and the side rollers."""
+    carrying = [tuple(Carrying(corner, frame, role) for corner in CORNERS) for role in _ROLES]
+    return [*carrying, tuple(Sideways(corner, frame) for corner in CORNERS)]
+
+
+@lru_cache(maxsize=4)
+def _floating_seats(frame: Frame, fixed_side: int, angle: float) -> list[Carrying]:
+    return [Carrying(corner, frame, role, corner.y == fixed_side, angle) for role in _ROLES for corner in CORNERS]
 
 
 def choose_rollers(inputs: Inputs, result: Result) -> Rollers:
@@ -114,18 +123,18 @@ def choose_rollers(inputs: Inputs, result: Result) -> Rollers:
         others[name] = _other(with_options(variant, inputs), main, result) if variant else main
     if arrangement == "flat":
         for name, roller in {"roller": main, **others}.items():
-            if roller.word("profile") != "flat":
+            if roller.profile != "flat":
                 grooved = roller.name or "Your roller"
                 raise InputError(name, f"{grooved} has a V groove. Flat rails need flat rollers, such as PK or GC.")
     if arrangement == "floating":
-        if main.word("profile") != "v":
+        if main.profile != "v":
             raise InputError("roller", "The fixed side needs V rollers that take axial load, such as RKU.")
-        if others["floating_roller"].word("profile") == "v":
+        if others["floating_roller"].profile == "v":
             raise InputError("floating_roller", "This side needs floating or flat rollers, such as RKUL or PK.")
     return Rollers(arrangement, main, others, 1 if inputs.word("fixed_side") == "left" else -1)
 
 
-def _other(variant: Variant, main: Ratings, result: Result) -> Ratings:
+def _other(variant: Variant, main: Roller, result: Result) -> Roller:
     """What is entered for the main roller holds wherever the same part sits."""
     other = catalogue_roller(variant, None, result)
     return main if other.part is main.part and other.published == main.published else other
@@ -150,9 +159,9 @@ def _matching(fixed: Variant | None) -> Variant:
     return matching
 
 
-def _contact_distance(roller: Ratings, track: float, *, between: bool, result: Result) -> float | None:
+def _contact_distance(roller: Roller, track: float, *, between: bool, result: Result) -> float | None:
     """None if the roller's size is not known."""
-    diameter, offset = roller.number("diameter"), roller.number("contact_offset")
+    diameter, offset = roller.diameter, roller.number("contact_offset")
     if offset is not None and roller.name and "contact_offset" not in roller.published:
         raise InputError("ratings.contact_offset", f"This is for Rolbloc only, not for {roller.name}. Leave it empty.")
     if offset is not None:

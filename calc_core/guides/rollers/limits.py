@@ -8,9 +8,9 @@ from calc_core.calculation.inputs import Inputs
 from calc_core.calculation.result import Result, meets
 from calc_core.guides.rollers import formulas
 from calc_core.guides.rollers.choice import axle_bore
+from calc_core.guides.rollers.ratings import Roller
 from calc_core.mechanics.limits import Demand, General, check_limit
 from calc_core.mechanics.motion import Motion
-from calc_core.mechanics.ratings import Ratings
 from calc_core.mechanics.service_life import check_stroke, state_unknown_motion
 from calc_core.mechanics.temperature import WORKING_TEMPERATURE, Climate, check_temperature
 from calc_core.quantities.display import quantity
@@ -31,7 +31,7 @@ CONDITIONS = (
         "Bearing lubrication",
         {"grease": "Grease", "oil": "Oil, continuous running", "oil-intermittent": "Oil, intermittent running"},
         default="grease",
-        help="Oil raises the speed limit of FG followers without seals.",
+        help="Oil raises the speed limit of FG, CF and NART without seals.",
     ),
 )
 _FOR_ROLLERS = f"from {formulas.SOURCE}"
@@ -42,11 +42,14 @@ GENERAL_CLIMATE = Climate(General(-20, _FOR_ROLLERS), General(80, _FOR_ROLLERS))
 
 _VITON_LIMIT = 120  # °C
 _VITON_ADVICE = "Viton seals (V), where they are offered, allow 120 °C."
-_OIL_GAIN = {"oil": "oil_speed_gain", "oil-intermittent": "oil_speed_gain_intermittent"}
+_FAST_FOLLOWER = (
+    "Guide rollers are as a rule kept to 4 m/s. A follower's speed limit is that of its bearing alone, so ask the "
+    "maker about the track and its joints."
+)
 _SHORT_STROKE = "A roller that makes less than one turn wears in one place, which Raceway's life formula leaves out."
 
 
-def check_limits(every: Sequence[Ratings], motion: Motion, inputs: Inputs, result: Result) -> None:
+def check_limits(every: Sequence[Roller], motion: Motion, inputs: Inputs, result: Result) -> None:
     steady, peak = inputs.maybe("temperature"), inputs.maybe("peak_temperature")
     for roller in every:
         first = len(result.checks)
@@ -57,21 +60,30 @@ def check_limits(every: Sequence[Ratings], motion: Motion, inputs: Inputs, resul
             demand = Demand("acceleration", "Acceleration", motion.hardest, ACCELERATION, advice="Start more gently.")
             check_limit(demand, roller, "max_acceleration", GENERAL_ACCELERATION, result)
         if motion.stroke:
-            diameter = roller.number("diameter")
+            diameter = roller.diameter
             check_stroke(motion.stroke, "≥", diameter and formulas.one_turn(diameter), _SHORT_STROKE, inputs, result)
-        viton = max(steady or 0, peak or 0) <= _VITON_LIMIT and roller.number("max_temperature") != _VITON_LIMIT
-        check_temperature(roller, steady, peak, GENERAL_CLIMATE, result, _VITON_ADVICE if viton else "")
+        if steady is not None or peak is not None:
+            check_temperature(roller, steady, peak, GENERAL_CLIMATE, result, _heat_advice(roller, steady, peak))
         if len(every) > 1 and roller.name:
             result.checks[first:] = [replace(c, title=f"{c.title}, {roller.name}") for c in result.checks[first:]]
-    state_unknown_motion(motion, result)
-    result.leave_unchecked("wear of the rail")
-    if any(roller.part and axle_bore(roller.part) for roller in every):
-        result.leave_unchecked("the rollers' axles")
+    if result.explained:
+        state_unknown_motion(motion, result)
+        result.leave_unchecked("wear of the rail")
+        if any(axle_bore(roller.part) if roller.part else roller.word("fixing") == "bore" for roller in every):
+            result.leave_unchecked("the rollers' axles")
 
 
-def _check_speed(roller: Ratings, speed: float, result: Result) -> None:
+def _heat_advice(roller: Roller, steady: float | None, peak: float | None) -> str:
+    viton = max(steady or 0, peak or 0) <= _VITON_LIMIT and roller.number("max_temperature") != _VITON_LIMIT
+    return _VITON_ADVICE if viton and not roller.is_follower else ""
+
+
+def _check_speed(roller: Roller, speed: float, result: Result) -> None:
     usual, most = roller.number("max_speed"), roller.number("advised_speed")
-    if usual is None or most is None or "max_speed" in roller.entered or meets(speed, "≤", usual):
+    if usual is None and roller.is_follower and not roller.missing("speed_limit", "diameter"):  # Its limit is in rpm.
+        if meets(speed, ">", GENERAL_SPEED.value):
+            result.warn(_FAST_FOLLOWER)
+    elif usual is None or most is None or "max_speed" in roller.entered or meets(speed, "≤", usual):
         demand = Demand("speed", "Speed", speed, SPEED, advice="Lower the speed.")
         check_limit(demand, roller, "max_speed", GENERAL_SPEED, result)
     elif meets(speed, "≤", most):
@@ -85,8 +97,8 @@ def _check_speed(roller: Ratings, speed: float, result: Result) -> None:
         result.compare("speed", "Speed", speed, "≤", most, SPEED, advice=advice)
 
 
-def _check_rotation(roller: Ratings, speed: float, lubrication: str, result: Result) -> None:
-    diameter, limit = roller.number("diameter"), roller.number("speed_limit")
+def _check_rotation(roller: Roller, speed: float, lubrication: str, result: Result) -> None:
+    diameter, limit = roller.diameter, roller.number("speed_limit")
     if diameter is not None:
         result.heading(f"Speed of {roller.name}" if roller.name else "Speed")
         turning = result.work(formulas.roller_speed, v=speed, D_e=diameter)
@@ -98,11 +110,6 @@ def _check_rotation(roller: Ratings, speed: float, lubrication: str, result: Res
     if diameter is None or limit is None:
         roller.ask_for(result, "rpm", "Speed of rotation", roller.missing("diameter", "speed_limit"))
         return
-    if lubrication in _OIL_GAIN:
-        gain = roller.number(_OIL_GAIN[lubrication]) or 1
-        if gain > 1 and "speed_limit" not in roller.entered:
-            limit = result.work(formulas.oil_speed_limit, k_oil=gain, n_grease=limit)
-        else:
-            result.note("No higher speed limit with oil is published for this roller, so none is used.")
+    limit = roller.rotation_limit(limit, lubrication, result)
     advice = "Lower the speed, or choose another size or family."
     result.compare("rpm", "Speed of rotation", turning, "≤", limit, ROTATION, advice=advice)

@@ -57,8 +57,14 @@ def _offset(roller: Part, fit: Fit) -> float | None:
     return groove + point if groove and point else fit.value
 
 
+@lru_cache(maxsize=1024)
+def _slimmest(roller: Part, arrangement: str) -> tuple[float, Rail | None]:
+    needs = ((rail.least_track(arrangement), rail) for rail in rails_for(roller))
+    return min(needs, key=lambda each: each[0], default=(0, None))
+
+
 def refuse_overlapping_rails(roller: Part, arrangement: str, track: float) -> None:
-    slimmest = min(rails_for(roller), key=lambda rail: rail.least_track(arrangement), default=None)
-    if slimmest and meets(track, "<", least := slimmest.least_track(arrangement)):
+    least, slimmest = _slimmest(roller, arrangement)
+    if slimmest and meets(track, "<", least):
         pair = f"two {slimmest.part.designation} {'side by side' if arrangement == 'flat' else 'back to back'}"
         raise InputError("track", f"The rails would overlap: {pair} need a track of {quantity(least, LENGTH)}.")

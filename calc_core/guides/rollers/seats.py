@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calc_core.calculation.result import Work
 from calc_core.guides.rollers import formulas
-from calc_core.guides.rollers.strength import Load
+from calc_core.guides.rollers.stations import Load
 from calc_core.mechanics.application import Resultant
 from calc_core.mechanics.frame import Corner, Frame
 

@@ -1,33 +1,16 @@
 """The limit-load check of one or more rollers, at the peak loads."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from calc_core.calculation.result import Result, Work, meets, quietly
 from calc_core.guides.rollers import formulas
-from calc_core.mechanics.ratings import Ratings
+from calc_core.guides.rollers.ratings import Roller
+from calc_core.guides.rollers.stations import Explain, Load, Station
 from calc_core.mechanics.safety import CHECK, INSTEAD, check_safety, is_enough
 from calc_core.quantities.display import number, quantity
-from calc_core.quantities.records import record
 from calc_core.quantities.units import FORCE
-
-
-class Load(NamedTuple):
-    radial: float
-    axial: float
-
-
-@record
-class Station:
-    """One roller of a carriage, with its load in each phase."""
-
-    name: str
-    roller: Ratings
-    loads: Sequence[Load]
-
-
-Explain = Callable[[Station, int], None]  # Writes the working behind a station's load in one phase.
 
 
 class _Rated(NamedTuple):
@@ -46,7 +29,7 @@ def refuse_axial_load(stations: Sequence[Station], explain: Explain, result: Res
     loaded = [
         (load.axial, station, phase)
         for station in stations
-        if station.roller.word("profile") != "v"
+        if station.loads.peak.axial and station.roller.profile != "v"
         for phase, load in enumerate(station.loads)
         if load.axial
     ]
@@ -55,7 +38,7 @@ def refuse_axial_load(stations: Sequence[Station], explain: Explain, result: Res
     axial, station, phase = max(loaded, key=lambda entry: entry[0])
     explain(station, phase)
     name = station.roller.name or "This roller"
-    why = "floats along its axis" if station.roller.word("profile") == "floating" else "runs on a flat rail"
+    why = "floats along its axis" if station.roller.profile == "floating" else "runs on a flat rail"
     message = f"{name} {why} and cannot carry the axial load of {quantity(axial, FORCE)}. {advice}"
     result.failed("axial_load", "Axial load", message)
     return True
@@ -63,9 +46,9 @@ def refuse_axial_load(stations: Sequence[Station], explain: Explain, result: Res
 
 def check_strength(stations: Sequence[Station], explain: Explain, required: float, result: Result) -> None:
     rated = [
-        _Rated(*_safety(station.roller, load, quietly), station, phase)
+        _Rated(*_safety(station.roller, station.loads[phase], quietly), station, phase)
         for station in stations
-        for phase, load in enumerate(station.loads)
+        for phase in (range(len(station.loads)) if result.explained else station.loads.critical)
     ]
     known = [entry for entry in rated if not entry.missing]
     unknown = [entry for entry in rated if entry.missing and not any(_covers(other, entry) for other in known)]
@@ -86,7 +69,7 @@ def check_strength(stations: Sequence[Station], explain: Explain, required: floa
             "As in the maker's method, the limit load is checked at the most loaded roller. Every other carries no "
             "more than it, radially and axially, so the limit that is missing is not needed."
         )
-    if math.isfinite(worst.safety):
+    if result.explained and math.isfinite(worst.safety):
         result.heading("Limit load")
         _safety(worst.station.roller, worst.load, result.work)
     check_safety(worst.safety, required, result)
@@ -97,15 +80,11 @@ def _covers(one: _Rated, other: _Rated) -> bool:
     return same and all(meets(mine, "≥", theirs) for mine, theirs in zip(one.load, other.load, strict=True))
 
 
-def _safety(roller: Ratings, load: Load, work: Work) -> tuple[float, tuple[str, ...]]:
+def _safety(roller: Roller, load: Load, work: Work) -> tuple[float, tuple[str, ...]]:
+    if not load.axial:
+        return roller.radial_safety(load.radial, work) if load.radial else (math.inf, ())
     radial_limit, axial_limit = roller.number("radial_limit"), roller.number("axial_limit")
     angle = roller.number("contact_angle")
-    if not load.axial:
-        if not load.radial:
-            return math.inf, ()
-        if radial_limit is None:
-            return math.inf, ("radial_limit",)
-        return work(formulas.radial_safety, F_r=radial_limit, P_r=load.radial), ()
     if angle is None:
         bound = formulas.axial_safety(axial_limit, load.axial) if axial_limit else math.inf
         return bound, roller.missing("contact_angle", "radial_limit", "axial_limit")

@@ -5,7 +5,7 @@ from calc_core.calculation.fields import Group
 from calc_core.calculation.inputs import Inputs
 from calc_core.calculation.result import Result, Trial
 from calc_core.catalogue.parts import Catalogue
-from calc_core.guides.rollers.calculators.roller import ENVIRONMENT, SIZING_OUTPUTS
+from calc_core.guides.rollers.calculators.roller import ENVIRONMENT, FOLLOWERS, SIZING_OUTPUTS
 from calc_core.guides.rollers.carriage import size_carriage
 from calc_core.guides.rollers.choice import RATINGS_GROUP, ROLLER
 from calc_core.guides.rollers.layouts import ARRANGEMENT, OTHER_ROLLERS, choose_rollers
@@ -51,6 +51,7 @@ CARRIAGE = Calculator(
         MOTION,
         REQUIREMENTS,
         ENVIRONMENT,
+        FOLLOWERS,
         OTHER_ROLLERS,
         RATINGS_GROUP,
     ),

@@ -9,7 +9,7 @@ from calc_core.guides.rollers.publishing.rail_rules import RAIL_RULES
 from calc_core.guides.rollers.publishing.rail_table import RAIL_TABLE
 from calc_core.guides.rollers.publishing.roller_rules import ROLLER_RULES
 from calc_core.guides.rollers.publishing.roller_table import ROLLER_TABLE
-from calc_core.guides.rollers.publishing.schematics import lubricators, pins, rails, stud_rollers, wheels
+from calc_core.guides.rollers.publishing.schematics import followers, lubricators, pins, rails, stud_rollers, wheels
 from calc_core.publishing.kinds import Publication, RatingsSheet
 
 __all__ = ["HANDBOOK", "PUBLICATIONS"]
@@ -26,6 +26,8 @@ PUBLICATIONS = {
             "cam-follower": stud_rollers.cam_follower,
             "yoke-roller": wheels.yoke_roller,
             "v-outline": wheels.v_outline,
+            "stud-follower": followers.on_a_stud,
+            "yoke-follower": followers.with_a_bore,
         },
         outline=roller_outline,
         forms=(forms.roller_form,),

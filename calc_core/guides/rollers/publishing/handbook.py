@@ -4,6 +4,8 @@ from typing import Any
 
 from calc_core.catalogue.parts import Catalogue
 from calc_core.guides.rollers import limits
+from calc_core.guides.rollers.followers import hardness
+from calc_core.guides.rollers.followers.checks import LEAST_SAFETY, OVERLOAD, has_shocks
 from calc_core.publishing.handbook import Example, Grid, Handbook, Printed
 from calc_core.quantities.display import number
 from calc_core.quantities.units import ACCELERATION, SPEED, TEMPERATURE
@@ -19,13 +21,37 @@ def _rail_tolerances(catalogue: Catalogue) -> Grid:
     return Grid("Length tolerances", ["Length from, mm", *steps], [["Tolerance, mm", *steps.values()]])
 
 
+def _track_factors(_catalogue: Catalogue) -> Grid:
+    rows = zip(hardness.HARDNESSES, *hardness.FACTORS.values(), strict=True)
+    headings = ["Track, HRC", *(f"{ring.capitalize()} ring" for ring in hardness.FACTORS)]
+    return Grid("IKO's factors for the track's hardness", headings, [list(map(number, row)) for row in rows])
+
+
+def _follower_factors(_catalogue: Catalogue) -> Grid:
+    rows = [
+        [running.capitalize(), *(" to ".join(map(number, each)) for each in (span, LEAST_SAFETY[has_shocks(span[1])]))]
+        for running, span in OVERLOAD.items()
+    ]
+    return Grid("THK's factors", ["Running", "Overload factor", "Least safety factor"], rows)
+
+
+def _track(factor: float, printed: float) -> Example:
+    """The example names no part and no load, so a load is added."""
+    inputs = {"radial_load": 5000, "track_hardness": 50, "ratings": {"track_load": 5290, "track_factor": factor}}
+    return Example("roller", inputs, (Printed("track_capacity", printed, "kN"),))
+
+
 def _carriage(roller: str, wheelbase: float, track: float, factor: float, **more: Any) -> dict[str, Any]:
     frame = {"roller": roller, "wheelbase": wheelbase, "track": track, "arrangement": "between"}
     return {**frame, "overload_factor": factor, **more}
 
 
 HANDBOOK = Handbook(
-    tables={"rail-tolerances": _rail_tolerances},
+    tables={
+        "rail-tolerances": _rail_tolerances,
+        "track-factors": _track_factors,
+        "follower-factors": _follower_factors,
+    },
     general_limits=(
         ("Roller: speed", limits.GENERAL_SPEED, SPEED),
         ("Roller: acceleration", limits.GENERAL_ACCELERATION, ACCELERATION),
@@ -80,5 +106,7 @@ HANDBOOK = Handbook(
                 Printed("safety_factor", 2.5),
             ),
         ),
+        "thk-track-capacity": _track(2.84, 15),
+        "thk-track-capacity-earlier": _track(2.32, 12.3),
     },
 )

@@ -194,8 +194,32 @@ def _flat_wheel(views: _Views) -> None:
 
 
 def _yoke_roller(views: _Views) -> None:
+    _ring_alone(views, _wheel(views, "B_max", "D_i"), "A")
+
+
+def _yoke_follower(views: _Views) -> None:
+    _ring_alone(views, _wheel(views, "width", "D_i"), "ring_width")
+
+
+def _stud_follower(views: _Views) -> None:
+    sizes = views.sizes
+    head, stud, end = sizes["width"], sizes["d1"], sizes["stud_length"]
+    thread = end - sizes["thread_length"]
+    require(math.isclose(sizes["length"], head + end) and thread >= 0)
+    views.cylinder(ENVELOPE, -head, 0, views.diameter)
+    views.cylinder(OUTLINE, 0, end, stud)
+    views.drawing.path(REFERENCE, (thread, -stud / 2), (thread, stud / 2))
+    sizes.use(["thread"])
+    views.remarks.append(
+        "x = 0 is the face of the head. The text does not place the ring on the head, or give the diameter of the "
+        "flanges beside it. The thread runs from the dashed line to the end."
+    )
+    _ring_alone(views, head, "ring_width")
+
+
+def _ring_alone(views: _Views, width: float, key: str) -> None:
     """The ring's width is certain but its place is not, so it gets a view of its own."""
-    width, ring, radius = _wheel(views, "B_max", "D_i"), views.sizes["A"], views.diameter / 2
+    ring, radius = views.sizes[key], views.diameter / 2
     require(ring <= width)
     right = -width - _GAP
     views.drawing.box(OUTLINE, (right - ring, -radius), (right, radius))
@@ -271,6 +295,8 @@ _SHAPES: Mapping[str, Callable[[_Views], None]] = {
     "v-wheel": _v_wheel,
     "flat-wheel": _flat_wheel,
     "yoke-roller": _yoke_roller,
+    "stud-follower": _stud_follower,
+    "yoke-follower": _yoke_follower,
 }
 _WIDTHS = dict.fromkeys(_SHAPES, "B") | {"v-floating-roller": "C", "cam-follower": "B1", "yoke-roller": "B_max"}
 

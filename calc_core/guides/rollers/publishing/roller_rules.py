@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from calc_core.catalogue.parts import Json
+from calc_core.guides.rollers.publishing.follower_rules import FOLLOWER_RULES, is_for_followers
 from calc_core.publishing.files import CatalogueFiles, FamilyFile
 from calc_core.publishing.problem import Problem
 from calc_core.publishing.rules import Key, Relation, Rules, always, at_most, below
@@ -11,6 +12,19 @@ from calc_core.publishing.rules import Key, Relation, Rules, always, at_most, be
 RATING_AGREEMENT = 0.006
 WHEELS = ("v-wheel", "flat-wheel")
 STUD_ROLLERS = ("v-stud-roller", "v-floating-roller", "flat-stud-roller")
+
+
+class _RollerRules(Rules):
+    """A family of followers has rules of its own. Of the keys here, an edition can supply those that it reads too."""
+
+    def problems(self, family: FamilyFile, catalogue: CatalogueFiles) -> Iterator[Problem]:
+        if is_for_followers(family.facts):
+            return FOLLOWER_RULES.problems(family, catalogue)
+        return super().problems(family, catalogue)
+
+
+def _heavy_line(facts: Json) -> bool:
+    return not is_for_followers(facts)
 
 
 def _takes_axial_load(facts: Json) -> bool:
@@ -76,32 +90,32 @@ def _needle_is_combined(family: FamilyFile, _catalogue: CatalogueFiles) -> Itera
         yield family.problem(fault, column="rolling_element")
 
 
-ROLLER_RULES = Rules(
+ROLLER_RULES = _RollerRules(
     fits="rail",
     keys={
         "profile": Key(words=("v", "floating", "flat"), needed=always, essential=True, fact=True),
         "rolling_element": Key(words=("ball", "roller", "needle"), needed=always, essential=True, fact=True),
         "diameter": Key(("mm",), needed=always),
-        "dynamic_load": Key(("N",), needed=always),
+        "dynamic_load": Key(("N",), needed=always, allowed=_heavy_line),
         "dynamic_load_revolutions": Key(("N",)),
         "axial_dynamic_load": Key(("N",), needed=lambda f: _two_bearings(f) and _fixed_v(f), allowed=_two_bearings),
-        "radial_limit": Key(("N",), needed=always),
+        "radial_limit": Key(("N",), needed=always, allowed=_heavy_line),
         "axial_limit": Key(("N",), needed=_fixed_v, allowed=_takes_axial_load),
-        "static_limit": Key(("N",)),
+        "static_limit": Key(("N",), allowed=_heavy_line),
         "x_factor": Key(needed=_one_bearing_for_both_loads, allowed=_takes_axial_load),
         "y_factor": Key(needed=_one_bearing_for_both_loads, allowed=_takes_axial_load),
         "contact_angle": Key(("deg",), needed=_grooved, essential=True),
         "contact_offset": Key(("mm",), essential=True),
         "speed_limit": Key(("rpm",)),
         "oil_speed_gain": Key(),
-        "oil_speed_gain_intermittent": Key(),
+        "oil_speed_gain_intermittent": Key(allowed=_heavy_line),
         "max_speed": Key(("m/s",), needed=always),
-        "advised_speed": Key(("m/s",), needed=always),
+        "advised_speed": Key(("m/s",), needed=always, allowed=_heavy_line),
         "min_temperature": Key(("°C",), needed=always, signed=True),
         "max_temperature": Key(("°C",), needed=always, signed=True),
-        "peak_temperature": Key(("°C",), needed=always, signed=True),
+        "peak_temperature": Key(("°C",), needed=always, allowed=_heavy_line, signed=True),
         "mass": Key(("kg", "g")),
-        "tightening_torque": Key(("N·m",)),
+        "tightening_torque": Key(("N·m",), allowed=_heavy_line),
     },
     relations=(
         Relation(("contact_angle",), _acute),

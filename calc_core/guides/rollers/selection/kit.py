@@ -9,13 +9,16 @@ from calc_core.guides.protocol import Build
 from calc_core.guides.rollers.calculators.lubrication import FELT_LIMITS, PER_RACEWAY, PINS_PER_PIECE, lubricator_for
 from calc_core.guides.rollers.calculators.rail import RAIL
 from calc_core.guides.rollers.carriage import needs_floating_side
-from calc_core.guides.rollers.choice import SUFFIXES, axle_bore, eccentric_form
+from calc_core.guides.rollers.choice import axle_bore, eccentric_form
+from calc_core.guides.rollers.followers.hardness import SOFTEST, TABLED
+from calc_core.guides.rollers.options import suffixes_of
 from calc_core.guides.rollers.rail_layout import RailPattern
 from calc_core.guides.rollers.rails import Rail
 from calc_core.guides.rollers.selection.rail_choice import PLATED
+from calc_core.guides.rollers.selection.sets import FOLLOWERS
 from calc_core.guides.rollers.selection.trial import RollerOutcome
 from calc_core.quantities.display import listed, quantity
-from calc_core.quantities.units import LENGTH
+from calc_core.quantities.units import HARDNESS, LENGTH
 from calc_core.trials.duty import Duty
 from calc_core.trials.order import Order, to_carry
 
@@ -26,29 +29,30 @@ class Kit(NamedTuple):
     raceways: int  # That the main rollers run on; likewise.
 
 
-_KITS = {"v": Kit(4, 2, 2), "floating": Kit(4, 4, 2), "flat": Kit(12, 2, 6)}
+KITS = {"v": Kit(4, 2, 2), "floating": Kit(4, 4, 2), "flat": Kit(12, 2, 6), FOLLOWERS: Kit(12, 2, 6)}
 _HOLE = {"hole_diameter": "a hole of {}", "counterbore_diameter": "a counterbore of {}"}
 
 
 def build(outcome: RollerOutcome) -> Build:
-    candidate, kit, rail, rail_mass = outcome.candidate, _KITS[outcome.candidate.system], outcome.rail, None
-    if rail and (pattern := RailPattern.of(rail.part)).mass_per_metre:
-        length = outcome.length
-        rail_mass = pattern.mass_per_metre * (pattern.standard(length, longer=True) or length) / 1000
-    masses = [*((each.part.number("mass"), kit.rollers) for each in candidate.rated), (rail_mass, kit.rails)]
-    too_wide = candidate.system == "v" and needs_floating_side("between", outcome.duty.inputs.number("track"))
+    candidate, kit, rail, rail_mass = outcome.candidate, KITS[outcome.candidate.system], outcome.rail, None
+    if rail and (per_metre := RailPattern.of(rail.part).mass_per_metre):
+        rail_mass = per_metre * outcome.ordered_length / 1000
+    masses = [*((each.number("mass"), kit.rollers) for each in candidate.rated), (rail_mass, kit.rails)]
+    unsealed = candidate.system == FOLLOWERS and not candidate.main.with_marked("sealed")
+    too_wide = candidate.system == "v" and needs_floating_side("between", outcome.duty.track)
     found = {
         "No eccentric form": candidate.lacks_eccentric,
         "Too wide without a floating side": too_wide,
         "Rail's edge not listed for it": rail and not rail.on_plain_faces,
+        "No seals against dirt": unsealed and outcome.duty.inputs.flag("dirty"),
     }
     drawbacks = [words for words, holds in found.items() if holds]
     return Build(rail.part if rail else None, masses, candidate.mounts_directly, drawbacks)
 
 
 def parts(outcome: RollerOutcome, order: Order, result: Result) -> None:
-    kit = _KITS[outcome.candidate.system]
-    pieces = _rails(order, outcome, result)
+    kit = KITS[outcome.candidate.system]
+    pieces = (_tracks if outcome.candidate.system == FOLLOWERS else _rails)(order, outcome, result)
     for roller in outcome.candidate.rated:
         _rollers(order, _with_options(roller, outcome), outcome, result)
     for roller in outcome.candidate.rated:
@@ -58,14 +62,14 @@ def parts(outcome: RollerOutcome, order: Order, result: Result) -> None:
 
 
 def _with_options(variant: Variant, outcome: RollerOutcome) -> Variant:
-    for flag, suffix in SUFFIXES.items():
+    for flag, suffix in suffixes_of(variant.part).items():
         if outcome.own.get(flag):
             variant = variant.with_suffix(suffix) or variant
     return variant
 
 
 def _rollers(order: Order, roller: Variant, outcome: RollerOutcome, result: Result) -> None:
-    count, name = _KITS[outcome.candidate.system].rollers, roller.designation
+    count, name = KITS[outcome.candidate.system].rollers, roller.designation
     if eccentric := eccentric_form(roller):
         order.add(roller, count // 2)
         order.add(eccentric, count // 2)
@@ -102,9 +106,33 @@ def _lubricators(order: Order, roller: Variant, raceways: int, duty: Duty, resul
         order.source(f"{what} for a raceway of {roller.designation}{oil}", count)
 
 
+def track_hardness(outcome: RollerOutcome) -> float:
+    """That for which the followers are sized or, if it is too soft to be sized for, the least that will do."""
+    entered = outcome.duty.inputs.maybe("track_hardness")
+    return max(TABLED if entered is None else entered, outcome.result.outputs.get("least_track_hardness", SOFTEST))
+
+
+def _tracks(order: Order, outcome: RollerOutcome, result: Result) -> int:
+    """Returns the number of pieces that have a code, as ``_rails`` does."""
+    follower, outputs, hardness = outcome.candidate.main, outcome.result.outputs, track_hardness(outcome)
+    steel = "corrosion-resistant steel" if outcome.duty.inputs.flag("corrosive") else "steel"
+    width = follower.number("ring_width")
+    order.lack(
+        f"Flat track of {steel}, at least {quantity(outcome.length, LENGTH, digits=7)} long and "
+        f"{quantity(hardness, HARDNESS)} hard, with a free width of {quantity(width, LENGTH) if width else 'the ring'} "
+        f"on its top, underside and outer edge, to carry {to_carry(outputs.get('radial_load', 0))} under a "
+        f"{follower.figures()['ring'].value} ring of {quantity(outcome.candidate.size, LENGTH)} outside diameter",
+        KITS[FOLLOWERS].rails,
+    )
+    result.note("Let each track stand out from its support, with its screws clear of the three running faces.")
+    if (least := outputs.get("least_track_hardness", hardness)) < hardness:
+        result.note(f"At this load a track of {quantity(least, HARDNESS)} would do as well.")
+    return 0
+
+
 def _rails(order: Order, outcome: RollerOutcome, result: Result) -> int:
     """Returns the number of pieces in each."""
-    rail, length, count = outcome.rail, outcome.length, _KITS[outcome.candidate.system].rails
+    rail, length, count = outcome.rail, outcome.length, KITS[outcome.candidate.system].rails
     plated = (
         outcome.duty.inputs.flag("corrosive") and rail is not None and bool(standard(rail.part).with_suffix(PLATED))
     )

@@ -13,6 +13,8 @@ Dimensioned, besides the letters of ``rings``:
 A, M, I1, the PK's C and the GC's dA only shape the outline.
 """
 
+from typing import NamedTuple
+
 from calc_core.drawing.markup import Markup
 from calc_core.guides.rollers.publishing.schematics.rings import flat_ring, gu_ring
 from calc_core.publishing.drafting import Align, Box, View
@@ -21,6 +23,12 @@ from calc_core.publishing.row import Row
 _FRAME = Box(76, 42, 436, 236)
 _FLOATING_FRAME = Box(76, 68, 436, 236)
 _THREAD_ROOT = 0.86  # of the nominal diameter
+
+
+class StudKeys(NamedTuple):
+    head: str
+    thread: str
+    length: str = "L"
 
 
 def v_stud_roller(row: Row) -> Markup:
@@ -46,28 +54,30 @@ def flat_stud_roller(row: Row) -> Markup:
 
 
 def cam_follower(row: Row) -> Markup:
-    head, ring, radius = row["B1"], row["C"], row["diameter"] / 2
-    end = row["L"] - head
-    seat = end - row["G1"]
-    view = _stud(row, "B1", row["d_A"], seat, "G", _FRAME, head_label="start")
+    return stud_follower(row, StudKeys("B1", "G"), "C", "G1", row["d_A"])
+
+
+def stud_follower(row: Row, keys: StudKeys, ring_key: str, threaded_key: str, flange: float) -> Markup:
+    head, ring, radius = row[keys.head], row[ring_key], row["diameter"] / 2
+    end = row[keys.length] - head
+    seat = end - row[threaded_key]
+    view = _stud(row, keys, flange, seat, _FRAME, head_label="start")
     flat_ring(view, row, -head / 2, ring, 0.94 * ring)
-    view.length("C", (-(head + ring) / 2, radius), (-(head - ring) / 2, radius), "above")
-    view.dimension("G1", (end, -row["d1"] / 2), (seat, -row["d1"] / 2), "below", align="start")
+    view.length(ring_key, (-(head + ring) / 2, radius), (-(head - ring) / 2, radius), "above")
+    view.dimension(threaded_key, (end, -row["d1"] / 2), (seat, -row["d1"] / 2), "below", align="start")
     return _finished(view)
 
 
 def _tapered_roller_stud(row: Row, head_key: str, frame: Box) -> View:
-    return _stud(row, head_key, row["M"], row["I1"], "d", frame)
+    return _stud(row, StudKeys(head_key, "d"), row["M"], row["I1"], frame)
 
 
-def _stud(
-    row: Row, head_key: str, flange: float, seat: float, thread_key: str, frame: Box, head_label: Align = "centre"
-) -> View:
+def _stud(row: Row, keys: StudKeys, flange: float, seat: float, frame: Box, head_label: Align = "centre") -> View:
     """Everything but the ring: the head, the plain seat and the thread."""
-    head, radius = row[head_key], row["diameter"] / 2
-    end = row["L"] - head
+    head, radius = row[keys.head], row["diameter"] / 2
+    end = row[keys.length] - head
     view = View(row, Box(-head, -radius, end, radius), frame)
-    thread = row.thread_diameter(thread_key)
+    thread = row.thread_diameter(keys.thread)
     crest, root = thread / 2, _THREAD_ROOT * thread / 2
     view.turned([(seat, crest), (end - (crest - root), crest), (end, root)], "body")
     for y in (root, -root):
@@ -75,9 +85,9 @@ def _stud(
     view.cylinder(0, seat, row["d1"], "body")
     view.cylinder(-head, 0, flange, "body")
     view.diameter_across("d1", seat / 2)
-    view.diameter(thread_key, end, thread, "right")
-    view.dimension(head_key, (-head, -flange / 2), (0, -flange / 2), "below", align=head_label)
-    view.length("L", (-head, flange / 2), (end, crest), tier=1)
+    view.diameter(keys.thread, end, thread, "right")
+    view.dimension(keys.head, (-head, -flange / 2), (0, -flange / 2), "below", align=head_label)
+    view.length(keys.length, (-head, flange / 2), (end, crest), tier=1)
     return view
 
 

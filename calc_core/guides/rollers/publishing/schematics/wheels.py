@@ -38,11 +38,15 @@ def flat_wheel(row: Row) -> Markup:
 
 
 def yoke_roller(row: Row) -> Markup:
-    ring, radius = row["A"], row["diameter"] / 2
-    side = _hub(row, "B_max", row["M_min"])
+    return yoke(row, "A", "B_max", row["M_min"])
+
+
+def yoke(row: Row, ring_key: str, width_key: str, flange: float) -> Markup:
+    ring, radius = row[ring_key], row["diameter"] / 2
+    side = _hub(row, width_key, flange)
     flat_ring(side, row, 0, ring, 0.94 * ring)
-    side.length("A", (-ring / 2, radius), (ring / 2, radius), "above")
-    return _bored(side, row, "D_i", row["B_max"], row["M_min"])
+    side.length(ring_key, (-ring / 2, radius), (ring / 2, radius), "above")
+    return _bored(side, row, "D_i", row[width_key], flange)
 
 
 def v_outline(row: Row) -> Markup:
