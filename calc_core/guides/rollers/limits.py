@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from calc_core.calculation.fields import Choice, Quantity
 from calc_core.calculation.inputs import Inputs
-from calc_core.calculation.result import Result, meets
+from calc_core.calculation.result import Check, Result, Trial, meets
 from calc_core.guides.rollers import formulas
 from calc_core.guides.rollers.choice import axle_bore
 from calc_core.guides.rollers.ratings import Roller
-from calc_core.mechanics.limits import Demand, General, check_limit
+from calc_core.mechanics.limits import Demand, General, check_demand, check_limit
 from calc_core.mechanics.motion import Motion
 from calc_core.mechanics.service_life import check_stroke, state_unknown_motion
 from calc_core.mechanics.temperature import WORKING_TEMPERATURE, Climate, check_temperature
@@ -58,7 +59,7 @@ def check_limits(every: Sequence[Roller], motion: Motion, inputs: Inputs, result
             _check_rotation(roller, motion.speed, inputs.word("lubrication"), result)
         if motion.hardest:
             demand = Demand("acceleration", "Acceleration", motion.hardest, ACCELERATION, advice="Start more gently.")
-            check_limit(demand, roller, "max_acceleration", GENERAL_ACCELERATION, result)
+            _check_limit(demand, roller, "max_acceleration", GENERAL_ACCELERATION, result)
         if motion.stroke:
             diameter = roller.diameter
             check_stroke(motion.stroke, "≥", diameter and formulas.one_turn(diameter), _SHORT_STROKE, inputs, result)
@@ -73,6 +74,19 @@ def check_limits(every: Sequence[Roller], motion: Motion, inputs: Inputs, result
             result.leave_unchecked("the rollers' axles")
 
 
+def _check_limit(demand: Demand, roller: Roller, key: str, general: General, result: Result) -> None:
+    if result.explained:
+        check_limit(demand, roller, key, general, result)
+    else:
+        result.checks += _tried(demand, roller.number(key), general, roller.path(key))
+
+
+@lru_cache(maxsize=16)  # Nearly all the rollers that are tried on a duty have the same limits.
+def _tried(demand: Demand, own: float | None, general: General, field: str | None) -> list[Check]:
+    check_demand(demand, own, general, field, trial := Trial())
+    return trial.checks
+
+
 def _heat_advice(roller: Roller, steady: float | None, peak: float | None) -> str:
     viton = max(steady or 0, peak or 0) <= _VITON_LIMIT and roller.number("max_temperature") != _VITON_LIMIT
     return _VITON_ADVICE if viton and not roller.is_follower else ""
@@ -85,7 +99,7 @@ def _check_speed(roller: Roller, speed: float, result: Result) -> None:
             result.warn(_FAST_FOLLOWER)
     elif usual is None or most is None or "max_speed" in roller.entered or meets(speed, "≤", usual):
         demand = Demand("speed", "Speed", speed, SPEED, advice="Lower the speed.")
-        check_limit(demand, roller, "max_speed", GENERAL_SPEED, result)
+        _check_limit(demand, roller, "max_speed", GENERAL_SPEED, result)
     elif meets(speed, "≤", most):
         message = (
             f"{quantity(speed, SPEED)} is above the usual limit of {quantity(usual, SPEED)}. Up to "

@@ -1,12 +1,22 @@
 """The places that a roller can have on a carriage, and the load that each takes from a resultant."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
-from calc_core.calculation.result import Work
+from calc_core.calculation.result import Work, quietly
 from calc_core.guides.rollers import formulas
 from calc_core.guides.rollers.stations import Load
 from calc_core.mechanics.application import Resultant
 from calc_core.mechanics.frame import Corner, Frame
+
+
+@lru_cache(maxsize=256)  # Several seats ask for each, in every trial of that frame.
+def _quiet_normal(frame: Frame, resultant: Resultant, corner: Corner) -> float:
+    return frame.normal(resultant, corner, quietly)
+
+
+def _normal(frame: Frame, resultant: Resultant, corner: Corner, work: Work, symbol: str = "N") -> float:
+    return _quiet_normal(frame, resultant, corner) if work is quietly else frame.normal(resultant, corner, work, symbol)
 
 
 class Opposed(NamedTuple):
@@ -19,8 +29,8 @@ class Opposed(NamedTuple):
     role: str = ""
 
     def load(self, resultant: Resultant, work: Work) -> Load:
-        normal = self.frame.normal(resultant, self.corner, work)
-        opposite = self.frame.normal(resultant, self.corner.opposite, work, "N_o")
+        normal = _normal(self.frame, resultant, self.corner, work)
+        opposite = _normal(self.frame, resultant, self.corner.opposite, work, "N_o")
         side = self.frame.side(resultant, self.corner, work)
         wedge = 0.0 if self.angle is None else work(formulas.wedge_force, N=normal, N_o=opposite, alpha=self.angle)
         # A push towards +Y presses the −Y roller on a guide between the rollers, and the +Y one on guides outside.
@@ -39,7 +49,7 @@ class Carrying(NamedTuple):
     angle: float = 0
 
     def load(self, resultant: Resultant, work: Work) -> Load:
-        terms = {"s": -1 if self.role == "supporting" else 1, "N": self.frame.normal(resultant, self.corner, work)}
+        terms = {"s": -1 if self.role == "supporting" else 1, "N": _normal(self.frame, resultant, self.corner, work)}
         if not self.holds_sideways:
             return Load(work(formulas.radial_from_normal, **terms), 0)
         axial = work(formulas.shared_axial, H=self.frame.side(resultant, self.corner, work))

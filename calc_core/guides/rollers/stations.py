@@ -1,9 +1,9 @@
 """A roller in its place, with its load in each phase of the cycle."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
 from typing import NamedTuple
 
+from calc_core.guides.rollers.formulas import radial_excess
 from calc_core.guides.rollers.ratings import Roller
 
 
@@ -19,6 +19,7 @@ class Loads:
         self._loads = tuple(loads)
         self.peak = Load(*map(max, zip(*self._loads, strict=True)))  # The two need not act together.
         self.means: dict[tuple[float | None, ...], float] = {}  # By the life exponent, X and Y.
+        self._parted: dict[float, list[tuple[float, float, int]]] = {}
 
     def __iter__(self) -> Iterator[Load]:
         return iter(self._loads)
@@ -29,10 +30,16 @@ class Loads:
     def __getitem__(self, phase: int) -> Load:
         return self._loads[phase]
 
-    @cached_property
-    def critical(self) -> list[int]:
-        """The phases that can decide the safety factor, whatever the ratings."""
-        return [self._loads.index(load) for load in (dict.fromkeys(self) if self.peak.axial else [self.peak])]
+    def peak_phase(self) -> int:
+        """With no axial load, the phase of the highest radial one."""
+        return self._loads.index(self.peak)
+
+    def parted(self, angle: float) -> list[tuple[float, float, int]]:
+        """Each different load as its axial part, the radial part beyond what that causes, and its first phase."""
+        if angle not in self._parted:
+            phases = map(self._loads.index, dict.fromkeys(self._loads))
+            self._parted[angle] = [(self[i].axial, radial_excess(*self[i], angle), i) for i in phases]
+        return self._parted[angle]
 
 
 class Station(NamedTuple):

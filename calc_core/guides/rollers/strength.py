@@ -48,7 +48,7 @@ def check_strength(stations: Sequence[Station], explain: Explain, required: floa
     rated = [
         _Rated(*_safety(station.roller, station.loads[phase], quietly), station, phase)
         for station in stations
-        for phase in (range(len(station.loads)) if result.explained else station.loads.critical)
+        for phase in (range(len(station.loads)) if result.explained else _critical(station))
     ]
     known = [entry for entry in rated if not entry.missing]
     unknown = [entry for entry in rated if entry.missing and not any(_covers(other, entry) for other in known)]
@@ -73,6 +73,17 @@ def check_strength(stations: Sequence[Station], explain: Explain, required: floa
         result.heading("Limit load")
         _safety(worst.station.roller, worst.load, result.work)
     check_safety(worst.safety, required, result)
+
+
+def _critical(station: Station) -> Sequence[int]:
+    """The phases that can decide its safety factor: one, unless a figure is missing."""
+    _, roller, loads = station
+    if not loads.peak.axial:
+        return (loads.peak_phase(),)
+    radial, axial, angle = map(roller.number, ("radial_limit", "axial_limit", "contact_angle"))
+    if not (radial and axial) or angle is None:
+        return range(len(loads))
+    return (max([(pushed / axial + excess / radial, phase) for pushed, excess, phase in loads.parted(angle)])[1],)
 
 
 def _covers(one: _Rated, other: _Rated) -> bool:

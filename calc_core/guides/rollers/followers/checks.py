@@ -14,7 +14,7 @@ from calc_core.quantities.display import number
 # THK's ranges. It gives the least static safety as a range too: the lower end is required, and below the upper warns.
 OVERLOAD = {"smooth": (1, 1.2), "normal": (1.2, 1.5), "heavy shock": (1.5, 3)}
 LEAST_SAFETY = {False: (1, 2), True: (2, 3)}  # By whether there are shocks.
-_HOT = 80  # °C
+_HOT = 80  # °C. Up to this the ratings hold in full.
 
 
 def has_shocks(overload: float) -> bool:
@@ -60,7 +60,7 @@ def _report_safety(peaks: dict[Roller, float], overload: float, inputs: Inputs, 
     if low > inputs.number("required_safety"):
         result.assume(
             f"Shocks, since the overload factor is above {number(OVERLOAD['normal'][1])}. "
-            f"THK then asks for a safety factor of at least {low}.",
+            f"THK then asks for a safety factor of at least {low}, however little you require.",
             "overload_factor",
         )
     if low <= (safety := result.outputs.get("safety_factor", math.inf)) < high:
@@ -93,5 +93,5 @@ def _state_basis(follower: Roller, inputs: Inputs, result: Result) -> None:
             result.assume("your follower has a stud", "ratings.fixing")
     if follower.word("ring") == "cylindrical":
         result.assume("the cylindrical ring bears on its whole width")
-    if meets(inputs.maybe("temperature") or 0, ">", _HOT):
+    if meets(min(inputs.maybe("temperature") or 0, follower.number("max_temperature") or 0), ">", _HOT):
         result.leave_unchecked("the loss of rating with heat")

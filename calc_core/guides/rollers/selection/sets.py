@@ -49,6 +49,11 @@ class RollerSet(GuideCandidate):
         return not (self.lacks_eccentric or any(axle_bore(each.part) for each in self.rated))
 
     @cached_property
+    def codes(self) -> dict[str, str]:
+        """Its parts as a request names them."""
+        return dict(zip(("roller", "floating_roller"), (each.name for each in self.rated), strict=False))
+
+    @cached_property
     def fitted(self) -> dict[tuple[object, ...], Rollers]:
         """Its rollers with their figures, by the inputs that choose them, kept from one duty to the next."""
         return {}

@@ -41,6 +41,10 @@ class RollerOutcome(Outcome[RollerSet]):
         return standard_length or self.length
 
     @cached_property
+    def own_inputs(self) -> dict[str, Any]:
+        return self.own | self.candidate.codes
+
+    @cached_property
     def margin(self) -> float:
         """A follower's track is often the weakest part, so it counts too."""
         tracks = (c.limit / c.value for c in self.result.checks if c.name == TRACK_CHECK and c.value and c.limit)
