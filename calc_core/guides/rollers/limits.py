@@ -43,10 +43,6 @@ GENERAL_CLIMATE = Climate(General(-20, _FOR_ROLLERS), General(80, _FOR_ROLLERS))
 
 _VITON_LIMIT = 120  # °C
 _VITON_ADVICE = "Viton seals (V), where they are offered, allow 120 °C."
-_FAST_FOLLOWER = (
-    "Guide rollers are as a rule kept to 4 m/s. A follower's speed limit is that of its bearing alone, so ask the "
-    "maker about the track and its joints."
-)
 _SHORT_STROKE = "A roller that makes less than one turn wears in one place, which Raceway's life formula leaves out."
 
 
@@ -94,10 +90,7 @@ def _heat_advice(roller: Roller, steady: float | None, peak: float | None) -> st
 
 def _check_speed(roller: Roller, speed: float, result: Result) -> None:
     usual, most = roller.number("max_speed"), roller.number("advised_speed")
-    if usual is None and roller.is_follower and not roller.missing("speed_limit", "diameter"):  # Its limit is in rpm.
-        if meets(speed, ">", GENERAL_SPEED.value):
-            result.warn(_FAST_FOLLOWER)
-    elif usual is None or most is None or "max_speed" in roller.entered or meets(speed, "≤", usual):
+    if usual is None or most is None or "max_speed" in roller.entered or meets(speed, "≤", usual):
         demand = Demand("speed", "Speed", speed, SPEED, advice="Lower the speed.")
         _check_limit(demand, roller, "max_speed", GENERAL_SPEED, result)
     elif meets(speed, "≤", most):

@@ -41,6 +41,8 @@ def without(family_id, key):
 def needed_figures(part):
     """What the maker's method reads under a radial load and, for a V roller, an axial one."""
     keys = ["dynamic_load", "radial_limit"]
+    if "track_load" in part.figures:
+        keys = ["dynamic_load_revolutions", "static_load", "track_load", *{"stud_limit"}.intersection(part.figures)]
     if part.figures["profile"].value == "v":
         combined = part.figures["rolling_element"].value == "needle"
         keys += ["axial_limit", "contact_angle", *(["axial_dynamic_load"] if combined else ["x_factor", "y_factor"])]

@@ -1,4 +1,4 @@
-"""The rollers' files. Expected sizes are typed from the Heavy-Line data sheet, not read from the catalogue."""
+"""The rollers' files. Expected sizes are typed from the makers' tables, not read from the catalogue."""
 
 import pytest
 
@@ -36,6 +36,7 @@ FOLLOWERS = {
     35: (16, 52.2, 19.6, 17, 18, 0.8, 21, 1.5),
     90: (30, 100, 37, 32, 35, 1, 42, 3),
 }
+SOURCES = {"thk-cf": "511RU (Russian)", "thk-nart": "volumes A and B", "ntn-nutr": "Cat. No. 2300/E"}
 
 
 @pytest.fixture(scope="module")
@@ -58,12 +59,12 @@ def assert_groove(dxf, diameter, apex, middle):
 
 def test_every_file_is_sound_and_says_what_it_is(files):
     drawn = [(part, each) for part in shipped_catalogue().parts("roller") for each in outlines(part) if each.address]
-    assert len(drawn) == len([address for address in files if address.endswith(".dxf")]) == 106
+    assert len(drawn) == len([address for address in files if address.endswith(".dxf")]) == 156
     for part, outline in drawn:
         dxf = Dxf(files[outline.address])
         assert max(circle[2] for circle in dxf.circles("OUTLINE")) == part.number("diameter")
         assert f"{outline.name}. Millimetres" in dxf.notes
-        assert "Heavy-Line data sheet, rev. 1.0 (model-transcribed)" in dxf.notes
+        assert f"{SOURCES.get(part.family.id, 'Heavy-Line data sheet, rev. 1.0')} (model-transcribed)" in dxf.notes
         assert "Too little is published" not in dxf.notes
         assert "\\U+" not in outline.content.decode()
 
@@ -107,6 +108,25 @@ def test_a_cam_follower_and_its_collar(files, size):
     assert plain.uprights("REFERENCE") == near([length - head - thread])
     assert [circle[1:] for circle in plain.circles("OUTLINE")] == [(0, size), (0, stud)]
     assert [circle[1:] for circle in eccentric.circles("OUTLINE")] == [(0, size), (0, stud), (offset, collar)]
+
+
+def test_a_stud_follower_whose_ring_has_no_published_place(files):
+    dxf = Dxf(files["cad/thk-cf/CF16-AB.dxf"])
+    stud, (left, _, *ring) = dxf.boxes("OUTLINE")
+    assert (dxf.boxes("ENVELOPE"), stud, ring) == ([(-19.5, -17.5, 19.5, 35)], (0, -8, 32.5, 16), [18, 35])
+    assert left + 18 < -19.5
+    assert dxf.uprights("REFERENCE") == [32.5 - 17]
+
+
+@pytest.mark.parametrize(
+    ("name", "diameter", "bore", "width", "ring"),
+    [("thk-nart/NART20R", 47, 20, 25, 24), ("ntn-nutr/NUTR308", 90, 40, 32, 30)],
+)
+def test_a_follower_with_a_bore(files, name, diameter, bore, width, ring):
+    dxf = Dxf(files[f"cad/{name}.dxf"])
+    assert dxf.boxes("ENVELOPE") == [(-width, -diameter / 2, width, diameter)]
+    assert [box[2:] for box in dxf.boxes("OUTLINE")] == [(ring, diameter)]
+    assert [circle[2] for circle in dxf.circles("HOLES")] == [bore]
 
 
 def test_a_letter_of_uncertain_meaning_is_listed_and_shapes_nothing(files):
