@@ -108,7 +108,10 @@ def _wear(station: Station, phases: Sequence[Phase], factor: float, work: Work) 
     exponent = formulas.LIFE_EXPONENT[element]
     if element == "needle":
         return Wear(_combined_life(station, phases, factor, exponent, work), None)
-    mean = mean_load(loads, phases, exponent, roller.number("x_factor"), roller.number("y_factor"), work)
+    if roller.is_follower:  # THK's method has no equivalent load.
+        mean = mean_over([load.radial for load in loads], phases, exponent, work)
+    else:
+        mean = mean_load(loads, phases, exponent, roller.number("x_factor"), roller.number("y_factor"), work)
     return Wear(roller.life(mean, factor, exponent, work) if mean else math.inf, mean)
 
 

@@ -26,7 +26,9 @@ def check_loads(
     overload = overload_for(inputs, cycle.motion)
     check_strength(stations, explain, checks.required_safety(required, overload), result)
     wear = check_life(stations, explain, inputs, cycle, result)
-    if wear and (worst := min(zip(wear, stations, strict=True), key=lambda each: each[0].life)[1].roller).is_follower:
-        checks.report_turns(worst, result)
+    if wear:
+        nominal, worst = min(((each.life, i) for i, each in enumerate(wear)))
+        if stations[worst].roller.is_follower:
+            checks.report_turns(stations[worst].roller, nominal, result)
     checks.check_followers(followers, overload, inputs, result)
     return wear

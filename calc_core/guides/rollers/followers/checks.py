@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from calc_core.calculation.inputs import Inputs
-from calc_core.calculation.result import Result, meets
+from calc_core.calculation.result import Result, meets, quietly
 from calc_core.guides.rollers.followers import formulas
 from calc_core.guides.rollers.followers.track import check_track
 from calc_core.guides.rollers.ratings import Roller
@@ -42,10 +42,11 @@ def check_followers(stations: Sequence[Station], overload: float, inputs: Inputs
             _state_basis(follower, inputs, result)
 
 
-def report_turns(follower: Roller, result: Result) -> None:
-    """Of the shortest-lived roller."""
+def report_turns(follower: Roller, nominal: float, result: Result) -> None:
+    """Of the shortest-lived roller. The working has the nominal figure already."""
     if math.isfinite(life := result.outputs["life"]):
-        result.outputs["million_turns"] = result.work(formulas.turns_in, L=life, D_e=follower.known("diameter"))
+        work = quietly if life == nominal else result.work
+        result.outputs["million_turns"] = work(formulas.turns_in, L=life, D_e=follower.known("diameter"))
 
 
 def _report_safety(peaks: dict[Roller, float], overload: float, inputs: Inputs, result: Result) -> None:

@@ -103,7 +103,7 @@ def test_an_edition_prices_and_hides_followers(tmp_path):
     offers = [{"code": "CF20UU", "price": 9}, {"code": "CF3", "price": 1}, {"code": "CF24", "stock": "77"}]
     catalogue = open_edition(write_edition(tmp_path, offers=offers, families=["thk-cf", "ntn-nutr"])).catalogue
     assert set(passing(catalogue)) == {"CF12V-AB", "NUTR202"}
-    assert passing(catalogue, rank_by="price") == ["CF20UU-AB", "CF12V-AB", "NUTR202"]
+    assert passing(catalogue, rank_by="price") == ["CF20UU-AB", "NUTR202", "CF12V-AB"]  # Then by mass.
     assert "not among" in warnings(ask("axis", catalogue, **LIFT, choice="NART20R"))
 
 
