@@ -99,6 +99,7 @@ nav:
           - handbook/selection.md
           - handbook/profile-rail-method.md
           - handbook/roller-method.md
+          - handbook/follower-method.md
           - handbook/drive-nut-method.md
           - handbook/shaft-method.md
           - handbook/bushing-method.md
