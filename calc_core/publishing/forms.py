@@ -32,6 +32,7 @@ class Form:
     mirrored: Sequence[str] = ()  # Fields that show the builder's segment of the same name, and are kept equal to it.
     onward: Mapping[str, str] = field(default_factory=dict)  # Link text by calculator, to carry the part to.
     carries: str = ""  # The field that those links take with them.
+    brings: Mapping[str, str] = field(default_factory=dict)  # What they set besides, in the example that they open.
     gives_dxf: bool = False  # The part's DXF depends on its length, so it comes from this form.
 
 

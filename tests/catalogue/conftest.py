@@ -47,6 +47,12 @@ def _index(holder, step):
     return next(index for index, item in enumerate(holder) if step in map(item.get, names))
 
 
+@pytest.fixture(scope="session")
+def spoilable():
+    skipped = shutil.ignore_patterns("schema")
+    return lambda folder: Copy(shutil.copytree(shipped_folder(), folder / "catalogue", ignore=skipped))
+
+
 @pytest.fixture
-def copy(tmp_path):
-    return Copy(shutil.copytree(shipped_folder(), tmp_path / "catalogue", ignore=shutil.ignore_patterns("schema")))
+def copy(tmp_path, spoilable):
+    return spoilable(tmp_path)

@@ -35,7 +35,7 @@ def test_choosing_and_ranking_keep_the_keyboards_place(page_and_form):
     expect(form.element.get_by_role("button", name="Choose RKU 75", exact=True)).to_be_focused()
     expect(form.slot("outcome")).to_contain_text("2 × RKUR 75")
     form.press("Smallest first")
-    expect(ranked(form).first).to_contain_text("30\u00a0mm")
+    expect(ranked(form).first).to_contain_text("24\u00a0mm")
 
 
 def test_up_to_four_are_compared(page_and_form):

@@ -25,6 +25,8 @@ CERTAIN = {
     "flat-wheel": "diameter d B",
     "yoke-roller": "diameter D_i A B_max",
     "v-outline": "diameter",
+    "stud-follower": "diameter d1 thread thread_length length width ring_width",
+    "yoke-follower": "diameter D_i width ring_width",
     "v-rail": f"S H h b c {HOLES}",
     "flat-rail": f"S h {HOLES}",
     "v-lubricator": "m",

@@ -7,7 +7,7 @@ import random
 SEED = os.environ.get("RACEWAY_SEED", "0")
 
 V_ROLLERS = ["RKU 55", "RKU 75", "FKU 115", "RKY 52", "BL 252"]
-FLAT_ROLLERS = ["PK 52 C", "GC 30", "GC 62", "FG 25 52 SW"]
+FLAT_ROLLERS = ["PK 52 C", "GC 30", "GC 62", "FG 25 52 SW", "CF16", "CF12VUUR", "NART20R", "NUTR204X"]
 BLOCKS = ["HGH20CA", "HGW25HC", "EGH15SA", "MGN12H", "MGW9C", "SHS20V", "HSR25CA", "SSR20XW", "SSR25XV"]
 BUSHINGS = ["LM 8", "LM 12", "LM 20", "LM 35", "LM 16-OP", "LM 25-OP"]
 
@@ -63,6 +63,7 @@ def _roller(dice):
         "radial_load": dice.size(300, 10_000),
         **dice.some(0.6 * grooved, axial_load=dice.size(100, 4000)),
         **dice.some(0.2, overload_factor=dice.size(1, 4), peak_temperature=dice.randint(95, 110)),
+        **dice.some(0.5 * (not grooved), track_hardness=dice.randint(15, 60)),
         **_motion(dice),
         **_needs(dice),
     }
@@ -75,7 +76,8 @@ def _carriage(dice):
         "roller": dice.choice(rollers),
         "arrangement": arrangement,
         **dice.some(0.2, overload_factor=dice.size(1, 4), fixed_side="right"),
-        **dice.some(0.3 * (arrangement == "flat"), side_roller="GC 19", counter_roller="GC 19"),
+        **dice.some(0.3 * (arrangement == "flat"), side_roller="GC 19", counter_roller="CF8"),
+        **dice.some(0.5 * (arrangement == "flat"), track_hardness=dice.randint(15, 60)),
         **_loads(dice, 30, 1500),
         **_braking(dice, _motion(dice)),
         **_needs(dice),
@@ -154,7 +156,8 @@ def _axis(dice):
         **_loads(dice, 5, 3000),
         **_braking(dice, _motion(dice, whole=True)),
         **_needs(dice),
-        "system": dice.choice(["v", "floating", "ends", "supported", "flat", "profile"]),
+        "system": dice.choice(["v", "floating", "ends", "supported", "flat", "followers", "profile"]),
+        **dice.some(0.3, track_hardness=dice.randint(15, 60)),
         **dice.some(0.2, shock="heavy", corrosive=True, dirty=True, overtravel=400, ends="fixed"),
     }
 

@@ -7,7 +7,7 @@ from calc_core.catalogue.codes.grammar import grammar_of
 from calc_core.catalogue.codes.sizes import read_size
 from calc_core.guides.profile_rails.choice import Block
 from calc_core.guides.profile_rails.layout import Layout, block_length
-from calc_core.guides.profile_rails.ordering import can_be_jointed
+from calc_core.guides.profile_rails.ordering import can_be_jointed, comes_as_set
 from calc_core.guides.profile_rails.rails import has_stainless_rail, longest_piece, marked, rail_of
 from calc_core.mechanics.limits import Demand, General, check_limit
 from calc_core.mechanics.motion import Motion
@@ -95,6 +95,8 @@ def _check_corrosion(block: Block, result: Result) -> None:
     check = ("corrosion", "Corrosion")
     if block.variant is None:
         result.leave_unchecked("whether your block and its rail resist rust")
+    elif is_stainless(block) and not comes_as_set(block.variant.part):
+        result.incomplete(*check, "The block is stainless. Its rail is ordered apart, and is not known to be.")
     elif is_stainless(block):
         result.passed(*check, "Stainless steel, for the rail too. Ask whether it stands your medium.")
     elif block.variant.with_marked("rust_resistant"):

@@ -119,10 +119,15 @@ def _offered(segment: Json) -> list[str]:
     return [choice["text"] for choice in segment.get("choices", ()) if "refused" not in choice]
 
 
+def _first_for(segment: Json, part: str) -> str:
+    offered = (choice for choice in segment.get("choices", ()) if "refused" not in choice)
+    return next((choice["text"] for choice in offered if part in choice.get("only_for", (part,))), "")
+
+
 def _designation_problems(family: FamilyFile) -> Iterator[Problem]:
     code = family.data["code"]
-    standard = {segment["name"]: next(iter(_offered(segment)), "") for segment in code["segments"]}
     for part in family.data["parts"]:
+        standard = {segment["name"]: _first_for(segment, part["designation"]) for segment in code["segments"]}
         made = fill(code["designation"], standard | part["code"])
         if made != part["designation"]:
             yield family.problem(f"the designation template gives {shown(made)}", part["designation"], "code")

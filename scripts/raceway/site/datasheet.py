@@ -52,7 +52,7 @@ def datasheet(page: Page, family: Family) -> Markup:
         plan=_plan(family, sizings),
         held_tables=held_tables(page, family, sizings),
         cells=cells,
-        example_of=lambda name: list(flatten(CALCULATORS[name].example)),
+        example_of=lambda name, sizing: list(flatten({**CALCULATORS[name].example, **sizing.brings})),
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from calc_core.catalogue.parts import Json
+from raceway.catalogue.compare.followers import compare_followers
 from raceway.catalogue.compare.heavy_line import compare_heavy_line
 from raceway.catalogue.compare.indexes import compare_indexes
 from raceway.catalogue.compare.ledger import Ledger
@@ -22,6 +23,7 @@ PUBLICATIONS: tuple[Publication, ...] = (
     compare_nook,
     compare_thk,
     compare_profile_rails,
+    compare_followers,
 )
 
 
