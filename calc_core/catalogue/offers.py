@@ -44,7 +44,10 @@ def offer_for(catalogue: Catalogue, text: str) -> Offer | None:
 def _of_its_pieces(catalogue: Catalogue, code: Code) -> Offer | None:
     """A set that has no offer of its own costs what its parts do, if each of those has a price."""
     pieces = getattr(code.part and code_rules(code.part), "pieces", None)
-    offers = [(offer_for(catalogue, text), count) for text, count in pieces(code.part, code.values)] if pieces else []
+    parts = pieces(code.part, code.values) if pieces else []
+    if any(read_code(catalogue, text).faults for text, _ in parts):  # Some options come only in a set.
+        return None
+    offers = [(offer_for(catalogue, text), count) for text, count in parts]
     priced = [(offer, offer.price * count) for offer, count in offers if offer and offer.price is not None]
     if not priced or len(priced) < len(offers):
         return None

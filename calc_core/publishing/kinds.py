@@ -40,6 +40,8 @@ class Publication:
     ratings: RatingsSheet | None = None
     by_the_metre: bool = False  # It is cut to length, and can be priced so.
     by_its_bore: bool = False  # A family may have types in place of sizes, whose figures are supplied bore by bore.
+    # The codes of a part that a price list's template holds, where its options are too many to list.
+    usual_codes: Callable[[Part], Sequence[str]] | None = None
     many_options: bool = False  # A price list's template takes them one at a time.
 
     def problems(self, family: FamilyFile, catalogue: CatalogueFiles) -> Iterator[Problem]:

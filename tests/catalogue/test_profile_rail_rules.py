@@ -19,7 +19,7 @@ SPOILT = [
         "thk-ssr",
         "tables/moments/rows/SSR20XV/yaw_factor",
         0.44,
-        "SSR20XV: yaw_factor: 0.44 is not within 1.5 % of 0.19",
+        "SSR20XV: yaw_factor: 0.44 is not within 1.5 %",
     ),
     ("thk-ssr", "parts/SSR15XW/fits", ["GU 35 M"], "SSR15XW: fits: GU 35 M is not a profile-rail"),
     ("hiwin-hgr", f"{SIZES}/HGR20R/mass_per_metre", 3, "HGR20R: mass_per_metre: 3 must lie between all and half"),

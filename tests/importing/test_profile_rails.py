@@ -44,7 +44,7 @@ def test_a_set_costs_its_blocks_and_its_rail(desk):
 
 def test_a_hidden_series_is_not_tried_and_its_codes_still_read(tmp_path):
     catalogue = open_edition(write_edition(tmp_path, families=["thk-hsr", "rku", "gu"])).catalogue
-    outputs = ask("axis", catalogue=catalogue, **TABLE, compare="HGH25CA")["outputs"]
+    outputs = ask("axis", catalogue, **TABLE, compare="HGH25CA")["outputs"]
     tried = {each["name"][:3] for name in ("passing", "missing_data", "ruled_out") for each in outputs[name]}
     assert (tried, outputs["parts"][0]["code"][:3]) == ({"HSR", "RKU"}, "HSR")
     assert interchangeable(catalogue.by_designation["HSR20R"]) == []
@@ -54,17 +54,17 @@ def test_a_hidden_series_is_not_tried_and_its_codes_still_read(tmp_path):
 def test_an_imported_family_is_sized_ordered_and_compared_with_its_own_figures(full_desk):
     catalogue = full_desk.catalogue
     lone = {"rails": 1, "blocks_per_rail": 1, "load_factor": 1, "forces": [{"fz": -1000, "y": 10}]}
-    reply = full_desk.calc("profile-rail", block="qb15ca", **lone)
+    reply = full_desk.calc("profile-rail", block="qg15ca", **lone)
     assert reply["outputs"]["life"] == pytest.approx(100 * (8000 / (1000 + 14_000 / 100_000 * 10_000)) ** 3)
     assert (reply["status"], reply["outputs"]["edition"]) == ("pass", "Made up")
-    assert full_desk.calc("profile-rail", block="QB 15 CA ZB", **lone)["status"] == "incomplete"
-    assert full_desk.calc("profile-rail", block="QB 15 CA Z0 M", corrosive=True, **lone)["status"] == "incomplete"
-    design = full_desk.calc("axis", **TABLE, choice="QB 20 CA")["outputs"]
-    assert design["parts"] == [{"code": "QB 20 CA", "quantity": 4}, {"code": "QBR 20 1300", "quantity": 2}]
-    assert "QB 15 CA" in [each["name"] for each in design["passing"]]
-    own = catalogue.by_designation["QB 20 CA"]
+    assert full_desk.calc("profile-rail", block="QG 15 CA ZB", **lone)["status"] == "incomplete"
+    assert full_desk.calc("profile-rail", block="QG 15 CA Z0 M", corrosive=True, **lone)["status"] == "incomplete"
+    design = full_desk.calc("axis", **TABLE, choice="QG 20 CA")["outputs"]
+    assert design["parts"] == [{"code": "QG 20 CA", "quantity": 4}, {"code": "QGR 20 1300", "quantity": 2}]
+    assert "QG 15 CA" in [each["name"] for each in design["passing"]]
+    own = catalogue.by_designation["QG 20 CA"]
     assert {part.designation for part in interchangeable(own)} == {"HGH20CA", "SHS20V", "HSR20R"}
-    assert all(draw(catalogue.by_designation[name]) for name in ("QB 20 CA", "QBR 20"))
+    assert all(draw(catalogue.by_designation[name]) for name in ("QG 20 CA", "QGR 20"))
 
 
 def test_a_look_alike_cannot_be_imported_under_the_originals_name(desk):

@@ -38,6 +38,16 @@ def test_choosing_and_ranking_keep_the_keyboards_place(page_and_form):
     expect(ranked(form).first).to_contain_text("24\u00a0mm")
 
 
+def test_the_best_of_each_technology_stands_side_by_side_and_can_be_chosen(page_and_form):
+    _, form = page_and_form
+    cards = form.slot("selection").locator("[data-technology]")
+    expect(cards.locator("> strong")).to_have_text(["Profile rails", "Guide rollers", "Cam followers", "Round shafts"])
+    assert len({round(card.bounding_box()["y"]) for card in cards.all()}) == 1
+    expect(cards.first.get_by_label("Bad here")).to_contain_text("machined seats")
+    cards.nth(1).get_by_role("button").click()
+    assert form.wait().outputs["choice"] == "RKU 75"
+
+
 def test_up_to_four_are_compared(page_and_form):
     _, form = page_and_form
     names = ranked(form).evaluate_all("(rows) => rows.map((row) => row.dataset.name)")
@@ -57,7 +67,7 @@ def test_one_that_fails_shows_its_check_and_the_fold_stays_open(page_and_form):
 
 def test_when_nothing_passes_it_says_what_would(page_and_form):
     _, form = page_and_form
-    assert form.fill({"masses[0].mass": "40 t"}).status == "fail"
+    assert form.fill({"masses[0].mass": "400 t"}).status == "fail"
     expect(form.slot("outcome")).to_contain_text("The least change that helps is")
     expect(form.slot("outcome")).to_contain_text("masses of at most")
 
@@ -68,6 +78,6 @@ def test_a_row_opens_in_its_own_calculator_with_the_same_figures(page_and_form, 
     form.fill(stroke=1234).wait().press("Start again")
     shown = form.outputs
     ranked(form).first.get_by_role("link").first.click()
-    page.wait_for_url("**/carriage.html#**")
-    alone = running_python.form("carriage").outputs
+    page.wait_for_url("**/profile-rail.html#**")
+    alone = running_python.form("profile-rail").outputs
     assert (alone["life"], alone["safety_factor"]) == (shown["life"], shown["safety_factor"])

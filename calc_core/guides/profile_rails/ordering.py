@@ -2,7 +2,7 @@
 
 from calc_core.catalogue.codes.grammar import grammar_of
 from calc_core.catalogue.codes.rules import Code, review
-from calc_core.catalogue.codes.variants import Variant
+from calc_core.catalogue.codes.variants import Variant, standard
 from calc_core.catalogue.parts import Part
 from calc_core.guides.profile_rails.rails import has_stainless_rail, longest_piece, marked
 
@@ -24,6 +24,12 @@ def cut_to(variant: Variant, rail: Part, length: int, blocks: int = 0, rails: in
     if can_be_jointed(part) and length > longest_piece(rail, stainless=has_stainless_rail(part, values)):
         values["joint"] = segments["joint"].offered[0]
     return review(grammar, values)
+
+
+def with_usual_seals(block: Part) -> Variant:
+    """Where a code without seals has none, those for which the maker gives the drag."""
+    plain, seals = standard(block), block.figures.get("drag_seals")
+    return Variant(block, {**plain.values, "seals": str(seals.value)}) if seals else plain
 
 
 def can_be_jointed(part: Part) -> bool:

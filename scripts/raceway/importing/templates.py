@@ -60,7 +60,7 @@ def _prices(draft: Draft, catalogue: Catalogue) -> Sheet:
         }
     guidance = [
         f"Fill in what you sell. {_SKIPPED} Everyone who has the site can read these prices.",
-        "A price by the metre covers every length. For a price by the piece, add a row with the length in its code.",
+        "A price by the metre covers every length. For a length by the piece, or for another option, add a row.",
     ]
     currency = catalogue.edition.currency
     headed = [replace(each, unit=currency) if each.key == "price" else each for each in columns.PRICE_COLUMNS]
@@ -70,9 +70,10 @@ def _prices(draft: Draft, catalogue: Catalogue) -> Sheet:
 def _orderable(part: Part, figures: Sequence[Json]) -> Iterator[str]:
     """Every code that needs a price of its own. Of many options, one at a time."""
     grammar = grammar_of(part)
+    if usual := KINDS[part.family.kind].usual_codes:
+        yield from usual(part)
+        return
     if grammar.is_description:
-        if KINDS[part.family.kind].by_the_metre and "diameter" not in grammar.segments:
-            yield part.designation
         yield from (f"{part.designation}, diameter {size.text}" for size in sizes_of(part, "diameter"))
         for each in figures:
             if each["part"] == part.designation and "bore" in each:

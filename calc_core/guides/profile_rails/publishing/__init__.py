@@ -1,5 +1,6 @@
 """How the families of blocks and profile rails are checked, drawn, shown and imported."""
 
+from calc_core.guides.profile_rails.ordering import with_usual_seals
 from calc_core.guides.profile_rails.publishing import forms, schematics
 from calc_core.guides.profile_rails.publishing.handbook import HANDBOOK
 from calc_core.guides.profile_rails.publishing.interchange import INTERCHANGE
@@ -23,7 +24,7 @@ PUBLICATIONS = {
         fits_note=_FITS,
         table=BLOCK_TABLE,
         ratings=RatingsSheet(6, "Blocks"),
-        many_options=True,
+        usual_codes=lambda block: [*dict.fromkeys((block.designation, with_usual_seals(block).name))],
     ),
     "profile-rail": Publication(
         rules=RAIL_RULES,
@@ -32,6 +33,6 @@ PUBLICATIONS = {
         fits_note=_FITS,
         table=RAIL_TABLE,
         by_the_metre=True,
-        many_options=True,
+        usual_codes=lambda rail: [rail.designation],
     ),
 }

@@ -12,7 +12,7 @@ from calc_core.catalogue.codes.variants import Variant, standard
 from calc_core.catalogue.parts import Catalogue, Family, Part
 from calc_core.guides.profile_rails import factors
 from calc_core.guides.profile_rails.choice import RATINGS
-from calc_core.guides.profile_rails.ordering import can_be_jointed
+from calc_core.guides.profile_rails.ordering import can_be_jointed, with_usual_seals
 from calc_core.guides.profile_rails.rails import LONGEST, longest_piece, marked, rail_of
 from calc_core.mechanics.ratings import Ratings
 from calc_core.quantities.records import entity
@@ -84,8 +84,7 @@ class Surroundings(NamedTuple):
 def rung_of(part: Part, surroundings: Surroundings, shapes: tuple[Part, ...] = ()) -> Rung:
     block = standard(part)
     wiped = (block.with_marked("wiped") or block.with_marked("sealed")) if surroundings.dirty else None
-    seals = part.figures.get("drag_seals")
-    block = wiped or (Variant(part, {**block.values, "seals": str(seals.value)}) if seals else block)
+    block = wiped or with_usual_seals(part)
     if surroundings.corrosive:
         block = block.with_marked("rust_resistant") or block
     if surroundings.temperature:

@@ -30,7 +30,8 @@ def _sizing(title: str, start: Part, rollers: Collection[Part]) -> Form:
     if not any("oil_speed_gain" in part.figures for part in rollers):
         omit.append("lubrication")
     onward = {"carriage": "Size a whole carriage with this roller"}
-    return Form("roller", title, values, omit=omit, onward=onward, carries="roller")
+    brings = {"arrangement": "flat"} if start.figures["profile"].value == "flat" else {}
+    return Form("roller", title, values, omit=omit, onward=onward, carries="roller", brings=brings)
 
 
 def _fields_for(roller: Part) -> Iterator[str]:
