@@ -1,6 +1,6 @@
 """A part's figures for one calculation: the catalogue's, with what the user enters laid over them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from calc_core.calculation.fields import Field, Quantity
 from calc_core.calculation.inputs import Inputs
@@ -64,14 +64,18 @@ class Ratings:
             advice = f" Get {them} from {where} and enter {them}." if self.name else ""
             result.incomplete(name, title, message + advice, *(self._prefix + key for key in keys))
 
-    def show(self, result: Result) -> None:
+    def show(self, result: Result, unused: Collection[str] = ()) -> None:
         """List the figures in the working, each with its source, and say which of them are the user's."""
         rows = []
         supplied: dict[str, list[str]] = {}
         typed: dict[str, str] = {}
         for key, field in self.fields.items():
             value = self.number(key)
-            if not isinstance(field, Quantity) or key not in self.figures:
+            if (
+                not isinstance(field, Quantity)
+                or key not in self.figures
+                or (key in unused and key not in self.entered)
+            ):
                 continue
             shown = "not published" if value is None else quantity(value, field.dimension, digits=6)
             rows.append((field.label, field.symbol, shown, self.figures[key].source))

@@ -12,6 +12,7 @@ from calc_core.catalogue.parts import Part
 from calc_core.guides.profile_rails import rail_formulas
 
 LONGEST = 100_000  # mm: Raceway's own bound on a whole run.
+MINIATURE = 20  # mm of height, below which Raceway calls a guide a miniature.
 NEVER_ANOTHER = "A block never goes on another series’ rail."
 
 

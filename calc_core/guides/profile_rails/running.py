@@ -15,7 +15,9 @@ from calc_core.quantities.display import quantity
 from calc_core.quantities.units import FORCE, HOURS, LENGTH, SPEED, TRAVEL
 
 OUTPUTS = (
-    Output("friction_force", "Friction, with seals", FORCE, help="At its highest, with as much drag as is published."),
+    Output(
+        "friction_force", "Friction, with seals", FORCE, help="At its highest, where both of the next two are known."
+    ),
     Output("rolling_friction", "Rolling friction", FORCE),
     Output("seal_drag", "Seal drag", FORCE, help="Of all the blocks."),
     Output("deflection", "Radial deflection", LENGTH, help="Of the most loaded block, where its stiffness is known."),
@@ -47,7 +49,7 @@ def report_friction(block: Block, layout: Layout, loads: Loads, result: Result) 
     else:
         result.leave_unchecked("the seals' drag, which is not published and adds to the friction", "ratings.block_drag")
     result.outputs |= forces
-    if "rolling_friction" in forces:
+    if len(forces) == 2:
         result.outputs["friction_force"] = sum(forces.values())
 
 

@@ -27,12 +27,13 @@ _UNSIZED = 40  # mm, to sketch a block of unknown size.
 
 def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     block = choose_block(inputs, result)
-    block.figures.show(result)
     application = read_application(inputs, result)
     result.charts.append(lambda: speed_chart(application.cycle))
     laid = size_blocks(block, application, inputs, result)
     if not result.explained:
         return
+    block.figures.show(result, _unused(block, laid))
+    result.working.insert(0, result.working.pop())  # The figures stand first.
     original = inputs.part("block")
     name = block.figures.name or (f"Look-alike of {original.designation}" if original else "Your block")
     result.subject = f"{name}, {laid.words}"
@@ -47,6 +48,17 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     running.report_greasing(block, application.cycle.motion, result)
     result.note("The carriage and its base are taken as rigid. Heights are measured from the blocks' rows of balls.")
     _draw(block, laid, application, inputs, result)
+
+
+def _unused(block: Block, laid: Layout) -> set[str]:
+    """The figures that this arrangement has no use for, and those that are missing."""
+    used = [
+        *(["roll"] if laid.rails == 1 else []),
+        *(["pitch", "yaw"] if laid.per_rail == 1 else []),
+        *(["pair", "contact"] if laid.touching else []),
+    ]
+    keys = (key for key in block.figures.fields if key.endswith(("_moment", "_factor")) and key != "temperature_factor")
+    return {key for key in keys if key.partition("_")[0] not in used} | {*block.figures.missing(*block.figures.fields)}
 
 
 def _state_edition(variant: Variant, block: Block, result: Result) -> None:

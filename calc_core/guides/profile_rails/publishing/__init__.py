@@ -12,7 +12,7 @@ from calc_core.publishing.kinds import Publication, RatingsSheet
 
 __all__ = ["HANDBOOK", "PUBLICATIONS"]
 
-_FITS = f"{NEVER_ANOTHER} The raceways differ, even where the widths agree."
+_FITS = f"{NEVER_ANOTHER} That holds even where the widths agree."
 
 PUBLICATIONS = {
     "block": Publication(

@@ -8,7 +8,7 @@ from calc_core.catalogue.codes.grammar import grammar_of
 from calc_core.catalogue.parts import Part
 from calc_core.guides.profile_rails import choice
 from calc_core.guides.profile_rails.calculators import profile_rail_length
-from calc_core.guides.profile_rails.rails import Pattern, rail_of
+from calc_core.guides.profile_rails.rails import MINIATURE, Pattern, rail_of
 from calc_core.publishing.forms import Form, Offered, first_for, partners, rounded_load
 from calc_core.quantities.units import GRAVITY
 
@@ -29,12 +29,16 @@ def _options(chosen: Part, fields: Sequence[Text]) -> tuple[list[str], list[str]
 
 
 def _sizing(title: str, start: Part) -> Form:
-    """A carriage on which the family's largest block has room too."""
-    parts = start.family.parts
+    """A head on one miniature block, or a carriage on which the family's largest block has room too."""
+    parts, rating = start.family.parts, start.number("dynamic_load") or 5000
+    if (start.number("height") or 0) < MINIATURE:
+        head = {"mass": rounded_load(rating / 2000), "x": 10, "y": 15, "z": 20}
+        lone = {"rails": 1, "blocks_per_rail": 1, "masses": [head], "required_life": 5000}
+        return Form("profile-rail", title, {"block": start.designation, **lone})
     wheelbase, track = (
         rounded_load(1.5 * max(part.number(key) or 100 for part in parts)) for key in ("length", "width")
     )
-    mass = rounded_load((start.number("dynamic_load") or 5000) / 8 / GRAVITY)
+    mass = rounded_load(rating / 5 / GRAVITY)
     values = {
         "block": start.designation,
         "wheelbase": wheelbase,

@@ -21,6 +21,7 @@ _BLOCK = {
     "lifting_share": "Share of the ratings when lifted",
     "lateral_share": "Share of the ratings sideways",
     "length": "Length",
+    "shape": "Shape",
     "fixing": "Screwed",
     "thread": "Thread",
     "thread_depth": "Thread depth",

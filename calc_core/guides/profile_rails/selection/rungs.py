@@ -13,12 +13,11 @@ from calc_core.catalogue.parts import Catalogue, Family, Part
 from calc_core.guides.profile_rails import factors
 from calc_core.guides.profile_rails.choice import RATINGS
 from calc_core.guides.profile_rails.ordering import can_be_jointed, with_usual_seals
-from calc_core.guides.profile_rails.rails import LONGEST, longest_piece, marked, rail_of
+from calc_core.guides.profile_rails.rails import LONGEST, MINIATURE, longest_piece, marked, rail_of
 from calc_core.mechanics.ratings import Ratings
 from calc_core.quantities.records import entity
 from calc_core.trials.duty import Duty
 
-_MINIATURE = 20  # mm of height, below which a guide is a miniature.
 _MINIATURE_TRACK = 200  # mm: the spacing for which HIWIN gives their mounting tolerances.
 
 
@@ -65,7 +64,7 @@ class Rung:
         return duty.overhangs(rails, per_rail, self.length, self.width)
 
     def is_slender(self, duty: Duty, rails: int) -> bool:
-        return rails == 2 and duty.track > _MINIATURE_TRACK and (self.block.number("height") or 0) < _MINIATURE
+        return rails == 2 and duty.track > _MINIATURE_TRACK and (self.block.number("height") or 0) < MINIATURE
 
 
 class Surroundings(NamedTuple):
