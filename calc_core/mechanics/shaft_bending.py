@@ -34,6 +34,7 @@ class Beam:
     load: float = 0
     gravity: float = 0  # Across the shaft. Zero leaves its own weight out.
     one_bearing: bool = True  # Else the load is shared by bearings that may stand anywhere.
+    moment: float = 0  # In N·mm, which travels with the load.
 
     def section(self, work: Work) -> tuple[float, float]:
         """The second moment of area, and the weight per length."""
@@ -52,10 +53,20 @@ class Beam:
         by_load, by_weight = self._slopes(weight)
         title = "Slope at the bearing, where it is greatest" if self.one_bearing else "Greatest slope of the shaft"
         loads = {"P": self.load, "w": weight}
-        return Bending(
+        bending = Bending(
             deflection,
             work(shafts.slope.named(title), c_P=by_load, c_w=by_weight, **loads, **stiff),
             work(shafts.bending_stress, m_P=moment[0], m_w=moment[1], l=self.span, d=self.diameter, I=inertia, **loads),
+        )
+        return self._with_moment(bending, inertia, work) if self.moment else bending
+
+    def _with_moment(self, bending: Bending, inertia: float, work: Work) -> Bending:
+        """Each greatest figure is added to the load's, though they arise at different places."""
+        terms = {"M": self.moment, "l": self.span, "E": shafts.MODULUS, "I": inertia}
+        return Bending(
+            work(shafts.moment_deflection, D=bending.deflection, c_P=self.supports.steepest[0], **terms),
+            work(shafts.moment_slope, phi=bending.slope, c_M=self.supports.tilt, **terms),
+            work(shafts.moment_stress, sigma=bending.stress, M=self.moment, d=self.diameter, I=inertia),
         )
 
     def _slopes(self, weight: float) -> tuple[float, float]:

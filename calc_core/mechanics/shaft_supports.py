@@ -21,6 +21,16 @@ class Supports:
     worst_place: float  # Where the load bends it most.
     euler: float  # The factor on the buckling load.
 
+    @property
+    def tilt(self) -> float:
+        """The greatest slope under a moment M that may act anywhere is this times M·l, over E·I."""
+        return (1 / 3, 1 / 4, 1 / 12)[sum(self.fixed)]
+
+    @property
+    def weight_share(self) -> float:
+        """Of the shaft's own weight, on the support that carries more of it."""
+        return self._start(None)[2]
+
     def _start(self, place: float | None) -> tuple[float, float, float]:
         """Slope, moment and shear at 0, for a unit load at ``place``, or for a unit weight spread along the span."""
         if place is None:

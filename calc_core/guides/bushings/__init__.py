@@ -2,5 +2,10 @@
 
 from calc_core.catalogue.kinds import Kind
 
-KINDS = (Kind("shaft"), Kind("bushing", own_ratings=True), Kind("slide"), Kind("support"))
+KINDS = (
+    Kind("shaft", code_rules="calc_core.guides.bushings.shaft_codes"),
+    Kind("bushing", own_ratings=True, reaches=("shaft", "support")),
+    Kind("slide"),
+    Kind("support", reaches=("shaft", "bushing")),
+)
 CALCULATORS = ("slide", "bushing", "shaft")

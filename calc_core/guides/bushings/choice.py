@@ -2,18 +2,19 @@
 
 from calc_core.calculation.fields import Group, PartName, Quantity, Record
 from calc_core.calculation.inputs import Inputs
-from calc_core.calculation.result import InputError, Result, meets
+from calc_core.calculation.result import InputError, Result
 from calc_core.catalogue.codes.grammar import grammar_of
 from calc_core.catalogue.codes.rules import review
 from calc_core.catalogue.codes.variants import Variant
 from calc_core.catalogue.parts import Figure
 from calc_core.guides.bushings.formulas import NOOK_BASIS
 from calc_core.guides.bushings.shaft_supply import Shaft
+from calc_core.guides.bushings.tabled_shafts import is_same
 from calc_core.mechanics.formulas.shafts import NOOK
 from calc_core.mechanics.ratings import Ratings
 from calc_core.mechanics.temperature import TEMPERATURE_RATINGS
 from calc_core.quantities.display import quantity
-from calc_core.quantities.units import ACCELERATION, ANGLE, FORCE, LENGTH, PERCENT, SPEED, TRAVEL
+from calc_core.quantities.units import ACCELERATION, ANGLE, FORCE, LENGTH, PER_LENGTH, PERCENT, SPEED, TRAVEL
 
 BEARING = PartName("bearing", "Bushing", "bushing", blank="None yet, or my own ratings")
 RATINGS = Record(
@@ -33,8 +34,10 @@ RATINGS = Record(
             positive=True,
             help="Nook: 2e6 in. THK: 50 km.",
         ),
-        Quantity("bore", "Bore", LENGTH, symbol="d", positive=True),
+        Quantity("bore", "Bore", LENGTH, symbol="d", positive=True, help="The shaft's diameter, not the outside one."),
         Quantity("length", "Length", LENGTH, positive=True),
+        Quantity("moment_factor", "Moment factor", PER_LENGTH, symbol="K_1", positive=True, maximum=10),
+        Quantity("pair_moment_factor", "Moment factor of a pair", PER_LENGTH, symbol="K_2", positive=True, maximum=10),
         Quantity("misalignment_limit", "Misalignment allowed", ANGLE, positive=True, maximum=10),
         Quantity("max_speed", "Highest speed", SPEED, positive=True),
         Quantity("max_acceleration", "Highest acceleration", ACCELERATION, positive=True),
@@ -86,18 +89,32 @@ def choose_bushing(variant: Variant | None, inputs: Inputs, result: Result) -> R
         for choice in variant.choices():
             if "note" in choice:
                 result.note(choice["note"])
-        return Ratings(variant.designation, variant.figures(), RATINGS.fields, entered, variant.part)
+        bushing = Ratings(variant.designation, variant.figures(), RATINGS.fields, entered, variant.part)
+        if result.explained:
+            _credit(bushing, result)
+        return bushing
     if "rating_travel" not in entered.given:
         result.assume("ratings for two million inches (50.8 km), as Nook's are", "ratings.rating_travel")
     return Ratings("", {"rating_travel": Figure(NOOK_BASIS, NOOK)}, RATINGS.fields, entered)
 
 
+def _credit(bushing: Ratings, result: Result) -> None:
+    """Many makers sell a bushing under the same number, so the result says whose ratings it has."""
+    figure = bushing.published["dynamic_load"]
+    if figure.value and not figure.supplied and "dynamic_load" not in bushing.entered:
+        result.note(f"The ratings of {bushing.name} are from {figure.source}. They do not hold for a look-alike.")
+    if doubt := bushing.word("rating_doubt"):
+        result.warn(f"{bushing.name}: {doubt}")
+
+
 def _check_bore(variant: Variant, entered: Inputs, result: Result) -> None:
     """A bore that is entered must be one that the part can be ordered with."""
     typed, own, grammar = entered.maybe("bore"), variant.number("bore"), grammar_of(variant.part)
-    if typed and own and not (meets(typed, "≥", own) and meets(typed, "≤", own)):
+    if typed and own and not is_same(typed, own):
+        is_outside = is_same(typed, variant.number("outside_diameter") or 0)
+        mistaken = f", and {quantity(typed, LENGTH)} is its outside diameter" if is_outside else ""
         raise InputError(
-            "ratings.bore", f"{variant.designation} has a bore of {quantity(own, LENGTH)}. Leave it empty."
+            "ratings.bore", f"{variant.designation} has a bore of {quantity(own, LENGTH)}{mistaken}. Leave it empty."
         )
     if "bore" not in grammar.segments:
         return

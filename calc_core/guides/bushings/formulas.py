@@ -3,10 +3,14 @@
 import math
 
 from calc_core.mechanics.formulas.shafts import NOOK
+from calc_core.quantities.arithmetic import net
 from calc_core.quantities.equations import formula
-from calc_core.quantities.units import FOOT, FORCE, GRAVITY, INCH, LENGTH, PERCENT, TRAVEL
+from calc_core.quantities.units import FOOT, FORCE, GRAVITY, INCH, LENGTH, MOMENT, PERCENT, TRAVEL
 
 THK = "THK LM"
+THK_GENERAL = "THK General Catalog 511RU"
+NBS = "NBS catalogue"
+CONTACT_FACTOR = 0.81  # THK's, for two bushings that touch.
 LIFE_EXPONENT = 3.0
 NOOK_BASIS = 2e6 * INCH / 1e6  # km: two million inches
 
@@ -19,6 +23,9 @@ LOAD_FACTORS = {
     "light": (190 * FOOT / 60000, GRAVITY, 1.5, 2.0),
     "heavy": (math.inf, 2 * GRAVITY, 2.0, 3.5),
 }
+
+# THK's fW: the highest speed in m/s, and the range. Raceway quotes it, and sizes with Nook's, which is never lower.
+THK_LOAD_FACTORS = ((0.25, 1.0, 1.2), (1.0, 1.2, 1.5), (2.0, 1.5, 2.0), (math.inf, 2.0, 3.5))
 
 # Nook's fig. 4, by the load in per cent of the rating.
 STATIC_FRICTION = {25: 0.0035, 50: 0.0029, 75: 0.0026, 100: 0.0024}
@@ -38,6 +45,42 @@ def interpolated(x: float, x_1: float, x_2: float, y_1: float, y_2: float) -> fl
 def bushing_load(N: float, H: float) -> float:
     """N is its normal load, and it takes half of the side load H on its pair."""
     return math.hypot(N, H / 2)
+
+
+@formula("Normal load on one shaft", "N = R_z / 2 + s_y * M_x / l_c", FORCE)
+def shaft_load(R_z: float, M_x: float, l_c: float, s_y: float) -> float:
+    """Along +Z, on the left (s_y = 1) or the right shaft."""
+    return net((R_z / 2, s_y * M_x / l_c))
+
+
+@formula("Moment on one shaft", "M = sqrt(M_y ** 2 + M_z ** 2) / 2", MOMENT)
+def shaft_moment(M_y: float, M_z: float) -> float:
+    """A bushing is round, so pitch and yaw are one moment to it. The two shafts share that equally."""
+    return math.hypot(M_y, M_z) / 2
+
+
+@formula("Load with the moment", "P_e = P + K * M", FORCE, source=THK_GENERAL)
+def with_moment(P: float, K: float, M: float) -> float:
+    """M is in N·mm."""
+    return P + K * M
+
+
+@formula(
+    "Load on one of two that touch",
+    "P_e = max(P, sqrt(N_s ** 2 + (R_y / 2) ** 2) / 2 + K * M)",
+    FORCE,
+    source=THK_GENERAL,
+    extension=True,
+)
+def touching_load(P: float, N_s: float, R_y: float, K: float, M: float) -> float:
+    """Half of the force on their shaft, and the pair's K times the whole moment on it. Never less than P by statics."""
+    return max(P, math.hypot(N_s, R_y / 2) / 2 + K * M)
+
+
+@formula("Load, with the contact factor", "P_c = P / f_C", FORCE, source=THK_GENERAL)
+def in_contact(P: float, f_C: float) -> float:
+    """The same as both ratings times f_C."""
+    return P / f_C
 
 
 @formula("Load through the opening, as if on a closed bushing", "P_o = P / 0.5", FORCE, source=NOOK)
@@ -87,6 +130,12 @@ def static_safety(R_h: float, C_0: float, P_max: float) -> float:
 @formula("Friction", "F = mu * P", FORCE, source=NOOK)
 def friction(mu: float, P: float) -> float:
     return mu * P
+
+
+@formula("Friction of the blocks", "F = mu * P + n * F_0", FORCE, source=NBS)
+def block_friction(mu: float, P: float, n: float, F_0: float) -> float:
+    """P is the load on all n blocks."""
+    return mu * P + n * F_0
 
 
 @formula("Least span", "l = s + l_x + l_b", LENGTH)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from calc_core.calculation.calculator import Output
 from calc_core.calculation.inputs import Inputs
@@ -14,7 +15,6 @@ from calc_core.mechanics.motion import Motion
 from calc_core.mechanics.ratings import Ratings
 from calc_core.mechanics.safety import INSTEAD, LARGER_SIZE, check_safety
 from calc_core.mechanics.service_life import LIFE_OUTPUTS, at_reliability, report_life, required_travel
-from calc_core.quantities.records import record
 from calc_core.quantities.units import FORCE, NUMBER, PERCENT
 
 SIZING_OUTPUTS = (
@@ -31,9 +31,8 @@ SIZING_OUTPUTS = (
 GENERAL_LOAD_SHARE = General(50, "up to which the life formula holds (SKF Handbuch Linearführungen)")
 
 
-@record
-class Duty:
-    """What the worst bushing bears. A load through an opening is already doubled."""
+class Duty(NamedTuple):
+    """What the worst bushing bears. It already allows for an opening, a moment and a neighbour that it touches."""
 
     mean: float
     peak: float

@@ -2,13 +2,14 @@
 
 from calc_core.calculation.fields import Choice, Flag
 from calc_core.calculation.inputs import Inputs
-from calc_core.calculation.result import Result
+from calc_core.calculation.result import Result, meets
 from calc_core.mechanics.limits import Demand, General, check_limit
 from calc_core.mechanics.motion import Motion
 from calc_core.mechanics.ratings import Ratings
 from calc_core.mechanics.service_life import check_stroke, state_unknown_motion
 from calc_core.mechanics.temperature import WORKING_TEMPERATURE, Climate, check_temperature
-from calc_core.quantities.units import ACCELERATION, SPEED
+from calc_core.quantities.display import quantity
+from calc_core.quantities.units import ACCELERATION, SPEED, TEMPERATURE
 
 LUBRICATION = Choice(
     "lubrication", "Lubrication", {"oil": "Oil", "grease": "Grease", "none": "Dry"}, default="oil", assumed="oiled"
@@ -33,12 +34,27 @@ def check_limits(bushing: Ratings, motion: Motion, inputs: Inputs, result: Resul
         length = bushing.number("length")
         check_stroke(motion.stroke, ">", length and 2 * length, _SHORT_STROKE, inputs, result)
     check_temperature(bushing, inputs.maybe("temperature"), None, GENERAL_CLIMATE, result)
+    _check_life_formula(bushing, motion, inputs, result)
     if inputs.word("lubrication") == "none":
         message = "A dry bushing has a shorter life, by an amount that is not published."
         result.incomplete("lubrication", "Lubrication", message, "lubrication")
     if inputs.flag("corrosive"):
         _check_corrosion(bushing, inputs, result)
     state_unknown_motion(motion, result)
+
+
+def _check_life_formula(bushing: Ratings, motion: Motion, inputs: Inputs, result: Result) -> None:
+    """A maker may state its life formula only up to some speed and temperature."""
+    fastest, hottest = bushing.number("life_speed"), bushing.number("life_temperature")
+    if fastest and meets(motion.speed or 0, "≥", fastest):
+        beyond = f"The life formula of {bushing.name} is published only for less than {quantity(fastest, SPEED)}."
+        if "load_factor" in inputs.given:
+            result.rest_on(f"Your load factor. {beyond}", "load_factor")
+        else:
+            result.incomplete("life_speed", "Speed", f"{beyond} Ask the maker for a load factor.", "load_factor")
+    if hottest and meets(inputs.maybe("temperature") or 0, ">", hottest):
+        message = f"The life formula of {bushing.name} is published only up to {quantity(hottest, TEMPERATURE)}."
+        result.incomplete("life_temperature", "Temperature", message)
 
 
 def _check_corrosion(bushing: Ratings, inputs: Inputs, result: Result) -> None:

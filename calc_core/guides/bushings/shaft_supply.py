@@ -1,20 +1,24 @@
-"""Whether a shafting is made in the size that a design needs, by the same rules as its ordering description."""
+"""Whether a shafting is made in the size that a design needs, by the same rules as its code."""
 
 from functools import lru_cache
 from typing import NamedTuple
 
 from calc_core.calculation.code_options import with_options
+from calc_core.calculation.fields import Flag
 from calc_core.calculation.result import InputError, Result, Trial, meets
 from calc_core.catalogue.codes.grammar import grammar_of
 from calc_core.catalogue.codes.rules import Code
 from calc_core.catalogue.codes.sizes import ranges_of, read_size
 from calc_core.catalogue.codes.variants import Variant
 from calc_core.catalogue.parts import Part
+from calc_core.guides.bushings.tabled_shafts import DIAMETER, is_on_rail, is_same, of_diameter
 from calc_core.quantities.display import quantity
 from calc_core.quantities.units import INCH, LENGTH
 
 _ANY_LENGTH = 1000
 _CHECK = ("size", "Shaft")
+RAIL_CONFIRMED = Flag("rail_confirmed", "The maker confirms that it clears the supported shaft's rail", of="shaft")
+_read_size = lru_cache(maxsize=256)(read_size)  # Selection asks for the same few at every keystroke.
 
 
 class Shaft(NamedTuple):
@@ -32,14 +36,15 @@ class Shaft(NamedTuple):
 
 
 def describe(shafting: Variant, shaft: Shaft) -> Code:
-    """Its ordering description. Where the length is not known, that of one of any length."""
+    """Its code or its ordering description. Where the length is not known, that of one of any length."""
     return _describe(shafting.part, tuple(shafting.values.items()), shaft)
 
 
 @lru_cache(maxsize=1024)
 def _describe(part: Part, values: tuple[tuple[str, str], ...], shaft: Shaft) -> Code:
     grammar = grammar_of(part)
-    wanted = {"diameter": shaft.size, "length": f"{shaft.length or _ANY_LENGTH:f} mm"}
+    length = max(shaft.length or _ANY_LENGTH, part.number("shortest") or 0)
+    wanted = {"diameter": shaft.size, "length": f"{length:f} mm"}
     if shaft.drilled:
         wanted["drilling"] = "drilled"
     options = {name: text for name, text in wanted.items() if name in grammar.segments}
@@ -52,11 +57,13 @@ def _measure(part: Part, segment: str) -> dict[str, list[str]]:
 
 
 def _limits_length(part: Part) -> bool:
-    return bool({"ranges", "listed"} & _measure(part, "length").keys())
+    return bool(part.number("longest") or {"ranges", "listed"} & _measure(part, "length").keys())
 
 
 def obstacles(shafting: Variant, shaft: Shaft) -> tuple[list[str], list[str]]:
     """Why it is not made, and why it cannot be confirmed."""
+    if shafting.part.number(DIAMETER):
+        return _obstacles_of_a_row(shafting, shaft)
     # Most shafting has no published lengths, and then one answer serves for every stroke.
     code = describe(shafting, shaft if _limits_length(shafting.part) else shaft._replace(length=None))
     doubts = list(code.doubts)
@@ -65,11 +72,28 @@ def obstacles(shafting: Variant, shaft: Shaft) -> tuple[list[str], list[str]]:
     return [fault.message for fault in code.faults], doubts
 
 
-def check_shafting(shafting: Variant, shaft: Shaft, result: Result) -> None:
+def _obstacles_of_a_row(shafting: Variant, shaft: Shaft) -> tuple[list[str], list[str]]:
+    part, name = shafting.part, shafting.part.designation
+    if not is_same(part.number(DIAMETER) or 0, shaft.diameter):
+        return [f"{name} has another diameter."], []
+    if (longest := part.number("longest")) and meets(shaft.length or 0, ">", longest):
+        return [f"{name} is made up to {quantity(longest, LENGTH)} long."], []
+    if not is_on_rail(shafting):
+        return [], [f"{name} is not listed with holes for a support rail."] if shaft.drilled else []
+    if not shaft.drilled:
+        return [f"{name} lies on a support rail, which only an open bushing can pass."], []
+    return [], [f"The sources do not show which open bushings clear the rail of {name}. Ask the makers."]
+
+
+def check_shafting(shafting: Variant, shaft: Shaft, result: Result, *, rail_confirmed: bool = False) -> None:
     described = _refuse_another_shaft(shafting, shaft)
     faults, doubts = obstacles(shafting, shaft)
     if faults:
         result.failed(*_CHECK, " ".join(faults))
+    elif is_on_rail(shafting) and rail_confirmed:
+        result.rest_on(f"your word that the bushing clears the rail of {shafting.designation}", RAIL_CONFIRMED.name)
+    elif is_on_rail(shafting):
+        result.incomplete(*_CHECK, " ".join(doubts), RAIL_CONFIRMED.name)
     elif doubts and (described or shaft.drilled or not _in_a_range(shafting.part, shaft)):
         result.incomplete(*_CHECK, " ".join(doubts), "shaft")
     elif doubts:
@@ -88,11 +112,16 @@ def _in_a_range(part: Part, shaft: Shaft) -> bool:
 def _refuse_another_shaft(shafting: Variant, shaft: Shaft) -> bool:
     """A whole description must be of the shaft that is sized. Returns whether it gives a diameter."""
     typed = {name: text for name, text in shafting.values.items() if name not in shafting.added}
-    if "diameter" in typed and not read_size(typed["diameter"]).equals(size := read_size(shaft.size)):
+    if (own := shafting.part.number(DIAMETER)) and not is_same(own, shaft.diameter):
+        other = of_diameter(shafting.part, shaft.diameter)
+        sizes = f"{quantity(own, LENGTH)}, and {quantity(shaft.diameter, LENGTH)} is needed"
+        advice = f"Choose {other.designation}." if other else f"No {shafting.part.family.name} has that."
+        raise InputError("shaft", f"{shafting.designation} has a diameter of {sizes}. {advice}")
+    if "diameter" in typed and not _read_size(typed["diameter"]).equals(size := _read_size(shaft.size)):
         raise InputError("shaft", f"This shaft has a diameter of {typed['diameter']}, and {size.text} is needed.")
-    if "length" in typed and shaft.length and meets(read_size(typed["length"]).mm, "<", shaft.length):
+    if "length" in typed and shaft.length and meets((length := _read_size(typed["length"])).mm, "<", shaft.length):
         needed = quantity(shaft.length, LENGTH)
-        raise InputError("shaft", f"This shaft is {typed['length']} long, and at least {needed} are needed.")
+        raise InputError("shaft", f"This shaft is {length.text} long, and at least {needed} are needed.")
     if shaft.drilled and "drilling" in typed and typed["drilling"] != describe(shafting, shaft).values["drilling"]:
         raise InputError("shaft", "A shaft on a support rail must be drilled for it.")
     return "diameter" in typed

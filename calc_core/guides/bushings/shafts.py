@@ -11,6 +11,7 @@ from calc_core.calculation.result import InputError, Result, meets, quietly
 from calc_core.guides.bushings import formulas
 from calc_core.guides.bushings.choice import WHERE
 from calc_core.guides.bushings.shaft_supply import Shaft, check_shafting
+from calc_core.guides.bushings.tabled_shafts import DIAMETER, HOLLOW, inside_diameter, is_on_rail, resized
 from calc_core.mechanics.limits import Demand, check_limit
 from calc_core.mechanics.ratings import Ratings
 from calc_core.mechanics.shaft_bending import MAX_DEFLECTION, RIGID_SLOPE, SELF_ALIGNMENT, Beam, least_diameter
@@ -21,7 +22,9 @@ from calc_core.quantities.records import record
 from calc_core.quantities.units import ANGLE, LENGTH, STRESS
 
 _SPAN = replace(SPAN, help="Between the supports. If empty, the least for the stroke.")
-END_HELD = Group("Shafts held at their ends", (_SPAN, ENDS, replace(MAX_DEFLECTION, unchecked=""), MAX_STRESS), True)
+END_HELD = Group(
+    "Shafts held at their ends", (_SPAN, ENDS, HOLLOW, replace(MAX_DEFLECTION, unchecked=""), MAX_STRESS), True
+)
 BENDING_OUTPUTS = (
     Output("span", "Span", LENGTH, help="As entered, or the least that holds the stroke."),
     Output("deflection", "Shaft deflection", LENGTH),
@@ -40,19 +43,21 @@ class Rider(NamedTuple):
     load: float
     gravity: float  # Across the shaft.
     wheelbase: float = 0  # Zero for a lone bushing.
+    moment: float = 0  # In N·mm.
+    on_a_slide: bool = False  # It is on the more loaded of two shafts.
 
 
 @record
 class Shafts:
-    beam: Beam  # Its diameter is still to be set.
+    beam: Beam  # Its diameter is zero if it is not known.
     max_slope: float
     max_deflection: float
     max_stress: float | None
 
-    def stiff_enough(self, diameter: float) -> bool:
+    def stiff_enough(self, diameter: float, bore: float = 0) -> bool:
         stress = self.max_stress or general_stress(diameter, turning=False).value
         limits = (self.max_deflection, self.max_slope, stress)
-        bending = replace(self.beam, diameter=diameter).bend(quietly)
+        bending = replace(self.beam, diameter=diameter, bore=bore).bend(quietly)
         return all(meets(value, "≤", limit) for value, limit in zip(bending, limits, strict=True))
 
 
@@ -72,24 +77,47 @@ def with_longest_stroke(bushing: Ratings, wheelbase: float, inputs: Inputs, resu
     return inputs.replaced(stroke=stroke)
 
 
+def with_matching_shaft(bushing: Ratings, inputs: Inputs, result: Result) -> Inputs:
+    """A larger bushing is tried on the shaft of its own bore. The user's own pair is never changed."""
+    shafting, bore = inputs.part("shaft"), bushing.number("bore")
+    return inputs.replaced(shaft=resized(shafting, bore)) if shafting and bore and not result.explained else inputs
+
+
 def check_shafts(bushing: Ratings, rider: Rider, inputs: Inputs, result: Result, *, is_open: bool) -> Shafts | None:
     """Returns the shafts, if they are held at their ends and their span is known."""
-    result.heading("Bending of the more loaded shaft" if rider.wheelbase else "Bending of the shaft")
+    result.heading("Bending of the more loaded shaft" if rider.on_a_slide else "Bending of the shaft")
+    shafting = inputs.part("shaft")
+    if shafting and is_on_rail(shafting):
+        _refuse_off_the_rail(bushing, shafting.designation, inputs)
     sizes = {"s": inputs.maybe("stroke") or 0, "l_x": rider.wheelbase, "l_b": bushing.number("length") or 0}
-    span = _span(bushing, sizes, inputs, result, is_open=is_open)
-    if (shafting := inputs.part("shaft")) and (bore := bushing.number("bore")):
-        length = span or formulas.least_span(**sizes) or None
-        check_shafting(shafting, Shaft(bore, length, drilled=span is None and is_open), result)
+    diameter = bushing.number("bore") or (shafting and shafting.part.number(DIAMETER)) or 0
+    span = _span(diameter, sizes, inputs, result, is_open=is_open)
+    if shafting and diameter:
+        shaft = Shaft(diameter, span or formulas.least_span(**sizes) or None, drilled=span is None and is_open)
+        check_shafting(shafting, shaft, result, rail_confirmed=inputs.flag("rail_confirmed"))
+    elif span is None and is_open and not shafting:
+        result.leave_unchecked("whether the bushing clears its support rail", "shaft")
+    inside = inside_diameter(inputs, result)
     if span is None:
         return None
-    beam = Beam(SUPPORTS[inputs.word("ends")], span, 1, 0, rider.load, rider.gravity, one_bearing=not rider.wheelbase)
+    alone = not (rider.on_a_slide or rider.wheelbase)
+    beam = Beam(SUPPORTS[inputs.word("ends")], span, diameter, inside, rider.load, rider.gravity, alone, rider.moment)
     slope = bushing.number("misalignment_limit") or RIGID_SLOPE.value
     held = Shafts(beam, slope, inputs.maybe("max_deflection") or math.inf, inputs.maybe("max_stress"))
     _check_bending(held, bushing, result)
+    if rider.wheelbase and diameter:
+        result.note("For the shaft's bending, both bushings' loads are taken together, at the worst place.")
     return held
 
 
-def _span(bushing: Ratings, sizes: dict[str, float], inputs: Inputs, result: Result, *, is_open: bool) -> float | None:
+def _refuse_off_the_rail(bushing: Ratings, name: str, inputs: Inputs) -> None:
+    if bushing.word("form") == "closed":
+        raise InputError("shaft", f"{name} lies on a support rail, which the closed {bushing.name} cannot pass.")
+    if "span" in inputs.given:
+        raise InputError("span", f"{name} lies on a support rail, so it has no span. Leave it empty.")
+
+
+def _span(diameter: float, sizes: dict[str, float], inputs: Inputs, result: Result, *, is_open: bool) -> float | None:
     span, least = inputs.maybe("span"), formulas.least_span(**sizes)
     if span is not None:
         if meets(span, "<", least):
@@ -114,29 +142,26 @@ def _span(bushing: Ratings, sizes: dict[str, float], inputs: Inputs, result: Res
             "span",
             *_LIMITS,
         )
-        if not (sizes["l_x"] and bushing.number("bore")):
+        if not (sizes["l_x"] and diameter):
             return None
         result.assume(f"a span of {quantity(least, LENGTH)}, which only holds the carriage", "span")
     return result.work(formulas.least_span, **sizes)
 
 
 def _check_bending(held: Shafts, bushing: Ratings, result: Result) -> None:
-    if result.explained and (least := least_diameter(held.stiff_enough)) is not None:
+    beam = held.beam
+    if result.explained and (least := least_diameter(lambda size: held.stiff_enough(size, beam.bore), beam.bore)):
         result.outputs["min_diameter"] = least
-    bore = bushing.number("bore")
-    if bore is None:
+    if not beam.diameter:
         bushing.ask_for(result, "slope", "Shaft slope", ["bore"], WHERE)
         return
-    beam = replace(held.beam, diameter=bore)
     bending = beam.bend(result.work)
     result.outputs |= {"span": beam.span, **bending._asdict()}
-    if not beam.one_bearing:
-        result.note("For the shaft's bending, both bushings' loads are taken together, at the worst place.")
     _check_slope(bending.slope, bushing, result)
     check_stress(beam, bending.stress, held.max_stress, result, turning=False, instead=_INSTEAD)
     if math.isfinite(limit := held.max_deflection):
         result.compare("deflection", "Deflection", bending.deflection, "≤", limit, LENGTH, instead=_INSTEAD)
-    else:
+    elif result.explained:
         result.leave_unchecked(
             f"whether a deflection of {quantity(bending.deflection, LENGTH, digits=2)} is acceptable", "max_deflection"
         )

@@ -68,6 +68,28 @@ def bending_stress(m_P: float, P: float, l: float, m_w: float, w: float, d: floa
     return (m_P * P * l + m_w * w * l**2) * d / (2 * I)
 
 
+@formula("Deflection, with the moment", "D_M = D + c_P * M * l ** 2 / (E * I)", LENGTH)
+def moment_deflection(D: float, c_P: float, M: float, l: float, E: float, I: float) -> float:
+    """A moment bends the shaft by as much as a force of the same figure tilts it, so c_P is the steepest slope's."""
+    return D + c_P * M * l**2 / (E * I)
+
+
+@formula("Slope, with the moment", "phi_M = phi + 180 * c_M * M * l / (pi * E * I)", ANGLE)
+def moment_slope(phi: float, c_M: float, M: float, l: float, E: float, I: float) -> float:
+    return phi + 180 * c_M * M * l / (math.pi * E * I)
+
+
+@formula("Bending stress, with the moment", "sigma_M = sigma + M * d / (2 * I)", STRESS)
+def moment_stress(sigma: float, M: float, d: float, I: float) -> float:
+    return sigma + M * d / (2 * I)
+
+
+@formula("Load on a support", "F_s = P + k_s * w * l", FORCE)
+def support_load(P: float, k_s: float, w: float, l: float) -> float:
+    """With the load right beside it. k_s is its share of the shaft's weight."""
+    return P + k_s * w * l
+
+
 @formula("Critical speed", "n_crit = k * 122500000 * d / l ** 2", ROTATION, source=RINO)
 def critical_speed(k: float, d: float, l: float) -> float:
     """k is 1 on simple supports, 1.5 with one end fixed and 2.2 with both."""

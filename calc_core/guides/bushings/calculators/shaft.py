@@ -8,9 +8,12 @@ from calc_core.calculation.fields import Flag, Group, PartName, Quantity
 from calc_core.calculation.inputs import Inputs
 from calc_core.calculation.result import InputError, Result, meets, quietly
 from calc_core.catalogue.codes.sizes import listed_sizes
-from calc_core.catalogue.parts import Catalogue
+from calc_core.catalogue.parts import Catalogue, Part
+from calc_core.guides.bushings.end_supports import SUPPORT, SUPPORT_OUTPUTS, check_support
+from calc_core.guides.bushings.shaft_codes import inside_diameters
 from calc_core.guides.bushings.shaft_supply import Shaft, check_shafting
 from calc_core.guides.bushings.shapes.shaft import sketch
+from calc_core.guides.bushings.tabled_shafts import DIAMETER, HOLLOW, inside_diameter, is_on_rail, is_same
 from calc_core.mechanics.formulas import shafts
 from calc_core.mechanics.shaft_bending import MAX_DEFLECTION, RIGID_SLOPE, SELF_ALIGNMENT, Beam, Bending, least_diameter
 from calc_core.mechanics.shaft_strength import MAX_STRESS, check_stress, general_stress
@@ -23,29 +26,31 @@ from calc_core.mechanics.whipping import (
     runs_calm,
     whipping_chart,
 )
-from calc_core.quantities.display import quantity
+from calc_core.quantities.display import listed, quantity
 from calc_core.quantities.units import ANGLE, FORCE, GRAVITY, LENGTH, MASS, ROTATION, STRESS
 
 _INSTEAD = "shorten the span, fix the ends or use a support rail"
 
 
 def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
+    diameter = _diameter(inputs)
     beam = Beam(
         SUPPORTS[inputs.word("ends")],
         inputs.number("span"),
-        inputs.number("diameter"),
-        inputs.number("bore"),
+        diameter,
+        inputs.number("bore") or inside_diameter(inputs, result),
         _load(inputs, result),
         GRAVITY if inputs.flag("self_weight") else 0,
     )
     if beam.bore >= beam.diameter:
-        raise InputError("bore", "The bore must be less than the diameter.")
+        raise InputError("bore", "The bore must be less than the outside diameter.")
     result.heading("Bending")
     bending = beam.bend(result.work)
     result.outputs |= bending._asdict()
     result.outputs["misalignment"] = result.work(shafts.misalignment, D=bending.deflection, l=beam.span)
     result.outputs["mass"] = replace(beam, gravity=1).section(quietly)[1] * beam.span
     _check_bending(beam, bending, inputs, result)
+    length = check_support(beam, inputs, result)
     result.sketches.append(lambda: sketch(beam, bending.deflection))
 
     result.heading("Critical speed")
@@ -58,9 +63,27 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
         if guessed and mass:
             result.assume("for whipping, all of the load is a weight", guessed)
         result.charts.append(lambda: whipping_chart(beam, rpm))
-    _check_shafting(beam, inputs, result)
+    _check_shafting(beam, length, inputs, result)
     _name_smallest(beam, inputs, result)
     _state_assumptions(beam, result)
+
+
+def _diameter(inputs: Inputs) -> float:
+    """As entered, or as the chosen shaft or support has it."""
+    shafting, typed = inputs.part("shaft"), inputs.maybe("diameter")
+    if shafting and is_on_rail(shafting):
+        raise InputError(
+            "shaft",
+            f"{shafting.designation} lies on a support rail and has no span to bend. Size its bushings instead.",
+        )
+    for each in filter(None, (shafting, inputs.part("support"))):
+        if own := each.part.number(DIAMETER):
+            if typed and not is_same(typed, own):
+                raise InputError("diameter", f"{each.designation} sets it to {quantity(own, LENGTH)}. Leave it empty.")
+            return own
+    if typed is None:
+        raise InputError("diameter", "Enter the outside diameter, or choose a shaft that has one.")
+    return typed
 
 
 def _load(inputs: Inputs, result: Result) -> float:
@@ -102,21 +125,40 @@ def _check_bending(beam: Beam, bending: Bending, inputs: Inputs, result: Result)
     check_stress(beam, bending.stress, inputs.maybe("max_stress"), result, turning=turning, instead=_INSTEAD)
 
 
-def _check_shafting(beam: Beam, inputs: Inputs, result: Result) -> None:
-    if shafting := inputs.part("shaft"):
-        result.subject = shafting.designation
-        check_shafting(shafting, Shaft(beam.diameter, beam.span), result)
-        if beam.bore:
-            result.failed("hollow", "Hollow shaft", f"No hollow form of {shafting.designation} is published.", "bore")
+def _check_shafting(beam: Beam, length: float, inputs: Inputs, result: Result) -> None:
+    if not (shafting := inputs.part("shaft")):
+        return
+    result.subject = name = shafting.designation
+    check_shafting(shafting, Shaft(beam.diameter, length), result)
+    made = inside_diameters(shafting.part)
+    if beam.bore and not made:
+        result.failed("hollow", "Hollow shaft", f"No hollow form of {name} is published.", "bore")
+    elif beam.bore and not any(is_same(beam.bore, each) for each in made):
+        sizes = listed((quantity(each, LENGTH) for each in made), "or")
+        result.failed("hollow", "Hollow shaft", f"The hollow {name} has an inside diameter of {sizes}.", "bore")
+    elif beam.bore:
+        result.subject = f"{name}, hollow"
+
+
+def _listed(shafting: Part, beam: Beam) -> list[tuple[str, float, float]]:
+    """Each size that is made, with its outside and its inside diameter."""
+    if not shafting.number(DIAMETER):
+        return [(text, diameter, beam.bore) for text, diameter in listed_sizes(shafting, "diameter")]
+    return [
+        (part.designation, part.number(DIAMETER) or 0, bore)
+        for part in shafting.family.parts
+        if meets(beam.span, "≤", part.number("longest") or math.inf)
+        for bore in (inside_diameters(part)[-1:] if beam.bore else [0])
+    ]
 
 
 def _name_smallest(beam: Beam, inputs: Inputs, result: Result) -> None:
     rpm, mass = inputs.maybe("rpm"), _carried_mass(inputs)
 
-    def passes(diameter: float) -> bool:
-        if diameter <= beam.bore:
+    def passes(diameter: float, bore: float = beam.bore) -> bool:
+        if diameter <= bore:
             return False
-        other = replace(beam, diameter=diameter)
+        other = replace(beam, diameter=diameter, bore=bore)
         critical = critical_speed(other)
         if rpm and not runs_calm(rpm, loaded_critical_speed(other, mass, critical) if mass else critical):
             return False
@@ -131,18 +173,21 @@ def _name_smallest(beam: Beam, inputs: Inputs, result: Result) -> None:
     result.outputs["min_diameter"] = least
     advice = f"Choose a diameter of at least {quantity(least, LENGTH, digits=6)}"
     if shaft := inputs.part("shaft"):
-        sizes = listed_sizes(shaft.part, "diameter")
-        if size := next((text for text, diameter in sizes if passes(diameter)), None):
+        sizes = _listed(shaft.part, beam)
+        if size := next((text for text, diameter, bore in sizes if passes(diameter, bore)), None):
             result.outputs["size"] = size
             advice += f", such as {size}"
         elif sizes:
-            result.note(f"No diameter that is listed for {shaft.designation} is thick enough.")
+            name = shaft.part.family.name if shaft.part.number(DIAMETER) else shaft.designation
+            result.note(f"No diameter that is listed for {name} is thick enough.")
     if result.wants_larger_size:
         result.advise_size(advice)
 
 
 def _state_assumptions(beam: Beam, result: Result) -> None:
     result.note("The load is taken as travelling along the whole span, and each figure is for its worst place.")
+    if not beam.bore:
+        result.assume("a solid shaft", "bore", "hollow")
     if not beam.load:
         result.assume("no load on the shaft", "load", "carried_mass")
     if not beam.gravity:
@@ -162,7 +207,14 @@ SHAFT = Calculator(
                 PartName(
                     "shaft", "Shafting", "shaft", blank="Any steel shaft", unchecked="whether such a shaft is made"
                 ),
-                Quantity("diameter", "Diameter", LENGTH, symbol="d", required=True, positive=True),
+                Quantity(
+                    "diameter",
+                    "Outside diameter",
+                    LENGTH,
+                    symbol="d",
+                    positive=True,
+                    help="Empty if the shaft or the support sets it.",
+                ),
                 replace(SPAN, required=True, help="Between the supports."),
                 Quantity(
                     "load",
@@ -173,10 +225,10 @@ SHAFT = Calculator(
                     help="Across this one shaft.",
                 ),
                 ENDS,
-                Quantity(
-                    "bore", "Bore", LENGTH, symbol="d_i", default=0, help="Of a hollow shaft.", assumed="a solid shaft"
-                ),
+                SUPPORT,
+                Quantity("bore", "Inside diameter", LENGTH, symbol="d_i", default=0, help="Of a hollow shaft."),
                 Quantity("rpm", "Shaft speed", ROTATION, symbol="n", help="If it turns.", assumed="it does not turn"),
+                HOLLOW,
                 Flag("self_weight", "Add its own weight", default=True),
             ),
         ),
@@ -204,6 +256,7 @@ SHAFT = Calculator(
         Output("critical_speed", "Critical speed", ROTATION),
         Output("loaded_critical_speed", "Critical speed with the mass", ROTATION),
         Output("mass", "Mass of the span", MASS),
+        *SUPPORT_OUTPUTS,
         Output("min_diameter", "Least diameter", LENGTH, help="That meets every limit, and does not whip."),
         Output("size", "Smallest listed size", help="Of the chosen shafting, that does so."),
         Output("cures", "Cures", detail=True, help="If it may whip: a list of changes, each of which is enough."),

@@ -7,11 +7,12 @@ number of ball rows, evenly spaced; the size of the balls is not published. All 
 import math
 
 from calc_core.drawing.markup import Markup, join
+from calc_core.guides.bushings.publishing.naming_view import NamingView
 from calc_core.publishing.drafting import Box, View
 from calc_core.publishing.row import Row
 
-_SIDE_FRAME = Box(84, 76, 274, 226)
-_END_FRAME = Box(312, 76, 462, 226)
+_SIDE_FRAME = Box(52, 76, 252, 226)
+_END_FRAME = Box(318, 76, 468, 226)
 _WHOLE_FRAME = Box(30, 30, 450, 260)
 _BALLS = 7
 _NOT_TO_SCALE = "Not to scale: the dimensions are not published"
@@ -20,8 +21,8 @@ _NOT_TO_SCALE = "Not to scale: the dimensions are not published"
 def bushing(row: Row) -> Markup:
     bore, outside, length = row["bore"], row["outside_diameter"], row["length"]
     side = _section(row, bore, outside, length)
-    side.diameter("bore", -length / 2, bore, "left")
-    side.diameter("outside_diameter", -length / 2, outside, "left", 1)
+    side.named_diameter("Bore", "bore", -length / 2, "left")
+    side.named_diameter("Outside", "outside_diameter", length / 2, "right")
     side.length("length", (-length / 2, outside / 2), (length / 2, outside / 2))
     across = max(outside, length * (_SIDE_FRAME.y1 - _SIDE_FRAME.y0) / (_SIDE_FRAME.x1 - _SIDE_FRAME.x0))
     end = View(row, Box(-across / 2, -across / 2, across / 2, across / 2), _END_FRAME)  # At the side view's scale.
@@ -38,7 +39,7 @@ def bushing_outline(row: Row) -> Markup:
     """A bushing of which the bore alone is known."""
     bore = row["bore"]
     view = _section(row, bore, 1.7 * bore, 2.3 * bore, Box(130, 60, 370, 240))
-    view.diameter("bore", -1.15 * bore, bore, "left")
+    view.named_diameter("Bore", "bore", -1.15 * bore, "left")
     view.title("Only the bore is to scale", 275)
     return view.markup()
 
@@ -56,8 +57,8 @@ def _ball(bore: float, outside: float, length: float) -> float:
     return min(0.27 * (outside - bore), 0.8 * length / _BALLS)
 
 
-def _section(row: Row, bore: float, outside: float, length: float, frame: Box = _SIDE_FRAME) -> View:
-    view = View(row, Box(-length / 2, -outside / 2, length / 2, outside / 2), frame)
+def _section(row: Row, bore: float, outside: float, length: float, frame: Box = _SIDE_FRAME) -> NamingView:
+    view = NamingView(row, Box(-length / 2, -outside / 2, length / 2, outside / 2), frame)
     view.cylinder(-length / 2, length / 2, outside, "accent")
     view.cylinder(-length / 2, length / 2, bore, "void")
     ball = _ball(bore, outside, length)

@@ -34,6 +34,8 @@ BUSHING_TABLE = _BushingTable(
         Column("static_load", "Static load", "N", "C_0", "static load rating"),
         Column("outside_diameter", "Outside diameter", "mm", "D", "outer diameter", filter="max"),
         size_column("length", "Length", symbol="L"),
+        Column("moment_factor", "Moment factor", "1/mm", "K_1", help="Of one bushing alone"),
+        Column("pair_moment_factor", "Moment factor of a pair", "1/mm", "K_2", help="Of two that touch"),
         Column("ball_rows", "Ball rows", ""),
         Column("misalignment_limit", "Misalignment allowed", "deg", general=True),
         HOTTEST,

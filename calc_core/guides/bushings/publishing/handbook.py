@@ -82,6 +82,10 @@ def _nook_deflection(_catalogue: Catalogue) -> Grid:
     return Grid("Nook's N beside beam theory", headings, rows)
 
 
+def _fli(ends: str, deflection: float, **inputs: object) -> Example:
+    return Example("shaft", {**inputs, "ends": ends}, (Printed("deflection", deflection, "mm"),))
+
+
 HANDBOOK = Handbook(
     tables={
         "friction": _friction,
@@ -103,6 +107,14 @@ HANDBOOK = Handbook(
             {"load": "50 lbf", "travel": "189e6 in", "hardness": 55, "load_factor": 1},
             (Printed("life_factor", 0.22), Printed("hardness_factor", 0.7), Printed("required_rating", 325, "lbf")),
         ),
+        **{
+            f"fli-1-{ends}": _fli(ends, sag, diameter=30, span=500, load="100 kgf", self_weight=False)
+            for ends, sag in (("simple", 0.31), ("fixed", 0.08))
+        },
+        **{
+            f"fli-2-{ends}": _fli(ends, sag, diameter=60, bore=32, span=2000)
+            for ends, sag in (("simple", 0.27), ("fixed", 0.05))
+        },
         "nook-2": Example(
             "slide",
             {

@@ -1,10 +1,10 @@
 """A case-hardened shaft, from the side and in section.
 
-Diameter and length are the buyer's, and the depth of the case is not published, so nothing has a size. The one
-figure shown is the hardness.
+The length is the buyer's, and so is the diameter unless the shaft has a row for each. The case is not to scale.
 """
 
 from calc_core.drawing.markup import Markup, join
+from calc_core.guides.bushings.publishing.naming_view import NamingView
 from calc_core.publishing.drafting import Box, View
 from calc_core.publishing.row import Row
 
@@ -20,6 +20,17 @@ def shaft(row: Row) -> Markup:
 def chamfered_shaft(row: Row) -> Markup:
     """Only the leading end, on the right, is chamfered."""
     return join(_side(row, 0), _section(row))
+
+
+def plain_shaft(row: Row) -> Markup:
+    """Of one tabled diameter."""
+    radius = row["shaft_diameter"] / 2
+    view = NamingView(row, Box(0, -radius, _LENGTH * radius, radius), Box(70, 50, 440, 120))
+    view.cylinder(0, _LENGTH * radius, 2 * radius, "body")
+    view.level_centre_line()
+    view.named_diameter("Outside", "shaft_diameter", 0, "left")
+    view.unsized("Length, as ordered", (0, -radius), (_LENGTH * radius, -radius), "below")
+    return join(view.markup(), _section(row))
 
 
 def _side(row: Row, first_chamfer: float) -> Markup:

@@ -4,9 +4,11 @@ import csv
 import re
 from collections.abc import Callable
 
+from raceway.catalogue.compare.csv_tables import compare_row, notes_of, rows_of
 from raceway.catalogue.compare.ledger import Ledger
 from raceway.catalogue.compare.printed import compare_cell, compare_fact, compare_prose, compare_words, stated
-from raceway.catalogue.compare.text import cell_value, numbers
+from raceway.catalogue.compare.round_shafts import MOMENTS, part_three
+from raceway.catalogue.compare.text import cell_value, numbers, squash
 
 TABLE = "thk-lm-bushings.csv"
 NOTES = "README.md"
@@ -34,5 +36,16 @@ def compare_thk(ledger: Ledger, read: Callable[[str], str]) -> None:
         smaller = [row["model"] for row in rows if float(row["bore_mm"]) < first]
         address = ("lm", "code", "segments", "form", "choices", form, "not_for")
         ledger.compare("parts barred from an option", address, smaller)
-    compare_words(ledger, "lm", numbers(notes).__contains__)
-    compare_prose(ledger, "lm", numbers(notes).__contains__)
+    _compare_general_catalog(ledger, read, [row["model"] for row in rows])
+    printed = numbers(notes) | numbers(notes_of(read))
+    compare_words(ledger, "lm", printed.__contains__)
+    compare_prose(ledger, "lm", printed.__contains__)
+
+
+def _compare_general_catalog(ledger: Ledger, read: Callable[[str], str], models: list[str]) -> None:
+    """It gives LM the moment factors of the SC unit that holds it."""
+    housed = {row["bushings"]: row for row in rows_of(read, "thk-housed-bushings")}
+    for model in models:
+        row = housed.get(f"1 x {squash(model)}UU", dict.fromkeys(MOMENTS.values(), ""))
+        compare_row(ledger, model, row, MOMENTS)
+    compare_fact(ledger, ["lm"], "max_temperature", stated(part_three(read), r"below (\d+) °C"))
