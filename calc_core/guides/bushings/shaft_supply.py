@@ -9,7 +9,7 @@ from calc_core.calculation.result import InputError, Result, Trial, meets
 from calc_core.catalogue.codes.grammar import grammar_of
 from calc_core.catalogue.codes.rules import Code
 from calc_core.catalogue.codes.sizes import ranges_of, read_size
-from calc_core.catalogue.codes.variants import Variant
+from calc_core.catalogue.codes.variants import Variant, standard
 from calc_core.catalogue.parts import Part
 from calc_core.guides.bushings.tabled_shafts import DIAMETER, is_on_rail, is_same, of_diameter
 from calc_core.quantities.display import quantity
@@ -56,7 +56,8 @@ def _measure(part: Part, segment: str) -> dict[str, list[str]]:
     return dict(found.measure or {}) if found else {}
 
 
-def _limits_length(part: Part) -> bool:
+@lru_cache(maxsize=128)
+def limits_length(part: Part) -> bool:
     return bool(part.number("longest") or {"ranges", "listed"} & _measure(part, "length").keys())
 
 
@@ -65,7 +66,10 @@ def obstacles(shafting: Variant, shaft: Shaft) -> tuple[list[str], list[str]]:
     if shafting.part.number(DIAMETER):
         return _obstacles_of_a_row(shafting, shaft)
     # Most shafting has no published lengths, and then one answer serves for every stroke.
-    code = describe(shafting, shaft if _limits_length(shafting.part) else shaft._replace(length=None))
+    if not limits_length(shafting.part):
+        values = {name: text for name, text in shafting.values.items() if name != "length"}
+        shafting, shaft = Variant(shafting.part, values), shaft._replace(length=None)
+    code = describe(shafting, shaft)
     doubts = list(code.doubts)
     if shaft.drilled and "drilling" not in code.grammar.segments:
         doubts.append(f"{shafting.designation} is not listed with holes for a support rail.")
@@ -99,7 +103,7 @@ def check_shafting(shafting: Variant, shaft: Shaft, result: Result, *, rail_conf
     elif doubts:
         size = read_size(shaft.size).text
         result.leave_unchecked(f"Whether {shafting.designation} is stocked in {size}: it is in range, but not listed.")
-    if shaft.length and not _limits_length(shafting.part):
+    if result.explained and shaft.length and not limits_length(shafting.part):
         result.leave_unchecked("the longest shaft that is made")
 
 
@@ -122,6 +126,8 @@ def _refuse_another_shaft(shafting: Variant, shaft: Shaft) -> bool:
     if "length" in typed and shaft.length and meets((length := _read_size(typed["length"])).mm, "<", shaft.length):
         needed = quantity(shaft.length, LENGTH)
         raise InputError("shaft", f"This shaft is {length.text} long, and at least {needed} are needed.")
-    if shaft.drilled and "drilling" in typed and typed["drilling"] != describe(shafting, shaft).values["drilling"]:
-        raise InputError("shaft", "A shaft on a support rail must be drilled for it.")
+    if shaft.drilled and "drilling" in typed:
+        drilled = describe(standard(shafting.part), shaft._replace(length=None)).values["drilling"]
+        if typed["drilling"] != drilled:
+            raise InputError("shaft", "A shaft on a support rail must be drilled for it.")
     return "diameter" in typed

@@ -16,7 +16,7 @@ from calc_core.guides.bushings.slide import layout_of
 from calc_core.mechanics.formulas.life import RELIABILITY_FACTOR
 from calc_core.mechanics.safety import is_enough
 from calc_core.mechanics.service_life import required_travel
-from calc_core.mechanics.shaft_bending import Beam
+from calc_core.mechanics.shaft_bending import SELF_ALIGNMENT, Beam
 from calc_core.mechanics.shaft_strength import general_stress
 from calc_core.mechanics.shaft_supports import SUPPORTS
 from calc_core.trials.duty import Duty
@@ -31,7 +31,16 @@ class Promise(NamedTuple):
     is_stiff: bool = False
 
 
+class _Floor(NamedTuple):
+    """What no size of one arrangement can be below."""
+
+    forces: Shares  # Without what a moment adds.
+    bore: float
+    rating: float
+
+
 _NONE = Promise()
+_ROUNDING = 0.999
 
 
 class Screen:
@@ -43,6 +52,8 @@ class Screen:
         self._reliability = RELIABILITY_FACTOR[inputs.word("reliability")]
         self._safety, self._corrosive = inputs.number("required_safety"), inputs.flag("corrosive")
         self._ends, self._gravity = SUPPORTS[inputs.word("ends")], math.hypot(*duty.application.gravity[1:])
+        self._steepest = max(inputs.maybe("misalignment_limit") or 0, SELF_ALIGNMENT)
+        self._floors: dict[tuple[int, str], _Floor] = {}
         self._seen: dict[tuple[object, ...], Promise] = {}
 
     def has_room(self, slide: Slide) -> bool:
@@ -50,15 +61,25 @@ class Screen:
 
     def promise(self, slide: Slide) -> Promise:
         """Families that differ only in their flange are looked at once."""
-        if not self.has_room(slide):
+        floor = self._floors.get(kind := (slide.places, slide.system)) or self._floors.setdefault(
+            kind, self._floor(slide)
+        )
+        if slide.bore < floor.bore or slide.ratings[0] < floor.rating or not self.has_room(slide):
             return _NONE
         if (known := self._seen.get(slide.alike)) is None:
-            known = self._seen[slide.alike] = self._look(slide)
+            known = self._seen[slide.alike] = self._look(slide, floor.forces)
         return known
 
-    def _look(self, slide: Slide) -> Promise:
+    def _floor(self, slide: Slide) -> _Floor:
         wheelbase, is_open = self._wheelbase if slide.places > 1 else 0, slide.system == "supported"
         forces = share_out(Layout(wheelbase, self._track, is_open), self._duty.application)
+        # The slope under a load falls with the fourth power of the diameter. No span is less than this one.
+        thin = Beam(self._ends, self._duty.length(0, slide.places), 1, 0, forces.on_shaft, 0, one_bearing=False)
+        bore = 0 if is_open else (thin.bend(quietly).slope / self._steepest) ** 0.25
+        return _Floor(forces, _ROUNDING * bore, _ROUNDING * self._load_factor * forces.mean)
+
+    def _look(self, slide: Slide, forces: Shares) -> Promise:
+        wheelbase = self._wheelbase if slide.places > 1 else 0
         if not self._is_rated_for(slide, forces.mean, forces.peak_load, 1):
             return _NONE
         mounting, is_stiff = mounting_for(slide, self._duty), True
