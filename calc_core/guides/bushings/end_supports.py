@@ -12,7 +12,7 @@ from calc_core.quantities.display import quantity
 from calc_core.quantities.units import FORCE, LENGTH
 
 HELD = 1.5  # Diameters over which Nook's fixed end is clamped. Raceway allows as much for a support of unknown length.
-SUPPORT = PartName("support", "Support", "support", blank="My own")
+SUPPORT = PartName("support", "Support", "support", blank="My own", unchecked="the supports")
 SUPPORT_OUTPUTS = (
     Output("support_load", "Load on a support", FORCE, help="With the load right beside it."),
     Output(

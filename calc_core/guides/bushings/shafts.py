@@ -112,7 +112,9 @@ def check_shafts(bushing: Ratings, rider: Rider, inputs: Inputs, result: Result,
 
 def _refuse_off_the_rail(bushing: Ratings, name: str, inputs: Inputs) -> None:
     if bushing.word("form") == "closed":
-        raise InputError("shaft", f"{name} lies on a support rail, which the closed {bushing.name} cannot pass.")
+        raise InputError(
+            "shaft", f"{name} lies on a support rail, which the closed {bushing.name} cannot pass. Choose an open one."
+        )
     if "span" in inputs.given:
         raise InputError("span", f"{name} lies on a support rail, so it has no span. Leave it empty.")
 

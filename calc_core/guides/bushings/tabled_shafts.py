@@ -37,16 +37,15 @@ def resized(shafting: Variant, diameter: float) -> Variant:
     return Variant(other, code.values, shafting.added) if all(fault.missing for fault in code.faults) else shafting
 
 
-def is_hollow(inputs: Inputs) -> bool:
+def inside_diameter(inputs: Inputs, result: Result, *also: str) -> float:
+    """Zero unless the code or the tick box asks for the hollow form. Of two hollow forms, that which bends more.
+
+    ``also`` are the form's other inputs that would make it hollow.
+    """
     shafting = inputs.part("shaft")
-    return inputs.flag("hollow") or bool(shafting and SECTION in shafting.values and inside_diameters(shafting.part))
-
-
-def inside_diameter(inputs: Inputs, result: Result) -> float:
-    """Zero unless the code or the tick box asks for the hollow form. Of two hollow forms, that which bends more."""
-    if not is_hollow(inputs):
+    if not (inputs.flag("hollow") or (shafting and SECTION in shafting.values and inside_diameters(shafting.part))):
+        result.assume("a solid shaft", "hollow", *also)
         return 0
-    shafting = inputs.part("shaft")
     if shafting is None:
         raise InputError("hollow", "Choose a shafting that has a hollow form, or clear this.")
     if not (bores := inside_diameters(shafting.part)):

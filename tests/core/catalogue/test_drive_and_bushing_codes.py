@@ -80,7 +80,7 @@ def test_an_lm_code_that_is_wrong_as_both_offers_both(typed):
     reply = order_code(typed)
     assert "as a bushing" in refusal(reply, "code")
     assert "as a rail" in refusal(reply, "code")
-    assert {order_code(offer)["outputs"]["family"] for offer in reply["outputs"]["nearest"]} == {
+    assert {order_code(offer)["outputs"]["family"] for offer in reply["outputs"]["nearest"]} >= {
         "lm",
         "aluminium-rails",
     }

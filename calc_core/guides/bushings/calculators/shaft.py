@@ -33,12 +33,12 @@ _INSTEAD = "shorten the span, fix the ends or use a support rail"
 
 
 def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
-    diameter = _diameter(inputs)
+    diameter = _diameter(inputs, result)
     beam = Beam(
         SUPPORTS[inputs.word("ends")],
         inputs.number("span"),
         diameter,
-        inputs.number("bore") or inside_diameter(inputs, result),
+        inputs.number("bore") or inside_diameter(inputs, result, "bore"),
         _load(inputs, result),
         GRAVITY if inputs.flag("self_weight") else 0,
     )
@@ -68,7 +68,7 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     _state_assumptions(beam, result)
 
 
-def _diameter(inputs: Inputs) -> float:
+def _diameter(inputs: Inputs, result: Result) -> float:
     """As entered, or as the chosen shaft or support has it."""
     shafting, typed = inputs.part("shaft"), inputs.maybe("diameter")
     if shafting and is_on_rail(shafting):
@@ -80,6 +80,8 @@ def _diameter(inputs: Inputs) -> float:
         if own := each.part.number(DIAMETER):
             if typed and not is_same(typed, own):
                 raise InputError("diameter", f"{each.designation} sets it to {quantity(own, LENGTH)}. Leave it empty.")
+            if not typed:
+                result.assume(f"a diameter of {quantity(own, LENGTH)}, from {each.designation}", "diameter")
             return own
     if typed is None:
         raise InputError("diameter", "Enter the outside diameter, or choose a shaft that has one.")
@@ -186,8 +188,6 @@ def _name_smallest(beam: Beam, inputs: Inputs, result: Result) -> None:
 
 def _state_assumptions(beam: Beam, result: Result) -> None:
     result.note("The load is taken as travelling along the whole span, and each figure is for its worst place.")
-    if not beam.bore:
-        result.assume("a solid shaft", "bore", "hollow")
     if not beam.load:
         result.assume("no load on the shaft", "load", "carried_mass")
     if not beam.gravity:
@@ -262,6 +262,6 @@ SHAFT = Calculator(
         Output("cures", "Cures", detail=True, help="If it may whip: a list of changes, each of which is enough."),
     ),
     run=run,
-    unchecked=("buckling, torsion and shear", "holes and shoulders", "the supports"),
+    unchecked=("buckling, torsion and shear", "holes and shoulders"),
     example={"shaft": "HG alloy", "diameter": "1 in", "span": "600", "load": "900"},
 )

@@ -85,9 +85,9 @@ def _open_disc(radius: float, centre: float, height: float, gap: float) -> list[
 def _block(row: Row, *, is_open: bool) -> tuple[View, View]:
     """From the end with the mounting face up, and that face from above."""
     bore, width, height, length, centre = (row[key] for key in ("bore", "width", "height", "length", "centre_height"))
-    scale, half = min(140 / width, 270 / (width + length)), width / 2
+    scale, half = min(140 / width, 285 / (width + length)), width / 2
     wide, high, long = scale * width, scale * height, scale * length
-    end = NamingView(row, Box(-half, -height, half, 0), Box(76, 150 - high / 2, 76 + wide, 150 + high / 2))
+    end = NamingView(row, Box(-half, -height, half, 0), Box(56, 150 - high / 2, 56 + wide, 150 + high / 2))
     end.rect((-half, -height), (half, 0), "body")
     ring = min(0.8 * bore, 0.9 * (centre if is_open else min(centre, height - centre)))
     if is_open:
@@ -96,8 +96,9 @@ def _block(row: Row, *, is_open: bool) -> tuple[View, View]:
     else:
         end.circle(2 * ring, "accent", (0, -centre))
         end.circle(bore, "void", (0, -centre))
-    end.named_diameter("Bore", "bore", 0, "left", y=-centre)
+    end.named_diameter("Bore", "bore", 0, "above", y=-centre)
     end.dimension("width", (-half, -height), (half, -height), "below")
+    end.dimension("height", (-half, -height), (-half, 0), "left")
     end.title("From the end", 285)
 
     frame = Box(434 - long, 150 - wide / 2, 434, 150 + wide / 2)
@@ -112,5 +113,4 @@ def _block(row: Row, *, is_open: bool) -> tuple[View, View]:
     plan.level_centre_line()
     plan.dimension("length", (-length / 2, -half), (length / 2, -half), "below")
     plan.title("Mounting face", 285)
-    end.dimension("height", (-half, -height), (-half, 0), "left", 1)
     return end, plan

@@ -10,10 +10,11 @@ from calc_core.publishing.drafting import Align, Side, View
 class NamingView(View):
     _name = ""
 
-    def named_diameter(self, name: str, key: str, x: float, side: Side, tier: int = 0, y: float = 0) -> None:
-        """Of a circle or a cylinder whose axis is at the height y."""
+    def named_diameter(self, name: str, key: str, x: float, side: Side, y: float = 0) -> None:
+        """Of a circle or a cylinder with its centre at x and y."""
         self._name, radius = f"{name} ", self._row[key] / 2
-        self.dimension(key, (x, y - radius), (x, y + radius), side, tier)
+        dx, dy = (0, radius) if side in ("left", "right") else (radius, 0)
+        self.dimension(key, (x - dx, y - dy), (x + dx, y + dy), side)
         self._name = ""
 
     def _dimension_line(self, words: Content, ends: Sequence[Point], side: Side, tier: int, align: Align) -> Markup:

@@ -10,7 +10,7 @@ from calc_core.guides.bushings.selection.kit import build, shaft_mass
 from calc_core.guides.bushings.selection.trial import SlideOutcome
 from calc_core.guides.protocol import Appraisal
 from calc_core.quantities.display import number, quantity
-from calc_core.quantities.units import FORCE, LENGTH, MASS, SPEED
+from calc_core.quantities.units import LENGTH, MASS, SPEED
 
 _PHRASES = 3
 _SLIGHT_SAG = 0.1  # mm
@@ -38,8 +38,6 @@ def _good(outcome: SlideOutcome) -> Iterator[str]:
         yield f"The carriage need only be {quantity(slide.length, LENGTH)} long"
     if outcome.status == "pass" and outcome.margin > _AMPLE and figures.get("bearing_load"):
         yield f"A static safety of {number(figures['safety_factor'], 2)}"
-    if friction := outcome.worked.outputs.get("rolling_friction"):
-        yield f"Rolls with {quantity(friction, FORCE, digits=2)} of friction under this load"
     yield f"Each bushing is {quantity(slide.size, LENGTH)} across"
 
 

@@ -47,9 +47,10 @@ def _held_at_its_ends(catalogue: Catalogue, bore: float, free: float, track: flo
 
 @lru_cache(maxsize=128)
 def _ends(catalogue: Catalogue, bore: float, track: float, how: str) -> tuple[End, ...]:
-    """The first support of this diameter of which two have room side by side."""
+    """The first support of this diameter of which two have room side by side. One that an edition sells comes first."""
     fitting = [each for each in catalogue.parts("support") if is_same(each.number(DIAMETER) or 0, bore)]
     fitting = [each for each in fitting if _width(each) <= track]
+    fitting.sort(key=lambda each: each.designation not in catalogue.offers_by_part)
 
     def end(fixed: bool) -> End:
         support = next((each for each in fitting if not fixed or fixes_an_end(each, bore)), None)

@@ -104,7 +104,10 @@ def test_friction_follows_nooks_table():
     [
         {"bearing": "XLEC12"},
         {"bearing": None},
-        {"temperature": 90},
+        {"temperature": -20},
+        {"bearing": "SBR20UU", "temperature": 90},
+        {"bearing": "SL20UU", "moment": 0.1},
+        {"bearing": "LM 20-OP", "moment": 0.1},
         {"lubrication": "none"},
         {"stroke": 84, "travel": 100},
     ],
@@ -112,6 +115,11 @@ def test_friction_follows_nooks_table():
 def test_what_is_not_published_never_passes(changes):
     assert bushing()["status"] == "pass"
     assert bushing(**changes)["status"] == "incomplete"
+
+
+@pytest.mark.parametrize("bearing", ["LM 20", "LME20", "LMK20L", "SC20UU"])
+def test_thks_own_limit_of_heat_is_80_degrees(bearing):
+    assert [bushing(bearing=bearing, temperature=heat)["status"] for heat in (80, 81)] == ["pass", "fail"]
 
 
 def test_an_entered_rating_completes_a_nook_bushing():

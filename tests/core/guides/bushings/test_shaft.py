@@ -38,6 +38,18 @@ def under_weight(ends):
     return solve(ends, {2 * i: h for i in range(NODES)} | {1: h * h / 12, 2 * NODES - 1: -h * h / 12})
 
 
+@pytest.mark.parametrize("ends", SUPPORTS)
+def test_a_moment_on_a_lone_bushing_bends_its_shaft(ends):
+    lines = [solve(ends, {2 * i + 1: 1}) for i in range(NODES)]
+    deepest, steepest = (max(abs(each) for line in lines for each in line[index]) for index in (0, 1))
+    stiffness, twist = MODULUS * math.pi * 20**4 / 64, [{"fx": 100, "z": 80}, {"fx": -100}]  # 4 N·m on each shaft
+    slide = {"bearing": "LM20L", "blocks_per_rail": 1, "track": 100, "mounting": "vertical", "forces": twist}
+    outputs = ask("slide", **slide, span=500, ends=ends)["outputs"]
+    assert outputs["deflection"] == pytest.approx(deepest * 4000 * 500**2 / stiffness, rel=5e-3)
+    assert outputs["slope"] == pytest.approx(math.degrees(steepest * 4000 * 500 / stiffness), rel=5e-3)
+    assert outputs["stress"] == pytest.approx(4000 * 32 / (math.pi * 20**3))
+
+
 def shaft(**changes):
     return ask("shaft", **{"diameter": 20, "span": 1000, "load": 100, **changes})
 
