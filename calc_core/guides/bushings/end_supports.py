@@ -42,6 +42,8 @@ def check_support(beam: Beam, inputs: Inputs, result: Result) -> float:
             f"{name} is not known to clamp the 1½ diameters that fix an end. Choose simple ends, or your own support."
         )
         result.incomplete("ends", "Fixed end", message, "ends")
+    elif not any(beam.supports.fixed):
+        result.assume(f"each end can tilt in its {name}", "ends")
     result.subject = f"Shaft on {name}"
     result.leave_unchecked(f"Whether {name} carries {quantity(load, FORCE, digits=3)}: no rating is published.")
     if held := support.number("length"):

@@ -120,6 +120,7 @@ def _state_layout(bushing: Ratings, layout: Layout, inputs: Inputs, result: Resu
     elif not layout.wheelbase:
         unused = " The wheelbase plays no part." if "wheelbase" in inputs.given else ""
         result.note(f"With one bushing on each shaft, each takes half of the pitch and yaw as a moment.{unused}")
+        result.leave_unchecked("how far a lone bushing rocks within its clearance")
     if not (room.width(bushing.number) and bushing.number("length")):
         result.leave_unchecked("whether the bushings have room", "ratings.length")
     result.note("The carriage is taken as rigid, and the shafts as parallel.")

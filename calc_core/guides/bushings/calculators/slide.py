@@ -26,8 +26,9 @@ _WHEELBASE, _TRACK = SPACING
 _COUNT = Choice(
     "blocks_per_rail",
     "Bushings on each shaft",
-    {"2": "Two", "1": "One, which takes pitch and yaw"},
+    {"2": "Two", "1": "One"},
     default="2",
+    help="One takes pitch and yaw as a moment.",
     assumed="two bushings on each shaft",
 )
 

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from calc_core.guides.bushings.selection.candidates import Slide
 from calc_core.guides.bushings.selection.trial import SlideOutcome, slope_limit
 from calc_core.quantities.display import quantity
 from calc_core.quantities.units import LENGTH
+from calc_core.trials.duty import Duty
 
 MOST_SAG = 0.5  # mm
 MOST_SLOPE = 0.5  # Of the limit.
@@ -14,6 +16,11 @@ LONGEST_CARRIAGE = 2  # Lengths of a lone bushing.
 
 def is_flimsy(sag: float, slope: float, limit: float) -> bool:
     return sag > MOST_SAG or slope > MOST_SLOPE * limit
+
+
+def is_too_short(slide: Slide, duty: Duty) -> bool:
+    """A lone bushing, for its carriage. Never where the user asks for one."""
+    return slide.places == 1 and duty.wheelbase > LONGEST_CARRIAGE * slide.length and duty.allows(2, 2)
 
 
 def bends_much(outcome: SlideOutcome) -> bool:
@@ -27,7 +34,7 @@ def drawbacks(outcome: SlideOutcome) -> Iterator[str]:
     slide, duty = outcome.candidate, outcome.duty
     if outcome.status != "fail" and bends_much(outcome):
         yield f"Shafts sag by {quantity(outcome.result.outputs['deflection'], LENGTH, digits=2)}"
-    if slide.places == 1 and duty.allows(2, 2) and duty.wheelbase > LONGEST_CARRIAGE * slide.length:
+    if is_too_short(slide, duty):
         yield "One bushing under a long carriage"
     if duty.inputs.flag("dirty") and duty.inputs.number("stroke") > LONGEST_IN_DIRT:
         yield "Long bare shafts in dirt"

@@ -8,7 +8,7 @@ from calc_core.guides.bushings import factors, formulas, room
 from calc_core.guides.bushings.life import GENERAL_LOAD_SHARE
 from calc_core.guides.bushings.loads import Layout, Shares, share_out
 from calc_core.guides.bushings.selection.candidates import Slide
-from calc_core.guides.bushings.selection.drawbacks import is_flimsy
+from calc_core.guides.bushings.selection.drawbacks import is_flimsy, is_too_short
 from calc_core.guides.bushings.selection.mounting import mounting_for
 from calc_core.guides.bushings.selection.shafting import shaft_for
 from calc_core.guides.bushings.selection.trial import IMPACTS, slope_limit
@@ -28,7 +28,7 @@ class Promise(NamedTuple):
     carries: bool = False  # It has room, and neither it nor its shaft is overloaded.
     passes: bool = False  # As far as its size decides that.
     has_supports: bool = False
-    is_stiff: bool = False
+    merits: int = 0  # One less for each drawback that another size could avoid.
 
 
 class _Floor(NamedTuple):
@@ -100,7 +100,8 @@ class Screen:
         long_enough = not self._travel or meets(self._stroke, ">", 2 * slide.length)
         if not (confirmed and is_known and long_enough):
             return Promise(carries=True)
-        return Promise(True, True, mounting.has_supports or any(self._ends.fixed), is_stiff)
+        merits = -(not is_stiff) - is_too_short(slide, self._duty)
+        return Promise(True, True, mounting.has_supports or any(self._ends.fixed), merits)
 
     def _loads(self, slide: Slide, wheelbase: float, forces: Shares) -> tuple[float, float, bool]:
         """The mean and the peak with any moment, and whether the factor for that is known."""

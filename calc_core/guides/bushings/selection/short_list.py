@@ -7,7 +7,7 @@ from calc_core.guides.bushings.selection.candidates import Series, Slide, every_
 from calc_core.guides.bushings.selection.screening import Promise, Screen
 from calc_core.trials.duty import Duty
 
-_BEST = Promise(carries=True, passes=True, has_supports=True, is_stiff=True)
+_BEST = Promise(carries=True, passes=True, has_supports=True)
 
 
 def offered(duty: Duty) -> list[Slide]:
