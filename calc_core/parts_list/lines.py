@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from calc_core.calculation.order_code import ORDER_CODE
 from calc_core.calculation.reading import MAX_CODE
 from calc_core.catalogue.codes.reader import read_code
+from calc_core.catalogue.codes.rules import code_rules
+from calc_core.catalogue.codes.variants import Variant
 from calc_core.catalogue.offers import Offer, offer_for
 from calc_core.catalogue.parts import Catalogue, Json, Part
 from calc_core.engine import evaluate
@@ -125,20 +127,19 @@ def look_up(text: str, catalogue: Catalogue) -> Item:
         outputs["segments"],
         (*doubts, *result.warnings),
         part=part,
-        mass=_mass(part, _coded_length(outputs["segments"])) if part else None,
+        mass=_mass(part, outputs["segments"]) if part else None,
         mass_supplier=next((figure.source for figure in masses if figure and figure.supplied), ""),
         offer=offer_for(catalogue, outputs["code"]),
     )
 
 
-def _coded_length(segments: Iterable[Json]) -> int | None:
-    """In mm, where the code has it as a plain number."""
-    return next((int(s["text"]) for s in segments if s["name"] == "length" and s["text"].isdecimal()), None)
-
-
-def _mass(part: Part, length: int | None) -> float | None:
-    per_metre = part.number("mass_per_metre")
-    return per_metre * length / 1000 if per_metre and length else part.number("mass")
+def _mass(part: Part, segments: Iterable[Json]) -> float | None:
+    values = {segment["name"]: segment["text"] for segment in segments}
+    if weigh := getattr(code_rules(part), "mass", None):
+        return cast("float | None", weigh(part, values))
+    variant, length = Variant(part, values), values.get("length", "")
+    per_metre = variant.number("mass_per_metre")
+    return per_metre * int(length) / 1000 if per_metre and length.isdecimal() else variant.number("mass")
 
 
 def combined(lines: Sequence[Checked]) -> list[list[int]]:

@@ -12,7 +12,19 @@ from support.duties import MAKERS, duties
 from support.replies import ask, order_code, stated
 
 LADDER = (0.1, 0.3, 0.6, 1, 1.5, 2.5, 6, 20)
-LOADS = {"mass", "fx", "fy", "fz", "radial_load", "axial_load", "load", "peak_load", "extra_force", "carried_mass"}
+LOADS = {
+    "mass",
+    "moment",
+    "fx",
+    "fy",
+    "fz",
+    "radial_load",
+    "axial_load",
+    "load",
+    "peak_load",
+    "extra_force",
+    "carried_mass",
+}
 MORE = {"load": LOADS, "speed": {"speed", "rpm"}, "rate": {"cycles_per_minute"}, "overhang": {"x", "y", "z"}}
 CARRIAGES = ("axis", "carriage", "slide", "profile-rail")
 MOVING = (*CARRIAGES, "roller", "bushing", "drive-nut")

@@ -118,7 +118,7 @@ def test_a_span_limits_a_blank_stroke():
         ({"speed": 2.6}, "ratings.max_speed"),
         ({"acceleration": 101, "load_factor": 3.5}, "ratings.max_acceleration"),
         ({"temperature": -11}, "ratings.min_temperature"),
-        ({"temperature": 81}, "ratings.max_temperature"),
+        ({"temperature": 81, "bearing": "SBR20UU"}, "ratings.max_temperature"),
         ({"load": 440, "load_factor": 1}, "ratings.max_load_share"),  # Of 863 N
     ],
 )

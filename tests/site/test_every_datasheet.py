@@ -35,7 +35,7 @@ def builder_change(form):
     """Another length where the code has one, else the first list that offers something else."""
     texts = form.texts()
     if "options.length" in texts:
-        return "options.length", "1270"
+        return "options.length", "380" if texts["part"] == "SF3" else "1270"
     lists = [(name, [each for each in form.offered(name) if each != text]) for name, text in texts.items()]
     return next(((name, others[-1]) for name, others in lists if others), None)
 

@@ -9,6 +9,9 @@ from raceway.site.examples import EXAMPLES
 
 # Differences of more than half a per cent, each of which the page explains.
 EXPLAINED = {
+    ("fli-1-fixed", "deflection"): -3,
+    ("fli-2-simple", "deflection"): -0.7,
+    ("fli-2-fixed", "deflection"): 7.2,
     ("heavy-line-1", "safety_factor"): 1.2,
     ("heavy-line-2", "safety_factor"): 1.8,
     ("heavy-line-3", "contact_distance"): -83.8,
@@ -34,7 +37,7 @@ def test_an_example_agrees_with_its_print_and_opens_with_the_computed_values(vis
 
     example.get_by_role("link").click()
     form = visitor.form(EXAMPLES[name].calculator)
-    assert form.status == ("pass" if name.startswith("heavy-line") else "incomplete")
+    assert form.status == ("pass" if name.startswith(("heavy-line", "fli-")) else "incomplete")
     outputs = form.outputs
     assert {output: outputs[output] for output in computed} == pytest.approx(computed)
     assert visitor.alert.is_hidden()

@@ -37,6 +37,12 @@ CERTAIN = {
     "drive-nut": "shaft_diameter pitch",
     "bushing": "bore outside_diameter length",
     "bushing-outline": "bore",
+    "round-flange": "bore outside_diameter length flange_thickness flange_diameter bolt_circle",
+    "square-flange": "bore outside_diameter length flange_thickness flange_square bolt_circle",
+    "bushing-block": "bore width height length centre_height holes_across holes_along",
+    "open-block": "bore width height length",
+    "base-support": "shaft_diameter centre_height height width length hole_spacing",
+    **dict.fromkeys(["plain-shaft", "supported-shaft", "flange-support"], "shaft_diameter"),
     **dict.fromkeys(["shaft", "chamfered-shaft", "bushing-type", "pillow-block", "slide"], ""),
 }
 OF_SEVERAL_FORMS = ("guide-block", "profile-rail-section")  # With two holes or four; counterbored or tapped.

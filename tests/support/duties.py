@@ -9,7 +9,7 @@ SEED = os.environ.get("RACEWAY_SEED", "0")
 V_ROLLERS = ["RKU 55", "RKU 75", "FKU 115", "RKY 52", "BL 252"]
 FLAT_ROLLERS = ["PK 52 C", "GC 30", "GC 62", "FG 25 52 SW", "CF16", "CF12VUUR", "NART20R", "NUTR204X"]
 BLOCKS = ["HGH20CA", "HGW25HC", "EGH15SA", "MGN12H", "MGW9C", "SHS20V", "HSR25CA", "SSR20XW", "SSR25XV"]
-BUSHINGS = ["LM 8", "LM 12", "LM 20", "LM 35", "LM 16-OP", "LM 25-OP"]
+BUSHINGS = ["LM 8", "LM 12", "LM 20", "LM 35", "LM 16-OP", "LM 25-OP", "LM20L", "LMK16L", "SC25UU", "SL20UU"]
 
 
 class Dice(random.Random):
@@ -94,12 +94,14 @@ def _bushing_conditions(dice):
 
 
 def _slide(dice):
-    return _bushing_conditions(dice) | _loads(dice, 1, 60) | _braking(dice, _motion(dice)) | _needs(dice)
+    alone = dice.some(0.25, blocks_per_rail=1)
+    loads = _loads(dice, 0.2, 8) if alone else _loads(dice, 1, 60)
+    return _bushing_conditions(dice) | alone | loads | _braking(dice, _motion(dice)) | _needs(dice)
 
 
 def _bushing(dice):
     load = dice.size(10, 400)
-    more = dice.some(0.2, peak_load=5 * load, through_opening=True)
+    more = dice.some(0.2, peak_load=5 * load, through_opening=True, moment=load / 200, touching=True)
     return {"load": load, **more, **_bushing_conditions(dice), **_motion(dice), **_needs(dice, "travel")}
 
 
@@ -123,11 +125,13 @@ def _profile_rail_length(dice):
 
 
 def _shaft(dice):
+    diameter = dice.choice([10, 20, 25, 50, 60])
     return {
-        "diameter": dice.choice([10, 20, 25, 50, 60]),
+        "diameter": diameter,
         "span": dice.size(150, 2500),
         **dice.some(0.7, load=dice.size(30, 10_000)),
         **dice.some(0.4, rpm=dice.size(50, 5000), ends="fixed", shaft=dice.choice(["HG stainless", "Rino Cf53"])),
+        **dice.choice([{}, {}, {}, {"shaft": f"SF{diameter}", **dice.some(0.5, hollow=True, support="SK20")}]),
         **dice.some(0.2, bore=8, max_slope=0.1, max_deflection=dice.size(0.05, 2), max_stress=dice.size(20, 300)),
         **dice.some(0.2, carried_mass=dice.size(2, 200), self_weight=False),
     }

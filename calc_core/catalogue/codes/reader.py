@@ -66,6 +66,9 @@ def read_code(catalogue: Catalogue, text: str, kind: str | None = None) -> Readi
     rivals = [
         code for rank, code in others if code.values[TYPE] == best.values[TYPE] and rank.unread <= best_rank.unread
     ]
+    # One of the same kind that has more faults would only say the same again, as LM-L would of "LM 7".
+    kind = best.grammar.family.kind
+    rivals = [code for code in rivals if code.grammar.family.kind != kind or len(code.faults) <= len(best.faults)]
     if not best.faults:
         equals = tuple(dict.fromkeys(code.text for rank, code in ranked if rank == best_rank))
         if len(equals) > 1:

@@ -55,7 +55,8 @@ class CodeRules(Protocol):
     def warnings(self, part: Part, values: Values) -> Iterable[str]:
         """What an order for a sound code must state besides."""
 
-    # It may also have ``pieces(part, values)``: for the code of a set, the code and the count of each part in it.
+    # With the same arguments it may also have ``mass``, of all that a code orders, and ``pieces``: the code and the
+    # count of each part of a set, by which that is priced.
 
 
 def code_rules(part: Part) -> CodeRules | None:

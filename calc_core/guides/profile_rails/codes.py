@@ -95,6 +95,15 @@ def _takes_smaller_screws(part: Part, values: Values) -> bool:
     return bool(holes and holes.possible(part) and "holes" not in values)
 
 
+def mass(part: Part, values: Values) -> float | None:
+    rail, length = rail_of(part, values), _length(values)
+    if not length:
+        return part.number("mass")
+    per_metre = rail and rail.number("mass_per_metre")
+    blocks = 0 if rail is part else (each := part.number("mass")) and each * int(values["blocks"])
+    return None if per_metre is None or blocks is None else blocks + per_metre * length / 1000
+
+
 def pieces(part: Part, values: Values) -> list[tuple[str, int]]:
     """A set is priced as its blocks and its rail, unless it has something that neither's code can hold."""
     rail, block = rail_of(part, values), grammar_of(part)

@@ -55,7 +55,7 @@ def test_an_open_bushing_does_not_pass_without_a_drilled_shaft():
 
 
 def test_a_load_to_carry_is_rounded_up():
-    reply = axis(system="ends", masses=[{"mass": 5}], stroke=300)  # 12.26 N on each
+    reply = axis(choice="LM 20", masses=[{"mass": 5}], stroke=300)  # 12.26 N on each
     assert any(text.startswith("Housing") and text.endswith("to carry 13 N") for text in to_source(reply))
 
 

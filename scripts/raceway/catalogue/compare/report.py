@@ -11,6 +11,7 @@ from raceway.catalogue.compare.ledger import Ledger
 from raceway.catalogue.compare.nook import compare_nook
 from raceway.catalogue.compare.profile_rails import compare_profile_rails
 from raceway.catalogue.compare.rino import compare_rino
+from raceway.catalogue.compare.round_shafts import compare_round_shafts
 from raceway.catalogue.compare.thk import compare_thk
 
 Publication = Callable[[Ledger, Callable[[str], str]], None]
@@ -24,6 +25,7 @@ PUBLICATIONS: tuple[Publication, ...] = (
     compare_thk,
     compare_profile_rails,
     compare_followers,
+    compare_round_shafts,
 )
 
 
