@@ -42,6 +42,7 @@ class Publication:
     by_its_bore: bool = False  # A family may have types in place of sizes, whose figures are supplied bore by bore.
     # The codes of a part that a price list's template holds, where its options are too many to list.
     usual_codes: Callable[[Part], Sequence[str]] | None = None
+    asks_what_fits: bool = True  # Its forms do, so its datasheet holds the tables of all that its parts go with.
     many_options: bool = False  # A price list's template takes them one at a time.
 
     def problems(self, family: FamilyFile, catalogue: CatalogueFiles) -> Iterator[Problem]:

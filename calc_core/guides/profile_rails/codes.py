@@ -99,9 +99,9 @@ def mass(part: Part, values: Values) -> float | None:
     rail, length = rail_of(part, values), _length(values)
     if not length:
         return part.number("mass")
-    per_metre = rail and rail.number("mass_per_metre")
-    blocks = 0 if rail is part else (each := part.number("mass")) and each * int(values["blocks"])
-    return None if per_metre is None or blocks is None else blocks + per_metre * length / 1000
+    per_metre, count = rail.number("mass_per_metre") if rail else None, int(values.get("blocks", 0))
+    each = part.number("mass") if count else 0
+    return None if per_metre is None or each is None else count * each + per_metre * length / 1000
 
 
 def pieces(part: Part, values: Values) -> list[tuple[str, int]]:

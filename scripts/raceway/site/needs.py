@@ -11,6 +11,7 @@ from calc_core.catalogue.parts import Catalogue, Family, Part, compact
 from calc_core.drawing.markup import Markup
 from calc_core.publishing.forms import Form
 from calc_core.technologies import FOLDER_OF_CALCULATOR, FOLDER_OF_KIND, FOLDERS, KINDS
+from raceway.kinds import KINDS as PUBLICATIONS
 from raceway.runtime.layout import code_role, tables_role
 from raceway.runtime.tables import circles, tables_of
 from raceway.site.page import Page
@@ -39,7 +40,7 @@ def held_tables(page: Page, family: Family, forms: Sequence[Form] = ()) -> Marku
     """A family's page holds its few tables itself, which saves a request and does not grow with the catalogue."""
     catalogue = family.catalogue
     used = {family, *(part.family for form in forms for part in _listed(form, catalogue))}
-    if len(used) > 1:  # Forms that list other parts may ask what those fit.
+    if len(used) > 1 and PUBLICATIONS[family.kind].asks_what_fits:
         circle = circles(catalogue)
         names = {circle[each] for each in used}
         used = {each for each, name in circle.items() if name in names}

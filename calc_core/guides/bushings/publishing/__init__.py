@@ -24,6 +24,7 @@ _BY_BORE = (
 
 PUBLICATIONS = {
     "shaft": Publication(
+        asks_what_fits=False,
         rules=SHAFT_RULES,
         schematics={
             "shaft": shaft_schematics.shaft,
@@ -36,6 +37,7 @@ PUBLICATIONS = {
         by_the_metre=True,
     ),
     "bushing": Publication(
+        asks_what_fits=False,
         rules=BUSHING_RULES,
         schematics={
             "bushing": bushing_schematics.bushing,
@@ -54,6 +56,7 @@ PUBLICATIONS = {
     ),
     "slide": Publication(schematics={"slide": bushing_schematics.slide}, forms=(forms.slide_form,)),
     "support": Publication(
+        asks_what_fits=False,
         rules=SUPPORT_RULES,
         schematics={
             "base-support": support_schematics.base_support,

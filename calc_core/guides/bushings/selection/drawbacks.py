@@ -11,7 +11,6 @@ from calc_core.trials.duty import Duty
 MOST_SAG = 0.5  # mm
 MOST_SLOPE = 0.5  # Of the limit.
 LONGEST_IN_DIRT = 1000  # mm of stroke
-LONGEST_CARRIAGE = 2  # Lengths of a lone bushing.
 
 
 def is_flimsy(sag: float, slope: float, limit: float) -> bool:
@@ -20,7 +19,7 @@ def is_flimsy(sag: float, slope: float, limit: float) -> bool:
 
 def is_too_short(slide: Slide, duty: Duty) -> bool:
     """A lone bushing, for its carriage. Never where the user asks for one."""
-    return slide.places == 1 and duty.wheelbase > LONGEST_CARRIAGE * slide.length and duty.allows(2, 2)
+    return duty.overhangs(slide.lines, slide.places, slide.length, slide.size)
 
 
 def bends_much(outcome: SlideOutcome) -> bool:

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from calc_core.cad.download import download
 from calc_core.loading import shipped_catalogue
+from calc_core.parts_list.lines import look_up
 from raceway.site.cad import outlines
 from support.dxf import Dxf
 from support.replies import advice, ask, order_code, refusal, warnings
@@ -95,6 +96,11 @@ def test_what_a_valid_code_must_still_be_told():
     assert "smaller screws" in warnings(order_code("SSR15XW2UU+400L"))
     assert "the rail is not" in warnings(order_code("HSR25A2M+1000L"))
     assert "Equal ones are 30" in warnings(order_code("HGR25R1200P"))
+
+
+def test_a_parts_list_weighs_a_set_with_its_rail_and_all_its_blocks():
+    masses = {"HGH20CA2R1000Z0C": 2 * 0.3 + 2.21, "HGH20CAZ0C": 0.3, "HGR20R400C": 0.884, "SHS25 rail, 0.4 m": 1.28}
+    assert {code: look_up(code, CATALOGUE).mass for code in masses} == pytest.approx(masses)
 
 
 def test_hg_keeps_its_meaning_and_offers_both_where_it_could_be_either():
