@@ -61,7 +61,7 @@ def test_every_calculator_has_duties():
 @pytest.mark.parametrize(("name", "more"), LADDERS)
 def test_more_never_turns_a_fail_into_a_pass(name, more):
     turned = 0
-    for inputs in duties(name, 240 if more == "overhang" else 96):
+    for inputs in duties(name, 320 if more == "overhang" else 96):
         if more == "speed" and name == "axis":  # With a rate, a low speed is refused and a high one is not reached.
             inputs.pop("cycles_per_minute", None)
             inputs["stroke"] *= 10

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from calc_core.guides.bushings.publishing.handbook import NOOK_N, nook_n
 from calc_core.loading import shipped_catalogue
+from calc_core.quantities.display import number
 from raceway.site.examples import EXAMPLES
 
 # Differences of more than half a per cent, each of which the page explains.
@@ -20,6 +21,7 @@ EXPLAINED = {
     ("rino-1", "life_hours"): -2.5,
     ("rino-2", "life_hours"): -1.4,
 }
+COMPLETE = ("heavy-line", "fli-", "hiwin-", "thk-vertical")  # The other examples leave out a figure that a pass needs.
 
 
 @pytest.mark.usefixtures("running_python")
@@ -27,19 +29,23 @@ EXPLAINED = {
 def test_an_example_agrees_with_its_print_and_opens_with_the_computed_values(visitor, name):
     example = visitor.open("handbook/examples.html").page.locator(f'[data-example="{name}"]')
     computed = {}
-    for row in example.locator("tbody tr").all():
+    for row, printed in zip(example.locator("tbody tr").all(), EXAMPLES[name].printed, strict=True):
         cell = row.locator("[data-computed]")
         output = cell.get_attribute("data-computed")
-        computed[output] = float(cell.get_attribute("data-value"))
+        assert output == printed.output
+        computed[output, printed.entry] = float(cell.get_attribute("data-value"))
         difference = row.locator("td").last.inner_text().replace("−", "-").strip("–%\u00a0") or 0
         assert float(difference) == pytest.approx(EXPLAINED.get((name, output), 0), abs=0.5)
-    assert list(computed) == [each.output for each in EXAMPLES[name].printed]
 
     example.get_by_role("link").click()
     form = visitor.form(EXAMPLES[name].calculator)
-    assert form.status == ("pass" if name.startswith(("heavy-line", "fli-")) else "incomplete")
+    assert form.status == ("pass" if name.startswith(COMPLETE) else "incomplete")
     outputs = form.outputs
-    assert {output: outputs[output] for output in computed} == pytest.approx(computed)
+    for (output, entry), value in computed.items():
+        if entry is None:
+            assert outputs[output] == pytest.approx(value)
+        else:  # One of a list, which the working shows.
+            expect(form.element.locator("td", has_text=number(value, 5)).first).to_be_attached()
     assert visitor.alert.is_hidden()
 
 

@@ -36,6 +36,8 @@ def test_a_look_alike_stays_one_in_another_size(visitor):
     visitor.open("parts/hiwin-mgn.html")
     sizing = visitor.form("profile-rail")
     sizing.fill({"look_alike": True, "ratings.dynamic_load": "700", "ratings.static_load": "900"})
+    assert "life" not in sizing.outputs  # The original's moments are not taken either.
+    sizing.fill({"ratings.roll_moment": "3", "ratings.pitch_moment": "2"})
     assert "life" in sizing.outputs
     Datasheet(visitor).choose("MGN12H")
     assert (sizing.wait().status, "life" in sizing.outputs) == ("incomplete", False)

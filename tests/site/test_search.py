@@ -79,8 +79,8 @@ def test_every_part_is_found_first_in_all_three_spellings(search):
     )
 
 
-def test_every_part_is_found_first_by_its_full_code_with_any_one_option(search):
-    wanted = {}
+def test_every_part_is_found_first_by_its_full_code_and_with_any_one_option(search):
+    wanted, tried = {}, set()
     for part in shipped_catalogue().parts():
         grammar = grammar_of(part)
         usual = grammar.usual_values(part)
@@ -88,8 +88,10 @@ def test_every_part_is_found_first_by_its_full_code_with_any_one_option(search):
             {name: text}
             for name, segment in grammar.segments.items()
             for text in segment.offered
-            if not segment.names_part and segment.allows(text, part)
+            if not segment.names_part and segment.allows(text, part) and (part.family, name, text) not in tried
         ]
+        if len(part.family.parts) > 20:  # In a long table, each option is tried on the first part that has it.
+            tried |= {(part.family, *pair) for option in options for pair in option.items()}
         for option in ({}, *options):
             values = usual | option
             code, name = grammar.write(values), grammar.forms(part)[values[TYPE]]

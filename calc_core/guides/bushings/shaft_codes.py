@@ -1,7 +1,8 @@
-"""The rules of a shaft's code that depend on its row: how long it is made, and what its hollow form leaves open."""
+"""The rules of a shaft's code that depend on its row: its lengths, its mass, and what its hollow form leaves open."""
 
 from calc_core.catalogue.codes.grammar import Values, grammar_of
 from calc_core.catalogue.codes.measures import Finding
+from calc_core.catalogue.codes.sizes import read_size
 from calc_core.catalogue.parts import Part
 from calc_core.quantities.display import listed
 
@@ -21,6 +22,16 @@ def findings(part: Part, values: Values) -> dict[str, Finding]:
     if bounds and not bounds["min"] <= int(text) <= bounds["max"]:
         return {}  # The key itself refuses it.
     return {"length": Finding(text, f"{part.designation} is made from {shortest:g} to {longest:g} mm long.")}
+
+
+def mass(part: Part, values: Values) -> float | None:
+    """Not known where the code leaves the wall of a hollow shaft open."""
+    if SECTION in values:
+        per_metre = part.number("hollow_mass") if len(inside_diameters(part)) == 1 else None
+    else:
+        per_metre = part.number("solid_mass") or part.number("mass_with_rail")
+    length = values.get("length")
+    return per_metre * read_size(length).mm / 1000 if per_metre and length else None
 
 
 def warnings(part: Part, values: Values) -> list[str]:

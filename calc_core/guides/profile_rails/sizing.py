@@ -52,7 +52,9 @@ def _explain_peak(rule: Rule, loads: Loads, layout: Layout, application: Applica
     rule.load(share, result.work, static=True)
     result.outputs |= {"radial_load": abs(share.radial), "lateral_load": abs(share.lateral)}
     if share.roll or share.pitch:
-        result.outputs["corner_loads"] = rule.corners(share)
+        corners = result.outputs["corner_loads"] = rule.corners(share)
+        columns = [Column(f"Corner {place}", FORCE) for place in range(1, len(corners) + 1)]
+        result.working.append(Table("Radial load at its corners, from the one most pressed", columns, [corners]))
     if rule.static and (share.lateral or share.yaw or rule.corner(share, -1, -1) < 0):
         result.note("This block carries less when lifted or pushed sideways. Its loads are given as if they pressed.")
 

@@ -74,6 +74,8 @@ def _orderable(part: Part, figures: Sequence[Json]) -> Iterator[str]:
         yield from usual(part)
         return
     if grammar.is_description:
+        if "length" in grammar.segments and "diameter" not in grammar.segments:
+            yield part.designation
         yield from (f"{part.designation}, diameter {size.text}" for size in sizes_of(part, "diameter"))
         for each in figures:
             if each["part"] == part.designation and "bore" in each:

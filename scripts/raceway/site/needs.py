@@ -40,7 +40,7 @@ def held_tables(page: Page, family: Family, forms: Sequence[Form] = ()) -> Marku
     """A family's page holds its few tables itself, which saves a request and does not grow with the catalogue."""
     catalogue = family.catalogue
     used = {family, *(part.family for form in forms for part in _listed(form, catalogue))}
-    if len(used) > 1 and PUBLICATIONS[family.kind].asks_what_fits:
+    if (len(used) > 1 or KINDS[family.kind].code_rules) and PUBLICATIONS[family.kind].asks_what_fits:
         circle = circles(catalogue)
         names = {circle[each] for each in used}
         used = {each for each, name in circle.items() if name in names}

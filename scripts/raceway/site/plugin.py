@@ -34,7 +34,7 @@ from raceway.site.search import index_script
 
 _PLACEHOLDER = re.compile(r'<div data-piece="(\d+)"></div>')
 _INDEX = "assets/js/search-index.js"
-_FORM = re.compile(r"(?s)<form [^>]* data-search-exclude.*?</form>")
+_UNSEARCHED = re.compile(r"(?s)<(form|table) [^>]* data-search-exclude.*?</\1>|<svg .*?</svg>")
 _ID = re.compile(r' id="([^"]+)"')
 
 
@@ -155,15 +155,15 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
         return _PLACEHOLDER.sub(lambda match: self.pieces[int(match[1])], html)
 
     @event_priority(50)
-    def _hide_forms(self, context: object, /, *, page: pages.Page, **_: object) -> None:
-        """Material's search plugin would spend a quarter of the build in parsing them, only to leave them out."""
-        self.whole_content, page.content = page.content, _FORM.sub("", page.content or "")
+    def _hide_unsearched(self, context: object, /, *, page: pages.Page, **_: object) -> None:
+        """Material's search plugin would spend half the build in parsing forms, tables and drawings for nothing."""
+        self.whole_content, page.content = page.content, _UNSEARCHED.sub("", page.content or "")
 
     @event_priority(-50)
-    def _restore_forms(self, context: object, /, *, page: pages.Page, **_: object) -> None:
+    def _restore_unsearched(self, context: object, /, *, page: pages.Page, **_: object) -> None:
         page.content = self.whole_content
 
-    on_page_context = CombinedEvent(_hide_forms, _restore_forms)
+    on_page_context = CombinedEvent(_hide_unsearched, _restore_unsearched)
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> Environment:
         env.globals["runtime_manifest"] = self.runtime.manifest

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from calc_core.loading import shipped_catalogue
 from calc_core.parts_list import exports
-from calc_core.parts_list.lines import MAX_LINES, Line, check, combined
+from calc_core.parts_list.lines import MAX_LINES, Line, check, combined, look_up
 from calc_core.parts_list.reading import read_file, read_text
 from calc_core.parts_list.view import answer
 from calc_core.sheets.rows import SheetError
@@ -170,6 +170,19 @@ def test_a_quantity_that_is_not_a_sure_count_is_a_fault(text):
     (line,) = checked(("RKU 65", text))
     assert (line.status, line.mass) == ("invalid", None)
     assert "uantity" in line.remarks[0]
+
+
+@pytest.mark.parametrize(
+    ("code", "mass"),
+    [
+        ("SF25 g6 -500L", 0.5 * 3.86),
+        ("SF25 g6 -500L K", 0.5 * 2.47),
+        ("SF20 g6 -500L K", None),  # It has two walls.
+        ("FLI FTSN20GW supported shaft, length 20 in", 0.508 * 3.95),
+    ],
+)
+def test_a_shaft_weighs_as_its_length_and_section(code, mass):
+    assert look_up(code, CATALOGUE).mass == (mass and pytest.approx(mass))
 
 
 def test_mass_comes_from_the_tables_and_what_is_unknown_is_said():

@@ -78,7 +78,7 @@ def test_the_counts_that_the_user_fixes_are_kept():
 @pytest.mark.parametrize(
     ("changes", "name", "drawback"),
     [
-        ({"wheelbase": 141}, "LMK16L, 1 per shaft", "long carriage"),
+        ({"wheelbase": 211}, "LMK16L, 1 per shaft", "long carriage"),
         ({"stroke": 1001, "dirty": True}, "SC50UU", "dirt"),
         ({}, "SC10UU", "sag"),
         ({"system": "supported"}, "TBR20UU", "doubt"),

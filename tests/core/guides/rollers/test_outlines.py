@@ -59,7 +59,8 @@ def assert_groove(dxf, diameter, apex, middle):
 
 def test_every_file_is_sound_and_says_what_it_is(files):
     drawn = [(part, each) for part in shipped_catalogue().parts("roller") for each in outlines(part) if each.address]
-    assert len(drawn) == len([address for address in files if address.endswith(".dxf")]) == 156
+    folders = tuple({f"cad/{part.family.id}/" for part, _ in drawn})
+    assert len(drawn) == len([name for name in files if name.startswith(folders) and name.endswith(".dxf")]) == 156
     for part, outline in drawn:
         dxf = Dxf(files[outline.address])
         assert max(circle[2] for circle in dxf.circles("OUTLINE")) == part.number("diameter")
