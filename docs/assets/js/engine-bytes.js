@@ -1,5 +1,7 @@
 // What the page and the worker both do with a runtime file's bytes.
 
+const ZIP_HEADER = 30; // Bytes, before a member's name.
+
 /** @param {string} text */
 function fromBase64(text) {
   const native = Reflect.get(Uint8Array, "fromBase64");
@@ -23,6 +25,17 @@ export async function unpack(file) {
   } catch {
     return null;
   }
+}
+
+/**
+ * The one member of a zip that the packer has written, in which the size stands before the data.
+ * @param {ArrayBuffer} zip
+ */
+export function unwrap(zip) {
+  const header = new DataView(zip);
+  const [size, name, extra] = [header.getUint32(18, true), header.getUint16(26, true), header.getUint16(28, true)];
+  const deflated = new Response(new Uint8Array(zip, ZIP_HEADER + name + extra, size));
+  return new Response(deflated.body?.pipeThrough(new DecompressionStream("deflate-raw"))).arrayBuffer();
 }
 
 /**

@@ -1,6 +1,6 @@
 // The module worker that runs calc_core on Pyodide. engine.js hands it the runtime's files, so it uses no network.
 
-import { moduleUrl, unpack } from "./engine-bytes.js";
+import { moduleUrl, unpack, unwrap } from "./engine-bytes.js";
 
 /**
  * @typedef {"wasm" | "stdlib" | "glue" | "loader" | "core" | "catalogue"} Role
@@ -79,6 +79,7 @@ function prepare({ role, file }) {
       return new Promise(() => {});
     }
     if (role === "wasm") return WebAssembly.compile(bytes);
+    if (role === "stdlib" || role === "core") return unwrap(bytes);
     return role === "glue" || role === "loader" ? importModule(bytes) : bytes;
   });
   slot(role).resolve(ready);
@@ -140,7 +141,7 @@ async function answer({ text, pieces, tables }) {
   for (const { role, file } of pieces) {
     const [bytes, [what, folder]] = [await unpack(file), role.split(":")];
     if (!bytes) return report({ type: "damaged", text: role });
-    if (what === "code") addCode(folder, bytes);
+    if (what === "code") addCode(folder, await unwrap(bytes));
     else addTables(new TextDecoder().decode(bytes));
   }
   if (tables) addTables(tables);

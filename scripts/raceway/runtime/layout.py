@@ -42,17 +42,17 @@ def site_files(
     # Some servers refuse to send a file named .mjs, so those are published as .js.
     parts: dict[str, tuple[str, Path | bytes]] = {
         "wasm": ("pyodide.asm.wasm", pyodide / "pyodide.asm.wasm"),
-        "stdlib": ("stdlib.zip", packed / "stdlib.zip"),
+        "stdlib": ("stdlib.zip", packed / "wrapped-stdlib.zip"),
         "glue": ("pyodide.asm.js", pyodide / "pyodide.asm.mjs"),
         "loader": ("pyodide.js", pyodide / "pyodide.mjs"),
         "worker": ("worker.js", scripts()["worker.js"]),
-        "core": ("core.zip", packed / "core.zip"),
+        "core": ("core.zip", packed / "wrapped-core.zip"),
         "catalogue": ("catalogue.json", index_json.encode()),
     }
     pieces: dict[str, tuple[str, Path | bytes]] = {}
     for folder, text in tables.items():
         name = folder.rpartition(".")[2]
-        pieces[code_role(folder)] = f"{name}.zip", packed / f"{folder}.zip"
+        pieces[code_role(folder)] = f"{name}.zip", packed / f"wrapped-{folder}.zip"
         pieces[tables_role(folder)] = f"{name}.json", text.encode()
     files: dict[str, Path | bytes] = {}
 

@@ -26,7 +26,8 @@ _ENVIRONMENT = {
 def pack(pyodide: Path, core: Path, apart: Sequence[str] = ()) -> Path:
     """Return a folder with ``core.zip``, the compiled package ``core``, and ``stdlib.zip``, the modules it needs.
 
-    Each subpackage in ``apart`` gets a zip of its name, with all but its ``__init__``.
+    Each subpackage in ``apart`` gets a zip of its name, with all but its ``__init__``. Each zip is also there in
+    the form that is published, with ``wrapped-`` before its name.
     """
     every = cache.read_files(core, "**/*.py")
     sources = {name: source for name, source in every.items() if _BUILD_ONLY not in name.removesuffix(".py").split("/")}

@@ -27,15 +27,15 @@ def compile_core(host_packages: list[str]) -> None:
     for package in os.environ["APART"].split():
         folder = f"calc_core/{package.replace('.', '/')}/"
         own = [name for name in compiled if name.startswith(folder) and name != f"{folder}__init__.pyc"]
-        _write(f"/out/{package}.zip", {name: compiled.pop(name) for name in own}, deflated=True)
-    _write("/out/core.zip", compiled, deflated=True)
+        _deliver(f"{package}.zip", {name: compiled.pop(name) for name in own})
+    _deliver("core.zip", compiled)
 
 
 def cut_stdlib(_host_packages: list[str]) -> None:
     """Keep what the core and Pyodide need."""
     needed = in_use.stdlib_files(_core_sources(), SOURCE, STDLIB)
     stdlib = _read(STDLIB)
-    _write("/out/stdlib.zip", {name: stdlib[name] for name in needed}, deflated=True)
+    _deliver("stdlib.zip", {name: stdlib[name] for name in needed})
 
 
 def _core_sources() -> dict[str, bytes]:
@@ -66,6 +66,13 @@ def _read(path: str) -> dict[str, bytes]:
 
     with zipfile.ZipFile(path) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
+
+
+def _deliver(name: str, files: Mapping[str, bytes]) -> None:
+    """Write a zip for Python to import from, and beside it the form to publish: a zip whose one member it is."""
+    _write(f"/out/{name}", files)
+    with open(f"/out/{name}", "rb") as stored:  # noqa: PTH123
+        _write(f"/out/wrapped-{name}", {name: stored.read()}, deflated=True)
 
 
 def _write(path: str, files: Mapping[str, bytes], *, deflated: bool = False) -> None:
