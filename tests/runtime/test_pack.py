@@ -1,6 +1,7 @@
 """What is packed, what it is called, and when it is packed again."""
 
 import inspect
+import io
 import json
 import re
 import shutil
@@ -17,8 +18,10 @@ PYTHON_3_14_MAGIC = (3627).to_bytes(2, "little") + b"\r\n"
 
 
 def members(runtime, role):
-    with zipfile.ZipFile(runtime.files[runtime.manifest["files"][role]["path"]]) as archive:
-        return {name: archive.read(name) for name in archive.namelist()}
+    with zipfile.ZipFile(runtime.files[runtime.manifest["files"][role]["path"]]) as wrapper:
+        (inner,) = wrapper.namelist()
+        archive = zipfile.ZipFile(io.BytesIO(wrapper.read(inner)))
+    return {name: archive.read(name) for name in archive.namelist()}
 
 
 def changed_roles(before, after):

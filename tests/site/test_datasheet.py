@@ -84,7 +84,7 @@ def test_a_parts_own_link_opens_it(visitor, sheet):
     assert visitor.address_with("#RKU-75") == visitor.root + RKU + "#RKU-75"
 
 
-@pytest.mark.usefixtures("held_python")
+@pytest.mark.usefixtures("running_python")
 def test_every_part_has_a_link_that_chooses_it(visitor, sheet):
     for family in shipped_catalogue().families.values():
         visitor.open(f"parts/{family.id}.html")

@@ -42,10 +42,9 @@ def test_every_link_and_anchor_leads_somewhere_and_no_id_is_used_twice(built_sit
     assert faults == []
 
 
-@pytest.mark.parametrize("width", [375, 1024])
-def test_no_page_logs_an_error_or_scrolls_sideways(built_site, new_visitor, width):
+def test_no_page_logs_an_error_or_scrolls_sideways(built_site, new_visitor):
     """Pages follow one another in one tab, as a visitor's do, so the forms are live."""
-    visitor = new_visitor(viewport={"width": width, "height": 800})
+    visitor = new_visitor()
     page = visitor.open("calculators/roller.html").page
     visitor.form("roller").wait()
     wide = []
@@ -53,7 +52,9 @@ def test_no_page_logs_an_error_or_scrolls_sideways(built_site, new_visitor, widt
         address = file.relative_to(built_site).as_posix()
         visitor.follow(address)
         page.evaluate("document.querySelectorAll('details').forEach((fold) => (fold.open = true))")
-        if page.evaluate("document.documentElement.scrollWidth") > width:
-            wide.append(address)
+        for width in (375, 1024):
+            page.set_viewport_size({"width": width, "height": 800})
+            if page.evaluate("document.documentElement.scrollWidth") > width:
+                wide.append((address, width))
         assert visitor.alert.is_hidden(), address
     assert wide == []
