@@ -4,8 +4,6 @@ from functools import cache
 from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
-import pytest
-
 
 class Scanned(HTMLParser):
     def __init__(self, file):

@@ -8,6 +8,7 @@ from calc_core.guides.profile_rails.rails import NEVER_ANOTHER, rails_for
 from calc_core.publishing.panels import Comparison, Line, Panel
 from calc_core.quantities.display import listed, number
 
+_MOST = 8  # Beside the chosen one. No shipped block has more, but an edition can add any number.
 _SAME = ("height", "width", "holes_across", "holes_along")
 _RATINGS = {
     "dynamic_load": "Dynamic load",
@@ -83,7 +84,10 @@ def _comparison(block: Part) -> Comparison:
         f"These have what {block.designation} has: {footprint}. Below the ratings stands only what differs. "
         f"{NEVER_ANOTHER} Change both, and size the new block with its own ratings."
     )
-    return Comparison(words, [block, *others], list(_lines([block, *others])))
+    if further := [other.designation for other in others[_MOST:]]:
+        words += f" The same holds for {listed(further)}."
+    shown = [block, *others[:_MOST]]
+    return Comparison(words, shown, list(_lines(shown)))
 
 
 INTERCHANGE = Panel("interchange", "Interchange", _comparison)

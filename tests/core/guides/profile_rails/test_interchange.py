@@ -2,6 +2,7 @@
 
 import pytest
 
+from calc_core.guides.profile_rails.publishing import interchange
 from calc_core.guides.profile_rails.publishing.interchange import INTERCHANGE, interchangeable
 from calc_core.loading import shipped_catalogue
 
@@ -40,3 +41,10 @@ def test_the_ratings_stand_side_by_side_with_what_differs():
     assert lines["Share of the ratings when lifted"] == [1, 0.5]
     assert not {"Thread", "Rail width", "Rail height"} & lines.keys()
     assert "never goes on another series" in shown.words
+
+
+def test_those_for_which_there_is_no_column_are_named(monkeypatch):
+    monkeypatch.setattr(interchange, "_MOST", 1)
+    shown = INTERCHANGE.of(PARTS["SHS15C"])
+    assert [part.designation for part in shown.parts] == ["SHS15C", "HGW15CA"]
+    assert "The same holds for HGW15CB and HGW15CC" in shown.words
