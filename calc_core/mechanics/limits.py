@@ -15,6 +15,9 @@ class General(NamedTuple):
     credit: str  # Completes "A general limit, …", with the short title of its source.
 
 
+GENERAL_LOAD_SHARE = General(50, "up to which the life formula holds (SKF Handbuch Linearführungen)")
+
+
 class Demand(NamedTuple):
     """What the machine asks of a part, under the name and the title of its check."""
 

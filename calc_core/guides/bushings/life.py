@@ -10,7 +10,7 @@ from calc_core.calculation.result import Result
 from calc_core.guides.bushings import formulas
 from calc_core.guides.bushings.choice import WHERE
 from calc_core.mechanics.formulas import life
-from calc_core.mechanics.limits import Demand, General, check_limit
+from calc_core.mechanics.limits import GENERAL_LOAD_SHARE, Demand, check_limit
 from calc_core.mechanics.motion import Motion
 from calc_core.mechanics.ratings import Ratings
 from calc_core.mechanics.safety import INSTEAD, LARGER_SIZE, check_safety
@@ -28,7 +28,6 @@ SIZING_OUTPUTS = (
     Output("rolling_friction", "Rolling friction", FORCE),
     LARGER_SIZE,
 )
-GENERAL_LOAD_SHARE = General(50, "up to which the life formula holds (SKF Handbuch Linearführungen)")
 
 
 class Duty(NamedTuple):

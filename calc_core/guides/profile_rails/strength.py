@@ -11,14 +11,12 @@ from calc_core.guides.profile_rails.factors import Derating
 from calc_core.guides.profile_rails.layout import Layout, shares
 from calc_core.guides.profile_rails.rails import marked
 from calc_core.mechanics.application import Application
-from calc_core.mechanics.limits import Demand, General, check_limit
+from calc_core.mechanics.limits import GENERAL_LOAD_SHARE, Demand, check_limit
 from calc_core.mechanics.ratings import Ratings
 from calc_core.mechanics.safety import INSTEAD, check_safety
 from calc_core.mechanics.service_life import at_reliability, report_life
 from calc_core.quantities.display import number
 from calc_core.quantities.units import PERCENT, TORQUE
-
-GENERAL_LOAD_SHARE = General(50, "up to which the life formula holds (SKF Handbuch Linearführungen)")
 
 
 def check_static(block: Ratings, peak: float, derating: Derating, inputs: Inputs, result: Result) -> None:

@@ -6,9 +6,9 @@ from calc_core.catalogue.parts import Catalogue
 from calc_core.drawing.markup import join, symbol, tag
 from calc_core.guides.bushings import formulas, limits
 from calc_core.guides.bushings.factors import SHOCK
-from calc_core.guides.bushings.life import GENERAL_LOAD_SHARE
 from calc_core.guides.bushings.limits import LUBRICATION
 from calc_core.mechanics.formulas import shafts
+from calc_core.mechanics.limits import GENERAL_LOAD_SHARE
 from calc_core.mechanics.shaft_bending import RIGID_SLOPE
 from calc_core.mechanics.shaft_supports import SUPPORTS
 from calc_core.publishing.handbook import Example, Grid, Handbook, Printed

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from calc_core.calculation.result import Trial, meets, quietly
 from calc_core.guides.bushings import factors, formulas, room
-from calc_core.guides.bushings.life import GENERAL_LOAD_SHARE
 from calc_core.guides.bushings.loads import Layout, Shares, share_out
 from calc_core.guides.bushings.selection.candidates import Slide
 from calc_core.guides.bushings.selection.drawbacks import is_flimsy, is_too_short
@@ -14,6 +13,7 @@ from calc_core.guides.bushings.selection.shafting import shaft_for
 from calc_core.guides.bushings.selection.trial import IMPACTS, slope_limit
 from calc_core.guides.bushings.slide import layout_of
 from calc_core.mechanics.formulas.life import RELIABILITY_FACTOR
+from calc_core.mechanics.limits import GENERAL_LOAD_SHARE
 from calc_core.mechanics.safety import is_enough
 from calc_core.mechanics.service_life import required_travel
 from calc_core.mechanics.shaft_bending import SELF_ALIGNMENT, Beam

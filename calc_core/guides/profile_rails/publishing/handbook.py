@@ -6,7 +6,7 @@ from typing import Any
 from calc_core.catalogue.parts import Catalogue
 from calc_core.guides.profile_rails import limits
 from calc_core.guides.profile_rails.formulas import LOAD_FACTORS
-from calc_core.guides.profile_rails.strength import GENERAL_LOAD_SHARE
+from calc_core.mechanics.limits import GENERAL_LOAD_SHARE
 from calc_core.publishing.handbook import Example, Grid, Handbook, Printed
 from calc_core.quantities.display import number, quantity
 from calc_core.quantities.units import ACCELERATION, PERCENT, SPEED, TEMPERATURE

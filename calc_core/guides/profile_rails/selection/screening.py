@@ -12,8 +12,8 @@ from calc_core.guides.profile_rails.equivalent import Rule, equivalent_loads, la
 from calc_core.guides.profile_rails.layout import TOUCHING, Layout
 from calc_core.guides.profile_rails.limits import general_speed
 from calc_core.guides.profile_rails.selection.rungs import Rung, Surroundings, rung_of
-from calc_core.guides.profile_rails.strength import GENERAL_LOAD_SHARE
 from calc_core.mechanics.formulas.life import RELIABILITY_FACTOR
+from calc_core.mechanics.limits import GENERAL_LOAD_SHARE
 from calc_core.mechanics.service_life import required_travel
 from calc_core.trials.duty import Duty
 
