@@ -6,7 +6,7 @@ from dataclasses import replace
 from calc_core.axis.choice import work_out
 from calc_core.axis.examples import EXAMPLES
 from calc_core.axis.ranking import MAX_COMPARED, ORDERS, Entry, Selection, drive_json, entry_json, leader_json, ranked
-from calc_core.axis.systems import DRIVES, FIELDS, GUIDES, SYSTEMS, attempt, offered_for
+from calc_core.axis.systems import FIELDS, GUIDES, LISTINGS, SYSTEMS, attempt, offered_for
 from calc_core.calculation.calculator import Calculator, Output
 from calc_core.calculation.fields import Choice, Flag, Group, Quantity, Text
 from calc_core.calculation.inputs import Inputs
@@ -46,7 +46,7 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
     best = next((entry for entry in entries if entry.outcome.status == "pass"), None)
     choice = inputs.word("choice")
     chosen = (_entry_of(asked[choice], choice, entries, result) if choice else None) or best
-    drives = {drive: [drive.trial(each, duty) for each in drive.candidates(duty)] for drive in DRIVES}
+    drives = {drive: [drive.trial(each, duty) for each in drive.candidates(duty)] for drive in LISTINGS}
     selection = Selection(duty, entries, chosen, compared, drives)
 
     for caveat in reading.caveats:
@@ -202,7 +202,7 @@ AXIS = Calculator(
         ),
         Output("missing_data", "Missing data", detail=True, tried=True, help="Likewise, each with its reason."),
         Output("ruled_out", "Ruled out", detail=True, tried=True, help="Likewise."),
-        *(drive.output for drive in DRIVES),
+        *(drive.output for drive in LISTINGS),
         Output(
             "remedies",
             "Remedies",

@@ -8,7 +8,7 @@ from calc_core.axis.parts import price_of
 from calc_core.axis.systems import HEADINGS, SYSTEMS, GuideOutcome, guide_of
 from calc_core.calculation.result import Check
 from calc_core.catalogue.parts import Part
-from calc_core.drives.protocol import Drive
+from calc_core.drives.protocol import Listing
 from calc_core.quantities.records import entity
 from calc_core.trials.duty import Duty
 from calc_core.trials.outcome import Candidate, Outcome
@@ -72,7 +72,7 @@ class Selection:
     entries: Sequence[Entry]
     chosen: Entry | None
     compared: Sequence[Entry]
-    drives: Mapping[Drive[Any, Any], Sequence[Outcome[Candidate]]]
+    drives: Mapping[Listing[Any, Any], Sequence[Outcome[Candidate]]]
 
     def having(self, status: str) -> list[Entry]:
         return [entry for entry in self.entries if entry.outcome.status == status]

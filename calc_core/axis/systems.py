@@ -7,7 +7,7 @@ from typing import Any
 from calc_core import technologies
 from calc_core.calculation.calculator import Calculator
 from calc_core.catalogue.codes.grammar import squeeze
-from calc_core.drives.protocol import Drive
+from calc_core.drives.protocol import Listing
 from calc_core.guides.protocol import Guide, GuideCandidate
 from calc_core.trials.duty import Duty
 from calc_core.trials.outcome import Outcome
@@ -15,9 +15,9 @@ from calc_core.trials.outcome import Outcome
 _SELECTIONS = [technologies.module(folder, "selection") for folder in technologies.FOLDERS]
 
 GUIDES: list[Guide[Any, Any]] = [each.GUIDE for each in _SELECTIONS if hasattr(each, "GUIDE")]
-DRIVES: list[Drive[Any, Any]] = [each.DRIVE for each in _SELECTIONS if hasattr(each, "DRIVE")]
+LISTINGS: list[Listing[Any, Any]] = [each.LISTING for each in _SELECTIONS if hasattr(each, "LISTING")]
 SYSTEMS = {name: title for guide in GUIDES for name, title in guide.systems.items()}
-FIELDS = tuple({field.name: field for each in (*GUIDES, *DRIVES) for field in each.fields}.values())
+FIELDS = tuple({field.name: field for each in (*GUIDES, *LISTINGS) for field in each.fields}.values())
 
 _GUIDE_OF = {name: guide for guide in GUIDES for name in guide.systems}
 assert len(_GUIDE_OF) == sum(len(guide.systems) for guide in GUIDES), "Two guides have a system of the same name."

@@ -20,6 +20,7 @@ class Series:
     label: str
     points: Sequence[Point]
     guide: bool = False  # A limit, rather than a result.
+    dots: bool = False  # The points stand alone, with no line between them.
 
 
 @record

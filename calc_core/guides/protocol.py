@@ -9,7 +9,7 @@ from calc_core.catalogue.parts import Part
 from calc_core.quantities.records import entity
 from calc_core.trials.duty import Duty
 from calc_core.trials.outcome import Candidate, Outcome
-from calc_core.trials.protocol import Technology
+from calc_core.trials.protocol import Appraisal, Technology
 
 
 @entity
@@ -37,13 +37,6 @@ class Build(NamedTuple):
     masses: Sequence[tuple[float | None, int]]  # Of each part, if it is published, with the count.
     is_whole: bool = True  # It needs no housings, axles or adjusters, whose mass the catalogue does not know.
     drawbacks: Sequence[str] = ()  # Where it goes against the maker's advice, or does not suit the duty.
-
-
-class Appraisal(NamedTuple):
-    """What a system is good and bad at on one duty, in a few short phrases without full stops."""
-
-    good: Sequence[str] = ()
-    bad: Sequence[str] = ()  # Besides its drawbacks and its verdict.
 
 
 class Switch(NamedTuple):

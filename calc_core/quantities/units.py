@@ -166,6 +166,16 @@ PER_LENGTH = Dimension("a factor per millimetre", Unit("1/mm", 1, ("/mm",)))
 STIFFNESS = Dimension(
     "a stiffness", Unit("N/µm", 1, ("N/um",)), Unit("N/mm", 0.001), Unit("kgf/µm", GRAVITY, ("kgf/um",))
 )
+INERTIA = Dimension(
+    "a moment of inertia",
+    Unit("kg·m²"),
+    Unit("kg·cm²", 1e-4),
+    Unit("kg·mm²", 1e-6),
+    Unit("g·cm²", 1e-7),
+    Unit("lb·in²", POUND * (INCH / 1000) ** 2),
+    Unit("oz·in²", POUND / 16 * (INCH / 1000) ** 2),
+    inch="lb·in²",
+)
 HARDNESS = Dimension("a hardness", Unit("HRC", 1, ("Rc",)))
 
 # Where two dimensions share a spelling, the earlier one is what a table's column or an error message means.
@@ -191,6 +201,7 @@ DIMENSIONS = (
     HARDNESS,
     PER_LENGTH,
     STIFFNESS,
+    INERTIA,
 )
 
 

@@ -14,6 +14,7 @@ WIDTH, HEIGHT = 420, 250
 LEFT, RIGHT, TOP, BOTTOM = 76, 404, 10, 206
 _TICKS = 5
 _STYLES = 4
+_DOTS = ("force head", "force")  # Filled, then hollow.
 
 
 @record
@@ -67,7 +68,7 @@ def chart(picture: Chart) -> Markup:
     upward = Scale.fitting(picture.y, [y for _, y in points], BOTTOM, TOP, 1.06)
     styles = _styles(lines)
     drawn = [
-        svg.polyline(((across.at(x), upward.at(y)) for x, y in series.points), style)
+        _drawn([(across.at(x), upward.at(y)) for x, y in series.points], style)
         for series, style in zip(lines, styles, strict=True)
     ]
     if picture.mark:
@@ -92,15 +93,23 @@ def chart(picture: Chart) -> Markup:
 def _styles(lines: Sequence[Series]) -> list[str]:
     """Each line differs in its dashes as well as its colour."""
     counts = {False: 0, True: 0}
-    styles = []
+    styles: list[str] = []
     for series in lines:
+        if series.dots:
+            styles.append(_DOTS[sum(style in _DOTS for style in styles) % len(_DOTS)])
+            continue
         styles.append(f"guide-{counts[True] % 2}" if series.guide else f"series series-{counts[False] % _STYLES}")
         counts[series.guide] += 1
     return styles
 
 
+def _drawn(points: Sequence[svg.Point], style: str) -> Markup:
+    return join(svg.circle(each, 3.5, style) for each in points) if style in _DOTS else svg.polyline(points, style)
+
+
 def _key(style: str) -> Markup:
-    return tag("svg", svg.line((0, 4), (26, 4), style), viewBox="0 0 26 8", class_="rw-svg", aria_hidden="true")
+    sample = _drawn([(13, 4)] if style in _DOTS else [(0, 4), (26, 4)], style)
+    return tag("svg", sample, viewBox="0 0 26 8", class_="rw-svg", aria_hidden="true")
 
 
 def _scales(across: Scale, upward: Scale, system: System) -> Markup:

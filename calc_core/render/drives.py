@@ -6,7 +6,7 @@ from typing import Any
 from calc_core.calculation.calculator import Output
 from calc_core.calculation.result import Result, Trial
 from calc_core.drawing.markup import Markup, join, tag
-from calc_core.drives.protocol import Drive
+from calc_core.drives.protocol import Listing
 from calc_core.quantities.units import NUMBER
 from calc_core.render.addresses import calculation_address
 from calc_core.render.ordering import add_button
@@ -18,7 +18,7 @@ from calc_core.trials.outcome import Candidate, Outcome
 _COUNTED = {"pass": "pass", "incomplete": "with missing data", "fail": "ruled out"}
 
 
-def drive_tables(drives: Mapping[Drive[Any, Any], Sequence[Outcome[Candidate]]], root: str) -> Markup:
+def drive_tables(drives: Mapping[Listing[Any, Any], Sequence[Outcome[Candidate]]], root: str) -> Markup:
     return join(
         _table(f"drives{place or ''}", drive, tried, root)
         for place, (drive, tried) in enumerate(drives.items())
@@ -26,7 +26,7 @@ def drive_tables(drives: Mapping[Drive[Any, Any], Sequence[Outcome[Candidate]]],
     )
 
 
-def _table(key: str, drive: Drive[Any, Any], tried: Sequence[Outcome[Candidate]], root: str) -> Markup:
+def _table(key: str, drive: Listing[Any, Any], tried: Sequence[Outcome[Candidate]], root: str) -> Markup:
     having = {status: [each for each in tried if each.status == status] for status in _COUNTED}
     counts = ", ".join(f"{len(some)} {_COUNTED[status]}" for status, some in having.items() if some)
     rows = (_row(drive, outcome, root) for some in having.values() for outcome in some)
@@ -42,7 +42,7 @@ def _figure(output: Output, result: Result) -> Markup:
     return figure_cell(result, output.name, output.dimension or NUMBER)
 
 
-def _row(drive: Drive[Any, Any], outcome: Outcome[Candidate], root: str) -> Markup:
+def _row(drive: Listing[Any, Any], outcome: Outcome[Candidate], root: str) -> Markup:
     link = tag("a", outcome.name, href=root + calculation_address(outcome.calculator.name, outcome.request["inputs"]))
     cells = (
         tag("td", _figure(column, outcome.result), class_="rw-number")

@@ -2,7 +2,7 @@
 
 import math
 from functools import cached_property
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 
 from calc_core.calculation.calculator import Calculator
 from calc_core.calculation.inputs import Inputs
@@ -35,7 +35,12 @@ class Candidate:
         return sorted({name for each in self.rated for name in each.suppliers()})
 
 
-C_co = TypeVar("C_co", bound=Candidate, covariant=True)
+class Named(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
+C_co = TypeVar("C_co", bound=Named, covariant=True)
 
 
 @entity

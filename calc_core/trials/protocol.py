@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, field
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from calc_core.calculation.fields import Field
 from calc_core.calculation.result import Result, Sketch
@@ -13,6 +13,13 @@ from calc_core.trials.outcome import Candidate, Outcome
 
 C = TypeVar("C", bound=Candidate)
 O = TypeVar("O", bound=Outcome[Any])  # noqa: E741
+
+
+class Appraisal(NamedTuple):
+    """What a system is good and bad at on one duty, in a few short phrases without full stops."""
+
+    good: Sequence[str] = ()
+    bad: Sequence[str] = ()  # Besides its drawbacks and its verdict.
 
 
 def as_its_calculator_draws(outcome: Outcome[Any]) -> Sequence[Sketch]:

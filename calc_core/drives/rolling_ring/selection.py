@@ -10,7 +10,7 @@ from calc_core.calculation.inputs import Inputs
 from calc_core.calculation.reading import InputReader
 from calc_core.calculation.result import Result, Trial
 from calc_core.catalogue.codes.variants import standard
-from calc_core.drives.protocol import Drive
+from calc_core.drives.protocol import Listing
 from calc_core.drives.rolling_ring.calculators.drive_nut import DRIVE_NUT
 from calc_core.mechanics.service_life import required_travel
 from calc_core.mechanics.shaft_supports import ENDS, SUPPORTS
@@ -96,7 +96,7 @@ def _demands(duty: Duty) -> dict[str, Any]:
     return {name: float(f"{value:.6g}") for name, value in shared.items() if value is not None}
 
 
-DRIVE = Drive(
+LISTING = Listing(
     candidates=candidates,
     trial=trial,
     parts=parts,

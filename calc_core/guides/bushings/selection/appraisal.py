@@ -8,9 +8,9 @@ from calc_core.guides.bushings.limits import GENERAL_SPEED
 from calc_core.guides.bushings.selection.drawbacks import bends_much
 from calc_core.guides.bushings.selection.kit import build, shaft_mass
 from calc_core.guides.bushings.selection.trial import SlideOutcome
-from calc_core.guides.protocol import Appraisal
 from calc_core.quantities.display import number, quantity
 from calc_core.quantities.units import LENGTH, MASS, SPEED
+from calc_core.trials.protocol import Appraisal
 
 _PHRASES = 3
 _SLIGHT_SAG = 0.1  # mm

@@ -8,10 +8,11 @@ from calc_core.guides.profile_rails.ordering import comes_as_set, cut_to
 from calc_core.guides.profile_rails.rails import Pattern, marked
 from calc_core.guides.profile_rails.running import mounting_tolerances
 from calc_core.guides.profile_rails.selection.trial import BlocksOutcome
-from calc_core.guides.protocol import Appraisal, Build
+from calc_core.guides.protocol import Build
 from calc_core.quantities.display import number, quantity
 from calc_core.quantities.units import LENGTH
 from calc_core.trials.order import Order
+from calc_core.trials.protocol import Appraisal
 
 OPEN_STROKE = 1500  # mm. In dirt, a longer rail needs more than the blocks' scrapers: Raceway's own rule.
 

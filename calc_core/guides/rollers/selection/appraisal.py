@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from itertools import islice
 
 from calc_core.catalogue.fits import fitting
-from calc_core.guides.protocol import Appraisal
 from calc_core.guides.rollers.rail_layout import RailPattern
 from calc_core.guides.rollers.selection.kit import KITS, track_hardness
 from calc_core.guides.rollers.selection.sets import FOLLOWERS
 from calc_core.guides.rollers.selection.trial import RollerOutcome
 from calc_core.quantities.display import listed, number, quantity
 from calc_core.quantities.units import HARDNESS, MASS, PERCENT
+from calc_core.trials.protocol import Appraisal
 
 _PHRASES = 3
 _AMPLE, _TIGHT = 50, 80  # Per cent of the speed limit.
