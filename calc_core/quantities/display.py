@@ -7,7 +7,17 @@ from calc_core.quantities.units import Dimension, System
 
 GROUP = "\u202f"  # A narrow space between thousands reads the same in every country; a comma or a point does not.
 QUOTE_LIMIT = 40
-_GREEK = {"alpha": "α", "theta": "θ", "mu": "μ", "pi": "π", "rho": "ρ", "delta": "δ", "phi": "φ", "sigma": "σ"}
+_GREEK = {
+    "alpha": "α",
+    "theta": "θ",
+    "mu": "μ",
+    "pi": "π",
+    "rho": "ρ",
+    "delta": "δ",
+    "phi": "φ",
+    "sigma": "σ",
+    "eta": "η",
+}
 
 
 def number(value: float, digits: int = 4) -> str:
