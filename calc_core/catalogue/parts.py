@@ -123,12 +123,18 @@ class Family:
         )
 
 
+def spellings_of(choice: Json) -> tuple[str, ...]:
+    """Every text that is read as this choice of a code's segment."""
+    short = (choice["short"],) if "short" in choice else ()
+    return (choice["text"], *short, *choice.get("also", ()), *choice.get("was", ()))
+
+
 def head_of(data: Json) -> Json:
     """Enough of a family's file to tell whether a code can be one of its own."""
     choices = data["code"]["segments"][0].get("choices", ())
     return {
         **{key: data[key] for key in ("id", "kind", "order", "source")},
-        "prefixes": [text for choice in choices for text in (choice["text"], *choice.get("was", ()))],
+        "prefixes": [text for choice in choices for text in spellings_of(choice)],
         **({"description": True} if data["code"].get("description") else {}),
     }
 

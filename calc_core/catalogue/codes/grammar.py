@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
-from calc_core.catalogue.parts import Catalogue, Family, Json, Part
+from calc_core.catalogue.parts import Catalogue, Family, Json, Part, spellings_of
 from calc_core.quantities.records import record
 
 TYPE = "type"
@@ -12,8 +12,9 @@ Values = Mapping[str, str]  # The text of each segment that a code has.
 
 _TOKEN = re.compile(r"(?:[^\s\-‐‑–—−_/+.,\u200b\ufeff]|(?<=[0-9])[.,](?=[0-9]))+")
 _LOOSE_COMMA = re.compile(r", (?=,)")
-_LOOSE_STROKE = re.compile(r"(?<=[+/])/+")
+_LOOSE_STROKE = re.compile(r"(?<=[+/])/+|(?<=-)-+")
 _SIZE = re.compile(r"([0-9]+)(?:\.[0-9]{1,2})?")
+_TWO_LETTERS = re.compile(r"\s*[A-Za-z]{2}")
 SLOT = re.compile(r"\{(\w+)\}")
 
 
@@ -70,7 +71,7 @@ class Segment:
         return [
             (squeeze(written), written, text)
             for text, choice in self.choices.items()
-            for written in (text, *choice.get("was", ()))
+            for written in (spellings_of(choice) if choice else (text,))
         ]
 
     def choices_for(self, part: Part | None) -> Mapping[str, Json]:
@@ -146,7 +147,13 @@ class Grammar:
 
     def designate(self, values: Values) -> str:
         """The part's name in the form that the code asks for, such as RKUR 65."""
-        return fill(self.data["designation"], values)
+        short = {name: self._short.get((name, text), text) for name, text in values.items()} if self._short else values
+        return fill(self.data["designation"], short)
+
+    @cached_property
+    def _short(self) -> dict[tuple[str, str], str]:
+        choices = ((name, choice) for name, segment in self.segments.items() for choice in segment.choices.values())
+        return {(name, choice["text"]): choice["short"] for name, choice in choices if "short" in choice}
 
     def find_part(self, values: Values) -> Part | None:
         found = (parts.get(tuple(map(values.get, names))) for names, parts in self._parts.items())
@@ -169,7 +176,9 @@ class Grammar:
         """The part's designation under each prefix that it comes with, the standard one first."""
         prefix, usual = self.segments[TYPE], self.usual_values(part)
         texts = [part.code[TYPE]] if TYPE in part.code else prefix.offered
-        return {text: self.designate({**usual, TYPE: text}) for text in texts if prefix.allows(text, part)}
+        texts = [text for text in texts if prefix.allows(text, part)]
+        texts[1:] = [text for text in texts[1:] if "unlisted" not in prefix.choices[text]]
+        return {text: self.designate({**usual, TYPE: text}) for text in texts}
 
 
 @lru_cache(maxsize=2048)
@@ -201,8 +210,10 @@ def _types(catalogue: Catalogue) -> list[tuple[tuple[str, ...], bool, Family]]:
 def families_named(catalogue: Catalogue, text: str) -> list[Family]:
     """Those whose type starts a code, or stands anywhere in a description. It passes over the rest unread."""
     bare = _bare(text)
+    word = bare[0] if _TWO_LETTERS.match(text) and bare else ""  # A lone R is no prefix of RKU.
     return [
         family
         for prefixes, described, family in _types(catalogue)
         if (any(prefix in bare for prefix in prefixes) if described else bare.startswith(prefixes))
+        and (described or word not in prefixes or any(bare.startswith(each) for each in prefixes if each != word))
     ]

@@ -74,7 +74,8 @@ def read_code(catalogue: Catalogue, text: str, kind: str | None = None) -> Readi
         if len(equals) > 1:
             fault = Fault("", "This can be read in more than one way. Space it as you mean it.")
             return Reading(None, (fault,), equals)
-        return _with_other_meanings(best, [code for code in rivals if _only_names_a_size(code)])
+        namesakes = [code for code in rivals if code.grammar.family.kind == kind and code.part and not code.faults]
+        return _with_other_meanings(best, [*namesakes, *filter(_only_names_a_size, rivals)])
     if rivals := [code for code in rivals if _is_wrong(best.faults) or not _is_wrong(code.faults)]:
         return _wrong_as_each([best, *rivals])
     if _only_names_a_size(best):

@@ -91,8 +91,9 @@ class Scanner:
             if self.text.startswith(spelling.text, start):
                 end = start + len(spelling.text)
                 gaps = sum(at in self.breaks and at - start not in spelling.breaks for at in range(start + 1, end))
-                option = self._take(segment, split, text, end, gaps + (written != text))
-                yield option if written == text else replace(option, renamed=(*split.renamed, (written, text)))
+                is_old = written != text and written in segment.choices[text].get("was", ())
+                option = self._take(segment, split, text, end, gaps + is_old)
+                yield replace(option, renamed=(*split.renamed, (written, text))) if is_old else option
 
     def _run(self, pattern: re.Pattern[str], start: int) -> str:
         match = pattern.match(self.text, start, self._token_end(start))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from calc_core.catalogue.codes.grammar import fill
-from calc_core.catalogue.parts import Json
+from calc_core.catalogue.parts import Json, spellings_of
 from calc_core.publishing.files import FamilyFile
 from calc_core.publishing.problem import Problem, repeated, shown, suggestion
 from raceway.catalogue.segments import figure_problems
@@ -72,9 +72,7 @@ def _wording_problems(family: FamilyFile) -> Iterator[Problem]:
         barred, fault = {"number", "multiples", "untabled"}, "a description has only choices and measures"
     else:
         barred, fault = {"measure"}, 'a measure needs a code with "description": true'
-        texts = [
-            (s["name"], text) for s, choice in family.choices() for text in (choice["text"], *choice.get("was", ()))
-        ]
+        texts = [(s["name"], text) for s, choice in family.choices() for text in spellings_of(choice)]
         texts += [entry for part in family.data["parts"] for entry in part["code"].items()]
         for name, text in texts:
             if text != text.upper() and not TOLERANCE_CLASS.fullmatch(text):
@@ -94,7 +92,7 @@ def _spelling_problems(family: FamilyFile) -> Iterator[Problem]:
     described = "description" in family.data["code"]
     seen: set[tuple[str, str]] = set()
     for segment, choice in family.choices():
-        for text in (choice["text"], *choice.get("was", ())):
+        for text in spellings_of(choice):
             spelling = ("" if described or "suffix" in segment else segment["name"], text.replace(" ", "").upper())
             if spelling in seen:
                 yield family.problem(f"{shown(text)} could be read in two ways", column=f"code/{segment['name']}")
@@ -126,9 +124,11 @@ def _first_for(segment: Json, part: str) -> str:
 
 def _designation_problems(family: FamilyFile) -> Iterator[Problem]:
     code = family.data["code"]
+    short = {(s["name"], choice["text"]): choice["short"] for s, choice in family.choices() if "short" in choice}
     for part in family.data["parts"]:
         standard = {segment["name"]: _first_for(segment, part["designation"]) for segment in code["segments"]}
-        made = fill(code["designation"], standard | part["code"])
+        texts = standard | part["code"]
+        made = fill(code["designation"], {name: short.get((name, text), text) for name, text in texts.items()})
         if made != part["designation"]:
             yield family.problem(f"the designation template gives {shown(made)}", part["designation"], "code")
 
