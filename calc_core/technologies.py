@@ -13,6 +13,8 @@ FOLDERS = (
     "guides.rollers",
     "guides.profile_rails",
     "guides.bushings",
+    "drives.lead_screws",
+    "drives.racks",
     "drives.rolling_ring",
 )
 

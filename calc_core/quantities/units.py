@@ -176,6 +176,14 @@ INERTIA = Dimension(
     Unit("oz·in²", POUND / 16 * (INCH / 1000) ** 2),
     inch="lb·in²",
 )
+AREA = Dimension("an area", Unit("mm²"), Unit("cm²", 100), Unit("in²", INCH**2), inch="in²")
+PRESSURE_SPEED = Dimension(
+    "a pressure times a speed",
+    Unit("N/mm²·m/min", 1, ("MPa·m/min",)),
+    Unit("N/mm²·m/s", 60, ("MPa·m/s",)),
+    Unit("psi·ft/min", POUND_FORCE / INCH**2 * FOOT / 1000),
+    inch="psi·ft/min",
+)
 HARDNESS = Dimension("a hardness", Unit("HRC", 1, ("Rc",)))
 
 # Where two dimensions share a spelling, the earlier one is what a table's column or an error message means.
@@ -202,6 +210,8 @@ DIMENSIONS = (
     PER_LENGTH,
     STIFFNESS,
     INERTIA,
+    AREA,
+    PRESSURE_SPEED,
 )
 
 

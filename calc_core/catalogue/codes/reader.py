@@ -149,6 +149,8 @@ def _ranked(catalogue: Catalogue, text: str, kind: str | None = None) -> list[tu
         for grammar in (key_of(family) for family in families_named(catalogue, text) if kind in (None, family.kind))
         for split in (split_description(grammar, text) if grammar.is_description else Scanner(grammar, code).splits())
     ]
+    # A key that shares its prefix with an older one may leave to that all but its own sizes.
+    found = [e for e in found if e[1].part or "yields" not in e[1].grammar.data] or found
     # A key without a table gives way to an edition's family of its kind that has a row for the size.
     rowed = (code.grammar.family for rank, code in found if code.part and not rank.strain)
     tabled = {family.kind for family in rowed if family.is_imported}

@@ -13,6 +13,7 @@ from calc_core.catalogue.codes.variants import Variant
 from calc_core.catalogue.parts import Catalogue
 from calc_core.drives.rolling_ring import formulas
 from calc_core.drives.rolling_ring.shaft import CARRIED_MASS, SHAFT_LIMITS, check_shaft
+from calc_core.mechanics import accuracy
 from calc_core.mechanics.cycle import MOTION_OUTPUTS
 from calc_core.mechanics.formulas import life
 from calc_core.mechanics.formulas.shafts import RINO
@@ -208,7 +209,11 @@ def _advise(inputs: Inputs, result: Result) -> None:
             "fall would endanger people or the machine, keep thrust in reserve with a second nut. Secure the load "
             "before anyone works a free-movement lever: it releases the nut, with danger of injury."
         )
-    result.note("The pitch may differ by 2 % between the two directions, so positioning needs sensors.")
+    drift = "The pitch may differ by 2 % between the two directions, so positioning needs sensors."
+    if inputs.maybe("accuracy"):
+        result.failed(*accuracy.CHECK, f"{drift} Without them the error grows with each cycle.", "accuracy")
+    else:
+        result.note(drift)
 
 
 DRIVE_NUT = Calculator(
@@ -297,11 +302,12 @@ DRIVE_NUT = Calculator(
         ),
         Group("Stroke and cycle rate", (STROKE, CYCLE_RATE), folded=True),
         Group(
-            "Life, hand and temperature",
+            "Life, hand, temperature and accuracy",
             (
                 Quantity("required_hours", "Required life", HOURS, positive=True, help="Running at this speed."),
                 Choice("hand", "Hand", {"right": "Right-hand", "left": "Left-hand"}, blank="Standard (right-hand)"),
                 WORKING_TEMPERATURE,
+                replace(accuracy.ACCURACY, help="A nut that drives by friction cannot hold one.", unchecked=""),
             ),
             folded=True,
         ),

@@ -1,4 +1,4 @@
-"""The drive nuts' part in selection."""
+"""The table of drive nuts under an axis that asks for guides alone."""
 
 import math
 from functools import lru_cache
