@@ -16,6 +16,7 @@ FOLDERS = (
     "drives.lead_screws",
     "drives.racks",
     "drives.rolling_ring",
+    "motors",
 )
 
 

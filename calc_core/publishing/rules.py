@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
+from calc_core.catalogue.curves import CURVE_FORM, Curve
 from calc_core.catalogue.parts import Json
 from calc_core.publishing.files import CatalogueFiles, FamilyFile, is_number
 from calc_core.publishing.problem import Problem, shown
@@ -23,7 +24,7 @@ def never(_facts: Json) -> bool:
 
 @dataclass(frozen=True)
 class Key:
-    """A figure that a calculation reads: a number, unless ``words`` lists its values.
+    """A figure that a calculation reads: a number, unless ``words`` lists its values or it is a ``curve``.
 
     ``needed`` and ``allowed`` are asked with the family's facts. A needed figure may be null, for not published,
     unless it is ``essential``.
@@ -36,6 +37,7 @@ class Key:
     essential: bool = False
     fact: bool = False
     signed: bool = False
+    curve: bool = False
 
     def fault(self, value: object) -> str:
         if value is None:
@@ -43,6 +45,12 @@ class Key:
         if self.words:
             words = ", ".join(map(shown, self.words))
             return "" if value in self.words else f"must be one of {words}, not {shown(value)}"
+        if self.curve:
+            try:
+                Curve.read(str(value))
+            except ValueError:
+                return f"must be {CURVE_FORM}, not {shown(value)}"
+            return ""
         if not isinstance(value, int | float):
             return f"must be a number, not {shown(value)}"
         return "" if self.signed or value > 0 else f"must be positive, not {shown(value)}"
@@ -96,6 +104,11 @@ class Rules:
             for rule in self.rules:
                 yield from rule(family, catalogue)
 
+    def can_test(self, relation: Relation, values: Sequence[object]) -> bool:
+        """Whether each of its figures is there, as a number or a curve."""
+        pairs = zip(relation.keys, values, strict=True)
+        return all(is_number(value) or (value and self.keys.get(key, Key()).curve) for key, value in pairs)
+
     def _link_problems(self, family: FamilyFile, catalogue: CatalogueFiles) -> Iterator[Problem]:
         links = [(part["designation"], "fits", part.get("fits", ()), self.fits) for part in family.data["parts"]]
         for table in family.combinations:
@@ -145,5 +158,5 @@ class Rules:
             of_family = all(key in family.facts for key in relation.keys)
             for part, figures in ({"": family.facts} if of_family else family.figures).items():
                 values = [figures.get(key) for key in relation.keys]
-                if all(map(is_number, values)) and (fault := relation.test(*values)):
+                if self.can_test(relation, values) and (fault := relation.test(*values)):
                     yield family.problem(fault, part, relation.keys[0])

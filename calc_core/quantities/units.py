@@ -131,7 +131,9 @@ ACCELERATION = Dimension(
 )
 ROTATION = Dimension("a speed of rotation", Unit("rpm", 1, ("1/min", "/min", "rev/min", "r/min", "min-1", "min⁻¹")))
 RATE = Dimension("a rate", Unit("/min", 1, ("1/min", "cpm")), Unit("/h", 1 / 60), Unit("/s", 60, ("Hz",)))
-ANGLE = Dimension("an angle", Unit("°", 1, ("deg", "degree", "degrees")), Unit("rad", 180 / math.pi))
+ANGLE = Dimension(
+    "an angle", Unit("°", 1, ("deg", "degree", "degrees")), Unit("rad", 180 / math.pi), Unit("arcmin", 1 / 60)
+)
 TEMPERATURE = Dimension(
     "a temperature",
     Unit("°C", 1, ("C", "degC", "℃")),
@@ -184,6 +186,9 @@ PRESSURE_SPEED = Dimension(
     Unit("psi·ft/min", POUND_FORCE / INCH**2 * FOOT / 1000),
     inch="psi·ft/min",
 )
+ENERGY = Dimension("an energy", Unit("J"))
+VOLTAGE = Dimension("a voltage", Unit("V", 1, ("volt", "volts")))
+CURRENT = Dimension("a current", Unit("A", 1, ("amp",)))
 HARDNESS = Dimension("a hardness", Unit("HRC", 1, ("Rc",)))
 
 # Where two dimensions share a spelling, the earlier one is what a table's column or an error message means.
@@ -210,6 +215,8 @@ DIMENSIONS = (
     PER_LENGTH,
     STIFFNESS,
     INERTIA,
+    VOLTAGE,
+    CURRENT,
     AREA,
     PRESSURE_SPEED,
 )

@@ -4,6 +4,8 @@ import math
 import os
 import random
 
+from support.motors import motor_inputs
+
 SEED = os.environ.get("RACEWAY_SEED", "0")
 
 V_ROLLERS = ["RKU 55", "RKU 75", "FKU 115", "RKY 52", "BL 252"]
@@ -194,6 +196,7 @@ MAKERS = {
     "bushing": _bushing,
     "shaft": _shaft,
     "drive-nut": _drive_nut,
+    "motor": lambda dice: motor_inputs(dice, _braking(dice, _motion(dice, whole=True))),
     "order-code": _order_code,
 }
 
