@@ -15,6 +15,7 @@ FOLDERS = (
     "guides.bushings",
     "drives.lead_screws",
     "drives.racks",
+    "drives.belts",
     "drives.rolling_ring",
     "motors",
 )

@@ -98,7 +98,7 @@ def explain(code: Code, result: Result) -> None:
         {"name": segment.name, "label": segment.label, "text": text, "meaning": meaning(segment, text, code.part)}
         for segment, text in used
     ]
-    if grammar.is_description:
+    if not grammar.is_code:
         result.outputs["is_description"] = True
         result.subject = "Ordering description"
         result.note("This is an ordering description, not a part number: the sources give none. Quote all of it.")
@@ -120,7 +120,7 @@ def explain(code: Code, result: Result) -> None:
     source = family.catalogue.cite(grammar.data["source"])
     if code.doubts:
         result.incomplete("availability", "Availability", " ".join(code.doubts))
-    elif grammar.is_description:
+    elif not grammar.is_code:
         result.passed("key", "Ordering description", f"Complete, and within what is published in {source}.")
     else:
         result.passed("key", "Order key", f"Follows the key in {source}.")

@@ -189,6 +189,9 @@ PRESSURE_SPEED = Dimension(
 ENERGY = Dimension("an energy", Unit("J"))
 VOLTAGE = Dimension("a voltage", Unit("V", 1, ("volt", "volts")))
 CURRENT = Dimension("a current", Unit("A", 1, ("amp",)))
+FORCE_PER_WIDTH = Dimension(
+    "a force per width", Unit("N/cm"), Unit("N/mm", 10), Unit("lbf/in", 10 * POUND_FORCE / INCH), inch="lbf/in"
+)
 HARDNESS = Dimension("a hardness", Unit("HRC", 1, ("Rc",)))
 
 # Where two dimensions share a spelling, the earlier one is what a table's column or an error message means.
@@ -215,6 +218,7 @@ DIMENSIONS = (
     PER_LENGTH,
     STIFFNESS,
     INERTIA,
+    FORCE_PER_WIDTH,
     VOLTAGE,
     CURRENT,
     AREA,

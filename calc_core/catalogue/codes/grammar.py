@@ -55,6 +55,7 @@ class Segment:
         self.needs: str = data.get("needs", "")  # The optional segment without which a code cannot have this one.
         self.number: Json | None = data.get("number")
         self.measure: Json | None = data.get("measure")
+        self.words: list[str] = (self.measure or data).get("words", [])  # They name a size in a description.
         self.multiples: Json | None = data.get("multiples")
         self.untabled: Json | None = data.get("untabled")
         of_parts: dict[str, Json] = {part.code[self.name]: {} for part in family.parts if self.name in part.code}
@@ -129,6 +130,7 @@ class Grammar:
         self.family = family
         self.data: Json = family.data["code"]
         self.is_description: bool = self.data.get("description", False)  # Plain words, for want of a part number.
+        self.is_code: bool = self.data.get("is_code", not self.is_description)  # The maker's own, however it is read.
 
     @cached_property
     def segments(self) -> dict[str, Segment]:

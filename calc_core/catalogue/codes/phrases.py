@@ -1,7 +1,7 @@
 """Split an ordering description into a family's segments. Its phrases may come in any order."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -17,6 +17,7 @@ _PIECES = re.compile(r"[^\W\d_]+|[0-9]+(?:\.[0-9]+)?")
 _DIGITS = r"(?:[0-9]+(?:[ -]?[½¼¾⅛⅜⅝⅞]|(?:[ -][0-9]+)?[/⁄][0-9]+|(?: [0-9]{3}\b)*(?:[.,][0-9]+)*)|\.[0-9]+|[½¼¾⅛⅜⅝⅞])"
 _UNITS = sorted((name for unit in LENGTH.units for name in (unit.symbol, *unit.spellings)), key=len, reverse=True)
 _SIZE = re.compile(rf"{_DIGITS}(?:\s*(?:{'|'.join(map(re.escape, _UNITS))}|[″”])(?![a-wyz]))?", re.IGNORECASE)
+_MM = re.compile(r"\s*mm$", re.IGNORECASE)
 _SIGNS = ("-", "−", "–")
 
 
@@ -29,24 +30,28 @@ class _Phrase:
     text: str = ""
 
 
-def _pattern(words: str) -> re.Pattern[str]:
+def _pattern(words: str, sizes: Sequence[str] = ()) -> re.Pattern[str]:
+    """No digit may follow a last digit, unless it starts one of the ``sizes``."""
     pieces = (re.escape(piece).replace(r"\.", "[.,]") for piece in _PIECES.findall(words))
-    return re.compile(f"{_GAP}*".join(pieces) + ("(?![0-9])" if words[-1].isdigit() else ""), re.IGNORECASE)
+    end = f"(?=(?:{'|'.join(map(re.escape, sizes))})?(?![0-9]))" if words[-1].isdigit() else ""
+    return re.compile(f"{_GAP}*".join(pieces) + end, re.IGNORECASE)
 
 
 @lru_cache(maxsize=64)
 def _phrases(grammar: Grammar) -> list[_Phrase]:
     found = []
+    sizes = [text for segment in grammar.segments.values() if segment.words for text in segment.choices]
     for name, segment in grammar.segments.items():
-        found += [_Phrase(_pattern(written), name, text) for _, written, text in segment.spellings]
-        found += [_Phrase(_pattern(word), name) for word in (segment.measure or {}).get("words", ())]
+        glued = sizes if name == TYPE else ()
+        found += [_Phrase(_pattern(written, glued), name, text) for _, written, text in segment.spellings]
+        found += [_Phrase(_pattern(word), name) for word in segment.words]
     fixed = SLOT.sub(" ", f"{grammar.data['template']} {grammar.data['designation']} x")  # The x of "20 x 500".
     return found + [_Phrase(_pattern(word)) for word in _WORD.findall(fixed) if _PIECES.search(word)]
 
 
 def _tokens(grammar: Grammar, text: str) -> Iterator[tuple[str, str, str]]:
     """Yield kind, segment and text. The kinds are choice, word, size, comma and stray."""
-    at = 0
+    at, named = 0, ""  # The size that the last word names.
     while (gap := _BETWEEN.match(text, at)) and (at := gap.end()) < len(text):
         if "," in gap[0] or ";" in gap[0]:
             yield "comma", "", ""
@@ -56,7 +61,10 @@ def _tokens(grammar: Grammar, text: str) -> Iterator[tuple[str, str, str]]:
         glued = text[end : end + 1].isalpha() and not any(each.pattern.match(text, end) for each in _phrases(grammar))
         size = _SIZE.match(text, at)
         has_unit = size and size.end() > end and not size[0][-1].isdigit()  # Then "45 cm" is no size 45.
-        if phrase and not (glued or has_unit):
+        # After "length", 100 is a length, though there is a width of 100.
+        is_named = named and size and phrase and phrase.text and grammar.segments[phrase.segment].words
+        named = phrase.segment if phrase and not phrase.text else ""
+        if phrase and not (glued or has_unit or is_named):
             if phrase.segment:
                 yield "choice" if phrase.text else "word", phrase.segment, phrase.text
             at = end
@@ -86,7 +94,7 @@ def split_description(grammar: Grammar, text: str) -> list[Split]:
     waiting = previous = ""  # The measure whose word came just before, and the kind of the last token.
     tokens = list(_tokens(grammar, text))
     kinds = [kind for kind, _, _ in tokens]
-    measures = [name for name, segment in grammar.segments.items() if segment.measure]
+    measures = [name for name, segment in grammar.segments.items() if segment.words]
     for index, (kind, name, found) in enumerate(tokens):
         # Between two sizes a word takes the first in "20 diameter 500", and the second in "20 length 500".
         leads = kinds[index + 1 : index + 2] == ["size"] and kinds[index + 2 : index + 3] != ["word"]
@@ -101,7 +109,11 @@ def split_description(grammar: Grammar, text: str) -> list[Split]:
             bare.append(found)
         elif kind == "word" and follows_size:
             split, previous = _add(split, name, bare.pop()), ""
-        waiting = name if previous == "word" else ""
+        is_said = kind == "word" and name in split.values and not grammar.segments[name].measure  # As in "25 wide".
+        waiting = name if previous == "word" and not is_said else ""
     free = [name for name in measures if name not in split.values]
     values = split.values | dict(zip(free, bare, strict=False))
+    values |= {
+        name: _MM.sub("", values[name]) for name in measures if name in values and grammar.segments[name].choices
+    }
     return [replace(split, values=values, strays=(*split.strays, *bare[len(free) :]))] if TYPE in values else []

@@ -155,6 +155,10 @@ def _ranked(catalogue: Catalogue, text: str, kind: str | None = None) -> list[tu
     rowed = (code.grammar.family for rank, code in found if code.part and not rank.strain)
     tabled = {family.kind for family in rowed if family.is_imported}
     kept = (e for e in found if e[1].grammar.family.parts or e[1].grammar.family.kind not in tabled)
+    # Likewise a description that leaves words out, to a maker's code of its kind that is all there.
+    whole = (code for rank, code in found if not (rank.unread or any(fault.missing for fault in code.faults)))
+    coded = {code.grammar.family.kind for code in whole if code.grammar.is_description and code.grammar.is_code}
+    kept = (e for e in kept if not (e[1].added and e[1].grammar.is_description and e[1].grammar.family.kind in coded))
     return sorted(kept, key=lambda entry: entry[0])
 
 
@@ -170,9 +174,9 @@ def _judge(grammar: Grammar, split: Split) -> tuple[_Rank, Code]:
     notes = [f"{old} is an earlier spelling; today it is written {new}." for old, new in split.renamed]
     nameless = bool(faults) and (code.part is None or _is_wrong(faults))
     words = (text for name, text in split.values.items() if _is_foreign(text, grammar.segments[name]))
-    rank = _Rank(
-        bool(faults), split.unread + sum(map(len, words)), nameless, len(faults), split.strain, len(code.notes)
-    )
+    # A maker's code that is read in any order is known as that maker's only when it is whole.
+    strain = split.strain + bool(faults and grammar.is_description and grammar.is_code)
+    rank = _Rank(bool(faults), split.unread + sum(map(len, words)), nameless, len(faults), strain, len(code.notes))
     return rank, replace(code, faults=tuple(faults), notes=(*notes, *code.notes))
 
 
