@@ -80,6 +80,8 @@ nav:
       - calculators/carriage.md
       - calculators/rail.md
       - calculators/lubrication.md
+      - calculators/lead-screw.md
+      - calculators/rack.md
       - calculators/drive-nut.md
       - calculators/shaft.md
       - calculators/bushing.md
@@ -100,6 +102,8 @@ nav:
           - handbook/profile-rail-method.md
           - handbook/roller-method.md
           - handbook/follower-method.md
+          - handbook/lead-screw-method.md
+          - handbook/rack-method.md
           - handbook/drive-nut-method.md
           - handbook/shaft-method.md
           - handbook/bushing-method.md

@@ -11,6 +11,7 @@ CHANGES = {
     "roller": ("radial_load", "0.35 kN"),
     "rail": ("length", "5000"),
     "lubrication": ("cycles_per_minute", "11"),
+    "lead-screw": ("mass", "7"),
     "drive-nut": ("speed", "9 m/min"),
     "shaft": ("span", "30 in"),
     "bushing": ("load", "17"),

@@ -18,10 +18,17 @@ EXPLAINED = {
     ("heavy-line-3", "contact_distance"): -83.8,
     ("heavy-line-3", "safety_factor"): 2.7,
     ("heavy-line-4", "safety_factor"): 2.8,
+    ("thk-lead-screw-thrust", "applied_thrust"): 3.1,
     ("rino-1", "life_hours"): -2.5,
     ("rino-2", "life_hours"): -1.4,
 }
-COMPLETE = ("heavy-line", "fli-", "hiwin-", "thk-vertical")  # The other examples leave out a figure that a pass needs.
+COMPLETE = (
+    "heavy-line",
+    "fli-",
+    "hiwin-",
+    "thk-vertical",
+    "thk-lead-screw-pv",
+)  # The other examples leave out a figure that a pass needs.
 
 
 @pytest.mark.usefixtures("running_python")

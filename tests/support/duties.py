@@ -4,6 +4,7 @@ import math
 import os
 import random
 
+from support import sliding_duties
 from support.motors import motor_inputs
 
 SEED = os.environ.get("RACEWAY_SEED", "0")
@@ -196,6 +197,8 @@ MAKERS = {
     "bushing": _bushing,
     "shaft": _shaft,
     "drive-nut": _drive_nut,
+    "lead-screw": sliding_duties.lead_screw,
+    "rack": sliding_duties.rack,
     "motor": lambda dice: motor_inputs(dice, _braking(dice, _motion(dice, whole=True))),
     "order-code": _order_code,
 }

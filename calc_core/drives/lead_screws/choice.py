@@ -84,7 +84,8 @@ def read_pair(inputs: Inputs, result: Result) -> tuple[Ratings, Inputs]:
     if nut and screw and screw.part not in (screws := fitting(nut.part, "lead-screw")):
         goes = f"goes on {listed((each.designation for each in screws), 'or')}" if screws else "has no listed screw"
         raise InputError("screw", f"{nut.designation} {goes}. Leave this empty.")
-    screw = screw or (nut and own_screw(nut))
+    if nut and (not screw or "thread" in nut.values):
+        screw = own_screw(nut)
     named = [each for each in (nut, screw) if each]
     name = named[0].designation if named else ""
     pair = Ratings(name, joined(nut, screw), FIGURES, inputs.record("ratings"))

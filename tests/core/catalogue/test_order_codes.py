@@ -32,7 +32,13 @@ def with_key_only_family():
 
 CATALOGUE = with_key_only_family()
 SHORTEST_RAIL = 100  # mm. Every size holds a hole in this length.
-OWN_LENGTHS = ("block", "profile-rail", "shaft")  # Their own tests try other lengths, which have limits by size.
+OWN_LENGTHS = (
+    "lead-nut",
+    "lead-screw",
+    "block",
+    "profile-rail",
+    "shaft",
+)  # Their own tests try other lengths, which have limits by size.
 FAMILIES = {family.id: family.data for family in CATALOGUE.families.values() if "code" in family.data}
 CODED = [name for name, family in FAMILIES.items() if "description" not in family["code"]]
 

@@ -59,7 +59,7 @@ NUT_RULES = Rules(
         "bearing_area": Key(("mm²",)),
         "max_pressure": Key(("N/mm²",)),
         "max_pv": Key(("N/mm²·m/min",), needed=always),
-        "max_sliding_speed": Key(("m/min",)),
+        "max_sliding_speed": Key(("m/min", "m/s")),
         "limit_pressure": Key(("N/mm²",), fact=True),
         "limit_speed": Key(("m/min",), fact=True),
         "flange_load": Key(("N",)),

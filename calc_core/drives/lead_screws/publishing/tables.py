@@ -29,7 +29,7 @@ NUT_TABLE = FamilyTable(
         Column("max_pressure", "Allowed pressure", "N/mm²", "p_max", general=True),
         Column("rated_thrust", "Permissible thrust", "N", "F_p", help="In place of the allowed pressure", filter="min"),
         Column("max_pv", "Allowed pV", "N/mm²·m/min", general=True),
-        Column("max_sliding_speed", "Allowed sliding speed", "m/min", general=True),
+        Column("max_sliding_speed", "Allowed sliding speed", "m/s", general=True),
         Column("backlash", "Backlash", "mm"),
         COLDEST,
         HOTTEST,

@@ -7,6 +7,7 @@ from calc_core.catalogue.parts import Json
 from raceway.catalogue.compare.followers import compare_followers
 from raceway.catalogue.compare.heavy_line import compare_heavy_line
 from raceway.catalogue.compare.indexes import compare_indexes
+from raceway.catalogue.compare.lead_screws import compare_lead_screws
 from raceway.catalogue.compare.ledger import Ledger
 from raceway.catalogue.compare.nook import compare_nook
 from raceway.catalogue.compare.profile_rails import compare_profile_rails
@@ -26,6 +27,7 @@ PUBLICATIONS: tuple[Publication, ...] = (
     compare_profile_rails,
     compare_followers,
     compare_round_shafts,
+    compare_lead_screws,
 )
 
 
