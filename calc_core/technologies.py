@@ -13,6 +13,7 @@ FOLDERS = (
     "guides.rollers",
     "guides.profile_rails",
     "guides.bushings",
+    "drives.screws",
     "drives.lead_screws",
     "drives.racks",
     "drives.belts",

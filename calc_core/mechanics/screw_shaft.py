@@ -56,6 +56,7 @@ class Coefficients(NamedTuple):
     buckling: Mapping[str, float]
     whirl: Mapping[str, float]
     tension: float = 116
+    tension_source: str = ""  # If it is another's.
 
 
 # THK gives no buckling coefficient for two simple ends. By Euler it is a quarter of that for two fixed ones.
@@ -121,11 +122,15 @@ def read_lengths(inputs: Inputs, nut: float, journals: float, result: Result) ->
     return span, length
 
 
-def check_shaft(shaft: Shaft, force: float, rpm: float, result: Result) -> None:
+def check_shaft(
+    shaft: Shaft, force: float, rpm: float, result: Result, speed_cap: tuple[str, float] | None = None
+) -> None:
     """Buckling, tension and whirl under the peak thrust and speed. It writes ``SHAFT_OUTPUTS`` and both charts."""
     root, span, ends, maker = shaft
     load = result.work(credited(formulas.buckling_limit, maker.source), k=maker.buckling[ends], d_r=root, l=span)
-    tension = result.work(credited(formulas.tension_limit, maker.source), k_t=maker.tension, d_r=root)
+    tension = result.work(
+        credited(formulas.tension_limit, maker.tension_source or maker.source), k_t=maker.tension, d_r=root
+    )
     speed = result.work(credited(formulas.whirl_limit, maker.source), c=maker.whirl[ends], d_r=root, l=span)
     result.outputs |= {"whirl_limit": speed, "buckling_limit": load, "tension_limit": tension}
     for check, value, limit, by_ends, dimension, instead in (
@@ -138,7 +143,7 @@ def check_shaft(shaft: Shaft, force: float, rpm: float, result: Result) -> None:
     if result.explained:
         if maker is THK and ends == "simple":
             result.note("THK gives no buckling coefficient for two simple ends. Raceway takes Euler's: k = 5.")
-        result.charts += [lambda: speed_chart(shaft, rpm), lambda: load_chart(shaft, force)]
+        result.charts += [lambda: speed_chart(shaft, rpm, speed_cap), lambda: load_chart(shaft, force)]
 
 
 @lru_cache(maxsize=128)
