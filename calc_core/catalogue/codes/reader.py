@@ -149,8 +149,7 @@ def _ranked(catalogue: Catalogue, text: str, kind: str | None = None) -> list[tu
         for grammar in (key_of(family) for family in families_named(catalogue, text) if kind in (None, family.kind))
         for split in (split_description(grammar, text) if grammar.is_description else Scanner(grammar, code).splits())
     ]
-    # A key that shares its prefix with an older one may leave to that all but its own sizes.
-    found = [e for e in found if e[1].part or "yields" not in e[1].grammar.data] or found
+    found = [entry for entry in found if not _yields(entry[1])] or found
     # A key without a table gives way to an edition's family of its kind that has a row for the size.
     rowed = (code.grammar.family for rank, code in found if code.part and not rank.strain)
     tabled = {family.kind for family in rowed if family.is_imported}
@@ -160,6 +159,14 @@ def _ranked(catalogue: Catalogue, text: str, kind: str | None = None) -> list[tu
     coded = {code.grammar.family.kind for code in whole if code.grammar.is_description and code.grammar.is_code}
     kept = (e for e in kept if not (e[1].added and e[1].grammar.is_description and e[1].grammar.family.kind in coded))
     return sorted(kept, key=lambda entry: entry[0])
+
+
+def _yields(code: Code) -> bool:
+    """A key may leave to another of its prefix what names none of its parts, or has none of its implied marks."""
+    if "yields" not in code.grammar.data:
+        return False
+    implied = {name for name, segment in code.grammar.segments.items() if segment.implied}
+    return code.part is None or bool(implied and implied == code.added)
 
 
 def _judge(grammar: Grammar, split: Split) -> tuple[_Rank, Code]:

@@ -164,6 +164,7 @@ def test_what_contradicts_itself_is_refused(inputs, field, words):
         ("tr10-4p2 x 500", "FLI TR10-4P2 screw, length 500 mm, right-hand", "fli-tr"),
         ("DC 20 / 2000 SB", "DC 20 / 2000 SB", "aluminium-rails"),
         ("DC 19", "DC 19", "aluminium-rails"),
+        ("DC 20 2000", "DC 20 / 2000", "aluminium-rails"),
     ],
 )
 def test_codes_are_read_and_nadellas_dc_rails_keep_theirs(typed, code, family):
@@ -172,7 +173,7 @@ def test_codes_are_read_and_nadellas_dc_rails_keep_theirs(typed, code, family):
 
 
 @pytest.mark.parametrize(
-    "code", ["CS20 T +2001L", "2 DC20", "4 DC20 +120L T", "DC 20 2000", "TR16-8P4 screw, length 500 mm, left-hand"]
+    "code", ["CS20 T +2001L", "2 DC20", "4 DC20 +120L T", "TR16-8P4 screw, length 500 mm, left-hand"]
 )
 def test_what_is_not_made_is_no_code(code):
     assert order_code(code)["status"] == "invalid"
