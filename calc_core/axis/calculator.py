@@ -2,28 +2,32 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from calc_core.axis.choice import work_out
+from calc_core.axis.drive_choice import NO_DRIVE
 from calc_core.axis.examples import EXAMPLES
-from calc_core.axis.ranking import MAX_COMPARED, ORDERS, Entry, Selection, drive_json, entry_json, leader_json, ranked
-from calc_core.axis.systems import FIELDS, GUIDES, LISTINGS, SYSTEMS, attempt, offered_for
+from calc_core.axis.inputs import GROUPS, TRAIN_FIELDS
+from calc_core.axis.ranking import MAX_COMPARED, Entry, Selection, drive_json, entry_json, leader_json, ranked
+from calc_core.axis.sketch import axis_sketch
+from calc_core.axis.systems import GUIDES, LISTINGS, attempt, offered_for
+from calc_core.axis.whole import whole_axis
+from calc_core.axis.whole_result import add_train
 from calc_core.calculation.calculator import Calculator, Output
-from calc_core.calculation.fields import Choice, Flag, Group, Quantity, Text
+from calc_core.calculation.fields import Field
 from calc_core.calculation.inputs import Inputs
 from calc_core.calculation.result import InputError, Result
 from calc_core.catalogue.parts import Catalogue
 from calc_core.guides.protocol import GuideCandidate
-from calc_core.mechanics.application import CYCLE_OUTPUTS, DRIVE, FORCES, MASSES, MOUNTING, read_application
+from calc_core.mechanics.accuracy import POSITION_ERROR
+from calc_core.mechanics.application import CYCLE_OUTPUTS, read_application
 from calc_core.mechanics.frame import SPACING
-from calc_core.mechanics.motion import CYCLE_RATE, HOURS_PER_YEAR, RAMPS, STROKE, TOP_SPEED
-from calc_core.mechanics.safety import REQUIRED_SAFETY
-from calc_core.mechanics.service_life import LIFE_OUTPUTS, RELIABILITY, REQUIRED_LIFE
-from calc_core.mechanics.temperature import WORKING_TEMPERATURE
-from calc_core.quantities.display import quoted
-from calc_core.quantities.units import LENGTH, MASS, NUMBER
-from calc_core.trials.duty import SHOCKS, Duty
+from calc_core.mechanics.service_life import LIFE_OUTPUTS
+from calc_core.mechanics.thrust import PEAK_FORCE
+from calc_core.quantities.display import listed, quoted
+from calc_core.quantities.units import FORCE, MASS, NUMBER, ROTATION, TORQUE
+from calc_core.trials.duty import Duty
 
-_COUNTS = {"1": "One", "2": "Two"}
 _LISTS = {"passing": "pass", "missing_data": "incomplete", "ruled_out": "fail"}
 
 
@@ -45,22 +49,35 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
     compared = list(filter(None, (_entry_of(asked[name], name, entries, result) for name in names)))
     best = next((entry for entry in entries if entry.outcome.status == "pass"), None)
     choice = inputs.word("choice")
-    chosen = (_entry_of(asked[choice], choice, entries, result) if choice else None) or best
-    drives = {drive: [drive.trial(each, duty) for each in drive.candidates(duty)] for drive in LISTINGS}
-    selection = Selection(duty, entries, chosen, compared, drives)
+    pinned = _entry_of(asked[choice], choice, entries, result) if choice else None
+    chosen = pinned or best
+    wants_drive, whole = inputs.word("drive") != NO_DRIVE, None
+    if wants_drive and chosen:
+        whole = whole_axis([pinned] if pinned else [each for each in entries if each.outcome.status == "pass"], duty)
+        chosen = whole.guide
+    listings = {} if wants_drive else {each: [each.trial(c, duty) for c in each.candidates(duty)] for each in LISTINGS}
+    selection = Selection(duty, entries, chosen, compared, listings, whole and whole.drives)
 
     for caveat in reading.caveats:
         result.state(caveat)
+    fields = {field.name for field in AXIS.fields}
+    result.sketches.append(partial(axis_sketch, selection))
     if chosen:
-        work_out(chosen, selection, {field.name for field in AXIS.fields}, result)
+        work_out(chosen, selection, fields, result)
     else:
         result.sketches += [guide.outline(duty) for guide in GUIDES if guide.outline][:1]
+    if whole:
+        add_train(whole, duty, fields, result)
+    elif wants_drive:
+        result.leave_unchecked("The drive and the motor: they are sized once there is a guide.")
+    else:
+        _without_drive(inputs, result)
     if not best:
         _say_what_would(selection, offered, result)
     for name, status in _LISTS.items():
         result.outputs[name] = [entry_json(entry) for entry in selection.having(status)]
     result.outputs["technologies"] = list(map(leader_json, selection.leaders))
-    for drive, tried in drives.items():
+    for drive, tried in listings.items():
         result.outputs[drive.output.name] = list(map(drive_json, tried))
     result.selection = selection
 
@@ -69,6 +86,18 @@ def _require_spacing(inputs: Inputs, result: Result) -> None:
     for field, count in zip(SPACING, ("blocks_per_rail", "rails"), strict=True):
         if inputs.maybe(field.name) is None and inputs.word(count) != "1":
             result.errors.append(InputError(field.name, f"{field.label} is needed."))
+
+
+def _without_drive(inputs: Inputs, result: Result) -> None:
+    if inputs.maybe("accuracy"):
+        result.incomplete("accuracy", "Positioning accuracy", "It depends on the drive. Ask for one.", "drive")
+    if unused := [each.label.lower() for each in AXIS.fields if each.name in TRAIN_FIELDS and _is_set(each, inputs)]:
+        result.warn(f"No drive is asked for, so this is not used: {listed(f'“{label}”' for label in unused)}.")
+
+
+def _is_set(field: Field, inputs: Inputs) -> bool:
+    value = inputs.value(field.name)
+    return bool(value.given if isinstance(value, Inputs) else value and value != getattr(field, "default", None))
 
 
 def _entry_of(candidate: GuideCandidate | None, name: str, entries: list[Entry], result: Result) -> Entry | None:
@@ -94,93 +123,51 @@ def _say_what_would(selection: Selection, offered: Sequence[GuideCandidate], res
 AXIS = Calculator(
     name="axis",
     title="Design an axis",
-    summary="Tries every guide system in the catalogue on one application, ranks those that pass, and lists the parts.",
-    groups=(
-        Group(
-            "Carriage",
-            (
-                *MOUNTING[:1],
-                *(replace(field, required=False) for field in SPACING),
-                Choice("rails", "Rails or shafts", _COUNTS, blank="Raceway chooses", help="One needs no track."),
-                Choice(
-                    "blocks_per_rail",
-                    "Blocks on each",
-                    _COUNTS,
-                    blank="Raceway chooses",
-                    help="One needs no wheelbase.",
-                ),
-                MASSES,
-            ),
-        ),
-        Group(
-            "Motion and life",
-            (
-                replace(STROKE, required=True),
-                replace(TOP_SPEED, required=True, positive=True),
-                replace(RAMPS[0], required=True),
-                CYCLE_RATE,
-                HOURS_PER_YEAR,
-                replace(REQUIRED_LIFE[2], label="Required life"),
-            ),
-        ),
-        Group("Forces, drive and braking", (FORCES, *DRIVE, *RAMPS[1:], *MOUNTING[1:]), folded=True),
-        Group(
-            "More requirements",
-            (replace(REQUIRED_LIFE[0], label="Required travel"), REQUIRED_LIFE[1], REQUIRED_SAFETY, RELIABILITY),
-            folded=True,
-        ),
-        Group(
-            "Surroundings",
-            (
-                Choice(
-                    "shock",
-                    "Running",
-                    SHOCKS,
-                    default="varying",
-                    assumed="no shocks",
-                ),
-                WORKING_TEMPERATURE,
-                Flag("corrosive", "Corrosive or wash-down", assumed="no corrosion"),
-                Flag("dirty", "Dirty: seals and wipers", assumed="clean surroundings"),
-            ),
-            folded=True,
-        ),
-        Group(
-            "Systems to try",
-            (
-                Choice("system", "Guide", {"all": "All", **SYSTEMS}, default="all"),
-                Quantity(
-                    "overtravel",
-                    "Overtravel",
-                    LENGTH,
-                    default=50,
-                    help="At each end, with lubricators.",
-                    assumed="50 mm of overtravel at each end",
-                ),
-                *FIELDS,
-            ),
-            folded=True,
-        ),
-        Group(
-            "Ranking and choice",
-            (
-                Choice("rank_by", "Rank", {name: order[0] for name, order in ORDERS.items()}, default="mass"),
-                Text("choice", "Choice", help="If empty, the first that passes."),
-                Text(
-                    "compare", "Compare", max_length=300, help=f"Up to {MAX_COMPARED} names, with semicolons between."
-                ),
-            ),
-            folded=True,
-        ),
-    ),
+    summary="Tries every guide, drive and motor on one application, ranks what passes, and lists the parts.",
+    groups=GROUPS,
     outputs=(
-        Output("choice", "Choice", headline=True),
+        Output("choice", "Guide", headline=True),
+        Output(
+            "drive", "Drive", headline=True, help="Its designation. It and what follows from it need the input drive."
+        ),
+        Output("motor", "Motor", headline=True, help="Its designation."),
         *(replace(each, headline=True) if each.name == "life_years" else each for each in LIFE_OUTPUTS),
-        Output("safety_factor", "Safety factor", NUMBER, headline=True),
-        Output("mass", "Mass", MASS, help="Of the guides and bearings."),
-        Output("edition", "Ratings from", help="The publication and its edition."),
+        Output(
+            "safety_factor",
+            "Safety factor",
+            NUMBER,
+            headline=True,
+            help="It and the life are the least of guide and drive.",
+        ),
+        Output("mass", "Guide's mass", MASS, help="Of the rails and bearings."),
+        Output("edition", "Guide's ratings from", help="The publication and its edition."),
         *CYCLE_OUTPUTS,
-        Output("parts", "Parts", detail=True, help="Of the choice: a list of code and quantity."),
+        Output("guide_drag", "Drag on the drive", FORCE, help="The guide's friction and seals, and other drag."),
+        replace(PEAK_FORCE, label="Peak force, with drag", headline=False),
+        POSITION_ERROR,
+        Output("ratio", "Gear ratio", NUMBER, help="1 without a gearbox."),
+        Output("motor_speed", "Motor speed", ROTATION),
+        Output("peak_torque", "Peak torque", TORQUE),
+        Output("rms_torque", "RMS torque", TORQUE),
+        Output("inertia_ratio", "Inertia ratio", NUMBER),
+        Output(
+            "design",
+            "Design",
+            detail=True,
+            help="Guide, drive and motor: each with role, name, description, status and its own request.",
+        ),
+        Output(
+            "axes",
+            "Best axis of each drive",
+            detail=True,
+            tried=True,
+            help="Ranked. Each has its technology, status, drive, motor, ratio, requests, reason and obstacles.",
+        ),
+        Output(
+            "parts", "Parts", detail=True, help="A list of code and quantity; with a drive also maker and description."
+        ),
+        Output("price", "Price", detail=True, help="With a drive: that of all the parts that have one in the edition."),
+        Output("price_is_whole", "Price is whole", detail=True, help="False if a part has none."),
         Output(
             "to_source",
             "To source",
@@ -211,6 +198,5 @@ AXIS = Calculator(
         ),
     ),
     run=run,
-    unchecked=("the drive",),
     example=EXAMPLES["Lift"],
 )

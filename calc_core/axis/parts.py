@@ -1,8 +1,15 @@
-"""From a system to the parts to order, and their price."""
+"""From a system to the parts to order, their price, and what they are in words."""
+
+import re
+from functools import lru_cache
 
 from calc_core.axis.systems import GuideOutcome, guide_of
 from calc_core.calculation.result import Result, Trial
+from calc_core.catalogue.codes.grammar import Segment
+from calc_core.catalogue.codes.meanings import meaning
+from calc_core.catalogue.codes.reader import read_code
 from calc_core.catalogue.offers import offer_for
+from calc_core.catalogue.parts import Catalogue, Part
 from calc_core.quantities.display import listed, quantity
 from calc_core.quantities.units import LENGTH
 from calc_core.trials.order import Order
@@ -19,13 +26,39 @@ def order_for(outcome: GuideOutcome, result: Result) -> Order:
 
 
 def price_of(outcome: GuideOutcome) -> tuple[float, bool]:
-    """Of the parts that have a price, and whether that is all of them."""
-    order = order_for(outcome, Trial())
+    return priced(order_for(outcome, Trial()))
+
+
+def priced(order: Order) -> tuple[float, bool]:
+    """The price of the parts that have one, and whether that is all of them."""
     total, whole = 0.0, order.is_whole
     for code, count in order.codes.items():
-        offer = offer_for(outcome.duty.catalogue, code)
+        offer = offer_for(order.catalogue, code)
         if offer and offer.price is not None:
             total += offer.price * count
         else:
             whole = False
     return round(total, 2), whole
+
+
+@lru_cache(maxsize=256)
+def in_words(catalogue: Catalogue, text: str) -> dict[str, str]:
+    """The ``maker`` and a ``description`` of a valid order code."""
+    code = read_code(catalogue, text).code
+    assert code
+    family, segments = code.grammar.family, code.grammar.segments
+    meanings = (
+        _detail(segment, code.values[name], code.part)
+        for name, segment in segments.items()
+        if code.values.get(name) and name != "type" and not code.grammar.is_description
+    )
+    details = "; ".join(dict.fromkeys(meanings))
+    maker = catalogue.sources[family.data["source"]]["maker"]
+    return {"maker": maker, "description": family.data["title"] + (f": {details}" if details else "")}
+
+
+def _detail(segment: Segment, text: str, part: Part | None) -> str:
+    """The first clause of its meaning. A bare figure gets its label."""
+    words = re.split(r"[.:;] ", meaning(segment, text, part).removesuffix("."))[0]
+    words = f"{segment.label} {words}" if segment.number and not segment.meaning else words
+    return words if words[1:2].isupper() else words[:1].lower() + words[1:]

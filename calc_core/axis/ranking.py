@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from calc_core.axis.drive_choice import DriveChoice
 from calc_core.axis.parts import price_of
 from calc_core.axis.systems import HEADINGS, SYSTEMS, GuideOutcome, guide_of
 from calc_core.calculation.result import Check
@@ -72,7 +73,8 @@ class Selection:
     entries: Sequence[Entry]
     chosen: Entry | None
     compared: Sequence[Entry]
-    drives: Mapping[Listing[Any, Any], Sequence[Outcome[Candidate]]]
+    listings: Mapping[Listing[Any, Any], Sequence[Outcome[Candidate]]]  # Where no drive is asked for.
+    drives: DriveChoice | None
 
     def having(self, status: str) -> list[Entry]:
         return [entry for entry in self.entries if entry.outcome.status == status]

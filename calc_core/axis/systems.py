@@ -1,13 +1,12 @@
-"""The guides and drives that take part, and the way from a candidate back to its guide."""
+"""The guides, drives and motors that take part, and the way from a candidate back to its guide."""
 
 from collections.abc import Iterable
-from functools import cache
 from typing import Any
 
 from calc_core import technologies
-from calc_core.calculation.calculator import Calculator
+from calc_core.axis.requirements import mark_unheeded, unheeded
 from calc_core.catalogue.codes.grammar import squeeze
-from calc_core.drives.protocol import Listing
+from calc_core.drives.protocol import Drive, Listing, Motors
 from calc_core.guides.protocol import Guide, GuideCandidate
 from calc_core.trials.duty import Duty
 from calc_core.trials.outcome import Outcome
@@ -16,25 +15,12 @@ _SELECTIONS = [technologies.module(folder, "selection") for folder in technologi
 
 GUIDES: list[Guide[Any, Any]] = [each.GUIDE for each in _SELECTIONS if hasattr(each, "GUIDE")]
 LISTINGS: list[Listing[Any, Any]] = [each.LISTING for each in _SELECTIONS if hasattr(each, "LISTING")]
+DRIVES: dict[str, Drive] = {each.DRIVE.name: each.DRIVE for each in _SELECTIONS if hasattr(each, "DRIVE")}
+MOTORS: Motors = next(each.MOTORS for each in _SELECTIONS if hasattr(each, "MOTORS"))
 SYSTEMS = {name: title for guide in GUIDES for name, title in guide.systems.items()}
-FIELDS = tuple({field.name: field for each in (*GUIDES, *LISTINGS) for field in each.fields}.values())
 
 _GUIDE_OF = {name: guide for guide in GUIDES for name in guide.systems}
 assert len(_GUIDE_OF) == sum(len(guide.systems) for guide in GUIDES), "Two guides have a system of the same name."
-
-_REQUIREMENTS = {
-    "required_life": "Life",
-    "required_hours": "Life in hours",
-    "required_years": "Life in years",
-    "required_safety": "Safety factor",
-    "temperature": "Temperature",
-    "corrosive": "Corrosion",
-    "dirty": "Dirt",
-    "shock": "Shocks",
-    "reliability": "Reliability",
-}
-
-_ASKS_NOTHING = (False, "steady", "varying", "90")
 
 GuideOutcome = Outcome[GuideCandidate]
 
@@ -66,23 +52,10 @@ def offered_for(duty: Duty, names: Iterable[str]) -> tuple[list[GuideCandidate],
 
 
 def attempt(candidate: GuideCandidate, duty: Duty) -> GuideOutcome:
-    """A requirement that never reaches the guide's calculator is not met, so it keeps the guide from passing."""
     guide = guide_of(candidate)
     outcome = guide.trial(candidate, duty)
-    for name in _unheeded(guide, outcome.calculator):
-        if name in duty.inputs.given and not _asks_nothing(duty.inputs.value(name)):
-            outcome.result.incomplete(name, _REQUIREMENTS[name], "This kind of guide is not checked for it.", name)
+    mark_unheeded(outcome, unheeded(outcome.calculator, (*guide.heeds, "accuracy"), duty), "guide")
     return outcome
-
-
-def _asks_nothing(value: object) -> bool:
-    return isinstance(value, bool | str) and value in _ASKS_NOTHING
-
-
-@cache
-def _unheeded(guide: Guide[Any, Any], calculator: Calculator) -> list[str]:
-    heeded = {*guide.heeds, *(field.name for field in calculator.fields)}
-    return [name for name in _REQUIREMENTS if name not in heeded]
 
 
 def unmet(outcome: GuideOutcome) -> list[str]:

@@ -22,13 +22,19 @@ class Caveat:
     kind: Kind
     text: str
     inputs: tuple[str, ...] = ()  # Those that would settle it.
+    of: str = ""  # As in a ``Check``.
 
 
 def lines(caveats: Sequence[Caveat], kind: Kind) -> list[Caveat]:
-    """The sentences of one kind, and then its phrases as one more."""
+    """For each part in turn: the sentences of one kind, and then its phrases as one more."""
     own = [each for each in caveats if each.kind == kind]
+    parts = dict.fromkeys(each.of for each in own)
+    return [line for part in parts for line in _lines([each for each in own if each.of == part], kind, part)]
+
+
+def _lines(own: Sequence[Caveat], kind: Kind, part: str) -> list[Caveat]:
     sentences = [each for each in own if each.text.endswith(".")]
     phrases = "; ".join(dict.fromkeys(each.text for each in own if each not in sentences))
     if phrases[1:3] != " =":  # A symbol keeps its case.
         phrases = phrases[:1].upper() + phrases[1:]
-    return [*sentences, Caveat(kind, f"{phrases}.")] if phrases else sentences
+    return [*sentences, Caveat(kind, f"{phrases}.", of=part)] if phrases else sentences

@@ -69,6 +69,7 @@ class Check:
     dimension: Dimension = NUMBER
     needs: tuple[str, ...] = ()  # The inputs that would complete it or, if it fails, the one to change.
     instead: str = ""  # Set if a larger size would help: what else would, such as "lower the load".
+    of: str = ""  # In a result about several parts, the one that is checked, such as "Motor".
 
     def to_json(self) -> dict[str, Any]:
         numbers = {"value": _strict(self.value), "relation": self.relation, "limit": _strict(self.limit)}
@@ -79,6 +80,7 @@ class Check:
             "message": " ".join(filter(None, (self.comparison(), self.message))),
             **({**numbers, "unit": self.dimension.standard.symbol} if self.relation else {}),
             "needs": list(self.needs),
+            **({"of": self.of.lower()} if self.of else {}),
         }
 
     def comparison(self, show: Callable[[float, Dimension], str] = quantity) -> str:
@@ -106,6 +108,7 @@ class Table:
 @record
 class Heading:
     title: str
+    major: bool = False  # It starts the working of one of several parts.
 
 
 class Work(Protocol):
@@ -154,7 +157,7 @@ class Result:
 
     def heading(self, title: str) -> None:
         """Start a stage of the working. A heading with nothing under it gives way to the next."""
-        if self.working and isinstance(self.working[-1], Heading):
+        if self.working and isinstance(last := self.working[-1], Heading) and not last.major:
             self.working.pop()
         self.working.append(Heading(title))
 
@@ -226,7 +229,8 @@ class Result:
         self.checks[self.checks.index(first)] = replace(first, message=advice)
 
     def statements(self, *kinds: Kind) -> list[str]:
-        return [f"{TITLES[kind]}: {line.text}" for kind in kinds for line in lines(self.caveats, kind)]
+        stated = (line for kind in kinds for line in lines(self.caveats, kind))
+        return [f"{TITLES[line.kind]}: {line.of and line.of + '. '}{line.text}" for line in stated]
 
     def to_json(self) -> dict[str, Any]:
         """The public reply."""

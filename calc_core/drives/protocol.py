@@ -8,7 +8,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import KW_ONLY
 from typing import Any, NamedTuple
 
-from calc_core.calculation.calculator import Output
+from calc_core.calculation.calculator import Calculator, Output
 from calc_core.calculation.fields import Choice, Field
 from calc_core.calculation.result import Result, Verdict
 from calc_core.catalogue.codes.variants import Variant
@@ -56,6 +56,7 @@ class Drive:
     _: KW_ONLY
     name: str  # As the axis's input ``drive`` has it.
     title: str
+    calculator: Calculator
     candidates: Callable[[DriveDuty], Sequence[DriveCandidate]]  # All of them, those that cannot work too.
     trial: Callable[[DriveCandidate, DriveDuty], Outcome[Any]]
     parts: Callable[[Outcome[Any], Order, Result], None]  # What has to be said about the order goes into the result.
@@ -91,6 +92,7 @@ Sieve = Callable[[MotorCandidate, float, Verdict], Iterable[int]]
 @entity
 class Motors:
     _: KW_ONLY
+    calculator: Calculator
     candidates: Callable[[DriveDuty], Sequence[MotorCandidate]]  # If the user has pinned one, that alone.
     is_pinned: Callable[[DriveDuty], bool]
     ratios: Callable[[DriveDuty], Sequence[float]]  # Rising. If the user has fixed one, that alone.

@@ -39,6 +39,15 @@ class Build(NamedTuple):
     drawbacks: Sequence[str] = ()  # Where it goes against the maker's advice, or does not suit the duty.
 
 
+class Resistance(NamedTuple):
+    """What a drive must overcome in the guide, at its highest. The axis allows for what is not published."""
+
+    load: float  # On all the bearings together.
+    rolling: float | None  # None if no coefficient is published.
+    seals: float = 0  # The drag that is published.
+    unknown_seals: int = 0  # The bearings with a drag that is not.
+
+
 class Switch(NamedTuple):
     """A choice that costs the machine nothing, to be offered if it lets one of these systems pass."""
 
@@ -58,6 +67,8 @@ class Guide(Technology[C, O]):
     appraise: Callable[[O], Appraisal] | None = None  # Asked only of those few.
     # ``candidates`` may be a short list of a long table. This finds one that it leaves out, by its name as typed.
     named: Callable[[Duty, str], C | None] | None = None
+    # None if its loads cannot be worked out. Without an answer here, no axis with a drive passes on this guide.
+    resistance: Callable[[O], Resistance | None] | None = None
     heeds: Collection[str] = ()  # Requirements of the axis that its trial meets, though its calculator does not ask.
     switches: Sequence[Switch] = ()
     state: Callable[[O, Result], None] | None = None  # Says what its trial has assumed for the calculator.

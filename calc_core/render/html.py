@@ -10,7 +10,7 @@ from calc_core.calculation.result import Check, Result
 from calc_core.drawing.markup import Content, Markup, join, tag
 from calc_core.quantities.display import quantity
 from calc_core.quantities.units import Dimension
-from calc_core.render.addresses import field_text
+from calc_core.render.addresses import calculation_address, field_text
 from calc_core.render.ordering import ordering
 from calc_core.render.statements import go_to, in_brief, statements
 from calc_core.render.wording import VERDICTS, verdict
@@ -60,7 +60,7 @@ def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
     headlines = [
         replace(each, label="Ordering description") if wordy and each.name == "code" else each
         for each in shown
-        if each.headline
+        if each.headline and (each.dimension or "design" not in result.outputs)
     ]
     line = tag(
         "p", mark(result.status), words, tag("span", result.subject), class_="rw-verdict", data_status=result.status
@@ -68,6 +68,7 @@ def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
     return join(
         tag("div", line, statements(result, "safety", "entered"), class_="rw-foremost"),
         _errors(result),
+        _design(result.outputs, root),
         _figures(headlines, result, "rw-headline rw-wordy" if wordy else "rw-headline"),
         _items("rw-checks", [_check(check) for check in result.checks if check.status != "pass"]),
         _remedy(result),
@@ -125,14 +126,44 @@ def _remedy(result: Result) -> Markup | None:
 
 
 def _passed(checks: list[Check]) -> Markup:
+    if parts := list(dict.fromkeys(check.of for check in checks if check.of)):
+        return join(_passed_by(part, [check for check in checks if check.of == part]) for part in parts)
     style = "rw-stage" if len(checks) > 1 else "rw-stage rw-print"
     heading = tag("p", "Checks that pass", class_=style) if checks else None
     return join(heading, _items("rw-checks", [_check(check) for check in checks]))
 
 
+def _passed_by(part: str, checks: list[Check]) -> Markup:
+    title = tag("summary", f"{part}: checks that pass ({len(checks)})")
+    return tag("details", title, _items("rw-checks", list(map(_check, checks))), class_="rw-fold", data_key=part)
+
+
+def _design(outputs: dict[str, Any], root: str) -> Markup | None:
+    """The parts of a whole axis, each a link to its own calculator."""
+
+    def row(part: dict[str, Any]) -> Markup:
+        role, request = part["role"], part["request"]
+        address = root + calculation_address(request["calculator"], request["inputs"])
+        output = "choice" if role == "guide" else role
+        link = tag("a", part["name"], href=address, title="Open it in its own calculator")
+        name = tag("span", link, data_output=output, data_value=outputs[output])
+        verdict = tag("span", mark(part["status"]), tag("span", VERDICTS[part["status"]], class_="rw-unseen"))
+        return tag(
+            "li",
+            verdict,
+            tag("span", role.capitalize()),
+            tag("span", name, tag("small", part["description"])),
+            data_status=part["status"],
+        )
+
+    return _items("rw-design", list(map(row, outputs.get("design", ()))))
+
+
 def _to_ranking(outputs: dict[str, Any]) -> Markup | None:
     if "passing" not in outputs:
         return None
+    if "axes" in outputs:
+        return tag("p", tag("a", "See the best axis of each drive, and the other guides", href="#ranking"))
     count = len(outputs["passing"])
     words = f"See all {count} that pass" if count > 1 else "See the others"
     beside = ", and each technology's best" if len(outputs.get("technologies", ())) > 1 else ""
@@ -141,7 +172,8 @@ def _to_ranking(outputs: dict[str, Any]) -> Markup | None:
 
 def check_words(check: Check) -> Markup:
     numbers = both_systems(check.comparison(), check.comparison(lambda value, kind: quantity(value, kind, "inch")))
-    return join(tag("strong", check.title, ". "), numbers, " ", check.message)
+    title = f"{check.of}: {check.title}" if check.of and check.status != "pass" else check.title
+    return join(tag("strong", title, ". "), numbers, " ", check.message)
 
 
 def _check(check: Check) -> Markup:

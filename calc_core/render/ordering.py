@@ -42,8 +42,12 @@ def _code_actions(outputs: dict[str, Any], root: str) -> Markup | None:
     return tag("p", add_button([{"code": outputs["code"], "quantity": 1}]), copy, sheet, class_="rw-actions")
 
 
+def _about(line: dict[str, Any]) -> Markup | None:
+    return tag("small", tag("strong", line["maker"]), " · ", line["description"]) if "maker" in line else None
+
+
 def _parts(lines: list[dict[str, Any]], elsewhere: list[dict[str, Any]]) -> Markup:
-    codes = [tag("li", f"{line['quantity']} × ", tag("code", line["code"])) for line in lines]
+    codes = [tag("li", f"{line['quantity']} × ", tag("code", line["code"]), _about(line)) for line in lines]
     text = "\n".join(f"{line['quantity']} x {line['code']}" for line in lines)
     copy = tag("button", "Copy", type="button", class_="rw-button rw-needs-script", data_copy=text)
     ordered = join(

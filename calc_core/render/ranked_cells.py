@@ -35,3 +35,25 @@ def grid(label: str, head: Sequence[str], rows: Iterable[Markup], numbers: Itera
 
 def fold(key: str, title: str, *content: Content) -> Markup:
     return tag("details", tag("summary", title), content, class_="rw-fold", data_key=key)
+
+
+def setter(
+    words: Content, field: str, text: str, key: str, *, pressed: bool, label: str | None = None, off: bool = False
+) -> Markup:
+    """A button that puts a text into one of the form's fields."""
+    says = "Added to the comparison." if field == "compare" and not pressed else None
+    data = {"data_set_field": field, "data_to": text, "data_key": key, "data_says": says}
+    return tag(
+        "button",
+        words,
+        type="button",
+        class_="rw-toggle rw-needs-script",
+        aria_pressed=str(pressed).lower(),
+        aria_label=label,
+        disabled=off,
+        **data,
+    )
+
+
+def phrases(title: str, texts: Sequence[str], style: str) -> Markup | None:
+    return tag("ul", (tag("li", each) for each in texts), class_=style, aria_label=title) if texts else None

@@ -10,9 +10,19 @@ from calc_core.drawing.markup import Content, Markup, join, tag
 from calc_core.quantities.display import number
 from calc_core.quantities.units import FORCE, HOURS, LENGTH, MASS, NUMBER, TRAVEL, YEARS, Dimension
 from calc_core.render.addresses import Links, part_address
-from calc_core.render.drives import drive_tables
 from calc_core.render.html import measure
-from calc_core.render.ranked_cells import figure_cell, fold, grid, reasons, supplier_credit, verdict_cell
+from calc_core.render.listings import drive_tables
+from calc_core.render.ranked_cells import (
+    figure_cell,
+    fold,
+    grid,
+    phrases,
+    reasons,
+    setter,
+    supplier_credit,
+    verdict_cell,
+)
+from calc_core.render.trains import TrainTables
 
 FIRST_ROWS = 8
 MAX_ROWS = 100  # Of each table. The reply to a request lists them all.
@@ -45,24 +55,6 @@ def _mass(entry: Entry) -> Markup:
     return join("" if entry.mass_is_whole else "over ", measure(entry.mass, MASS, 3))
 
 
-def _setter(
-    words: Content, field: str, text: str, key: str, *, pressed: bool, label: str | None = None, off: bool = False
-) -> Markup:
-    """A button that puts a text into one of the form's fields."""
-    says = "Added to the comparison." if field == "compare" and not pressed else None
-    data = {"data_set_field": field, "data_to": text, "data_key": key, "data_says": says}
-    return tag(
-        "button",
-        words,
-        type="button",
-        class_="rw-toggle rw-needs-script",
-        aria_pressed=str(pressed).lower(),
-        aria_label=label,
-        disabled=off,
-        **data,
-    )
-
-
 class SelectionTables:
     def __init__(self, selection: Selection, root: str) -> None:
         self.selection, self.root = selection, root
@@ -71,20 +63,22 @@ class SelectionTables:
         self.compared = [entry.name for entry in selection.compared]
         in_years = any("life_years" in entry.outcome.result.outputs for entry in selection.entries)
         self.first_rows = _first_rows(selection.having("pass"))
+        self.trains = TrainTables(selection.drives, root) if selection.drives else None
         self.life = ("life_years", YEARS) if in_years else ("life", TRAVEL)
 
     def best(self) -> Markup:
-        return join(self._leaders(), self._passing(), self._comparison())
+        return join(self.trains.best() if self.trains else None, self._leaders(), self._passing(), self._comparison())
 
     def others(self) -> Markup:
         """Those that start folded."""
         rest = [entry for entry in self.selection.having("pass") if entry not in self.first_rows]
-        title = _counted("More that pass", len(rest), MAX_ROWS)
+        title = _counted("More guides that pass", len(rest), MAX_ROWS)
         return join(
-            fold("more", title, self._ranked("More that pass", rest[:MAX_ROWS])) if rest else None,
-            self._apart("incomplete", "Missing data", "These may pass. Open one to enter what it needs."),
-            self._apart("fail", "Ruled out", ""),
-            drive_tables(self.selection.drives, self.root),
+            fold("more", title, self._ranked("More guides that pass", rest[:MAX_ROWS])) if rest else None,
+            self._apart("incomplete", "Guides with missing data", "These may pass. Open one to enter what it needs."),
+            self._apart("fail", "Guides ruled out", ""),
+            self.trains.others() if self.trains else None,
+            drive_tables(self.selection.listings, self.root),
         )
 
     def _name(self, entry: Entry) -> Markup:
@@ -119,7 +113,7 @@ class SelectionTables:
         name, held = entry.name, entry.name in self.compared
         names = [each for each in self.compared if each != name] if held else [*self.compared, name]
         full = len(names) > MAX_COMPARED
-        return _setter(
+        return setter(
             "Compare",
             "compare",
             SEPARATOR.join(names),
@@ -145,7 +139,7 @@ class SelectionTables:
         if len(leaders) < 2:
             return None
         cards = tag("ul", map(self._card, leaders), class_="rw-leaders")
-        return join(tag("p", "The best of each technology", class_="rw-stage rw-leading"), cards)
+        return join(tag("p", "The best guide of each technology", class_="rw-stage rw-leading"), cards)
 
     def _card(self, leader: Leader) -> Markup:
         entry, outcome = leader.entry, leader.entry.outcome
@@ -159,9 +153,9 @@ class SelectionTables:
             tag("p", self._name(entry), tag("small", "Ratings from ", outcome.candidate.edition)),
             verdict_cell(outcome.status, outcome.obstacles[:2]),
             tag("dl", lines) if figures else None,
-            _phrases("Good here", leader.good, "rw-good"),
-            _phrases("Bad here", leader.bad, "rw-bad"),
-            _setter("Choose", "choice", name, f"lead {name}", pressed=chosen, label=label) if figures else None,
+            phrases("Good here", leader.good, "rw-good"),
+            phrases("Bad here", leader.bad, "rw-bad"),
+            setter("Choose", "choice", name, f"lead {name}", pressed=chosen, label=label) if figures else None,
             data_technology=leader.technology,
             aria_current="true" if chosen else None,
         )
@@ -177,9 +171,9 @@ class SelectionTables:
             aria_label=f"Add to list: {name}",
         )
         buttons = (
-            _setter("Choose", "choice", name, f"choose {name}", pressed=chosen, label=f"Choose {name}"),
+            setter("Choose", "choice", name, f"choose {name}", pressed=chosen, label=f"Choose {name}"),
             self._compare_button(entry),
-            add,
+            None if self.trains else add,  # It would add the drive and the motor too.
         )
         cells = (
             self._row_head(entry),
@@ -213,14 +207,14 @@ class SelectionTables:
         if not passing:
             return None
         orders = [
-            _setter(words, "rank_by", name, f"rank {name}", pressed=name == order)
+            setter(words, "rank_by", name, f"rank {name}", pressed=name == order)
             for name, (words, _) in ORDERS.items()
             if name != "price" or self.catalogue.has_offers
         ]
         return join(
             tag(
                 "div",
-                tag("p", f"{len(passing)} of {len(self.selection.entries)} pass", class_="rw-stage"),
+                tag("p", f"{len(passing)} of {len(self.selection.entries)} guides pass", class_="rw-stage"),
                 orders,
                 class_="rw-actions",
             ),
@@ -282,10 +276,6 @@ class SelectionTables:
         )
         table = tag("table", tag("caption", "Side by side"), tag("tbody", rows), class_="rw-grid rw-compared")
         return tag("div", table, class_="rw-scroll", tabindex=0, role="group", aria_label="Side by side", id="compared")
-
-
-def _phrases(title: str, phrases: Sequence[str], style: str) -> Markup | None:
-    return tag("ul", (tag("li", each) for each in phrases), class_=style, aria_label=title) if phrases else None
 
 
 def _counted(title: str, count: int, shown: int) -> str:

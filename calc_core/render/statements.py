@@ -14,9 +14,15 @@ def statements(result: Result, *kinds: Kind) -> Markup:
 
 
 def _of_kind(result: Result, kind: Kind) -> Markup | None:
+    stated = lines(result.caveats, kind)
     texts = [
-        tag("p", line.text, join(" ", go_to(line.inputs[0])) if line.inputs else None)
-        for line in lines(result.caveats, kind)
+        tag(
+            "p",
+            tag("em", f"{line.of}. ") if line.of and line.of != before else None,
+            line.text,
+            join(" ", go_to(line.inputs[0])) if line.inputs else None,
+        )
+        for line, before in zip(stated, ("", *(each.of for each in stated)), strict=False)
     ]
     return tag("div", tag("strong", TITLES[kind]), texts, class_="rw-statement", data_kind=kind) if texts else None
 

@@ -18,14 +18,16 @@ def as_text(calculator: Calculator | None, result: Result) -> str:
         if value is not None and not output.detail:
             lines.append(f"  {output.label}: {quantity(value, output.dimension) if output.dimension else value}")
     lines += [f"    {s['text']:<8} {s['label']}: {s['meaning']}" for s in result.outputs.get("segments", ())]
-    lines += [f"    {line['quantity']} × {line['code']}" for line in result.outputs.get("parts", ())]
+    for line in result.outputs.get("parts", ()):
+        about = f"  ({line['maker']}, {line['description']})" if "maker" in line else ""
+        lines.append(f"    {line['quantity']} × {line['code']}{about}")
     lines += [f"    {line['quantity']} × {line['text']} (to source)" for line in result.outputs.get("to_source", ())]
     lines += [f"  {text}" for text in result.statements("assumed", "unchecked")]
     for output in calculator.outputs if calculator else ():
         if output.tried and (entries := result.outputs.get(output.name)):
             lines += ["", output.label]
             lines += [f"  {entry['name']}  {entry['reason'] or entry.get('system', '')}".rstrip() for entry in entries]
-    checks = [f"{check.status:<10}  {check.title}: {check.to_json()['message']}" for check in result.checks]
+    checks = [f"{c.status:<10}  {c.of and c.of + ': '}{c.title}: {c.to_json()['message']}" for c in result.checks]
     notes = [*(f"! {text}" for text in result.warnings), *(f"- {text}" for text in result.notes)]
     for title, texts in (("Checks", checks), ("Notes", notes)):
         if texts:

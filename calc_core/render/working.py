@@ -17,7 +17,7 @@ def working(result: Result) -> Markup:
 
 
 def _heading(heading: Heading) -> Markup:
-    return tag("p", heading.title, class_="rw-stage")
+    return tag("p", heading.title, class_="rw-stage rw-major" if heading.major else "rw-stage")
 
 
 def _step(step: Step) -> Markup:

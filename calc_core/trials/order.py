@@ -16,7 +16,7 @@ from calc_core.quantities.units import FORCE
 
 class Order:
     def __init__(self, catalogue: Catalogue) -> None:
-        self._catalogue = catalogue
+        self.catalogue = catalogue
         self.codes: Counter[str] = Counter()
         self._elsewhere: Counter[str] = Counter()
         self.is_whole = True  # It lacks only what every system needs, such as screws.
@@ -24,7 +24,7 @@ class Order:
     def add(self, part: Variant | str, quantity: float) -> None:
         """A code that ``order-code`` would not pass goes under what is to be sourced, with the reason."""
         code = part if isinstance(part, str) else grammar_of(part.part).write(part.values)
-        if doubt := _doubt(self._catalogue, code):
+        if doubt := _doubt(self.catalogue, code):
             self.lack(f"{code}, to be confirmed. {doubt}", quantity)
         else:
             self.codes[code] += int(quantity)

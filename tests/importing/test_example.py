@@ -3,10 +3,10 @@
 import re
 import shutil
 
-from calc_core.axis.examples import EXAMPLES
 from calc_core.engine import calculate
 from raceway.edition import open_edition
 from raceway.paths import PROJECT
+from support.machines import EXAMPLES
 
 EXAMPLE = PROJECT / "examples" / "edition"
 

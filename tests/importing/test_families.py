@@ -4,10 +4,10 @@ import math
 
 import pytest
 
-from calc_core.axis.examples import EXAMPLES
 from raceway.importing.report import RefusedError
 from raceway.importing.run import remove
 from raceway.site.schematics import draw
+from support.machines import EXAMPLES
 
 FLAT = "Roller,Profile,Rolling element,Outside diameter (mm),Radial limit load (N)"
 V = "Roller,Profile,Rolling element,Contact angle (deg)"

@@ -2,8 +2,8 @@
 
 import pytest
 
-from calc_core.axis.examples import EXAMPLES
 from support.cases import CASES
+from support.machines import EXAMPLES
 from support.replies import advice, ask, needs, order_code, stated, warnings
 
 MACHINES = {case["name"]: case["inputs"] for case in CASES if case["id"].startswith("machines")} | EXAMPLES

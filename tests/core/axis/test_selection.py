@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calc_core import calculate
-from calc_core.axis.examples import EXAMPLES
+from support.machines import EXAMPLES
 from support.replies import ask, order_code, refusal, warnings
 
 LIFT, TRANSFER = EXAMPLES["Lift"], EXAMPLES["Transfer unit"]

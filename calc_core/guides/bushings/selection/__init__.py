@@ -13,6 +13,7 @@ GUIDE = Guide(
     parts=kit.parts,
     build=kit.build,
     headings=dict.fromkeys(candidates.SYSTEMS, "Round shafts"),
+    resistance=appraisal.resistance,
     appraise=appraisal.appraise,
     named=candidates.named,
     heeds=("dirty",),

@@ -8,6 +8,7 @@ from calc_core.guides.bushings.limits import GENERAL_SPEED
 from calc_core.guides.bushings.selection.drawbacks import bends_much
 from calc_core.guides.bushings.selection.kit import build, shaft_mass
 from calc_core.guides.bushings.selection.trial import SlideOutcome
+from calc_core.guides.protocol import Resistance
 from calc_core.quantities.display import number, quantity
 from calc_core.quantities.units import LENGTH, MASS, SPEED
 from calc_core.trials.protocol import Appraisal
@@ -58,3 +59,14 @@ def _bad(outcome: SlideOutcome) -> Iterator[str]:
         yield f"{quantity(speed, SPEED)} is fast for a bushing"
     yield f"The shafts alone weigh {quantity(2 * shaft_mass(outcome), MASS, digits=2)}"
     yield "Binds unless the two shafts are set parallel"
+
+
+def resistance(outcome: SlideOutcome) -> Resistance | None:
+    """Each bushing is taken to carry what the most loaded one does. A block's published friction includes its seals."""
+    outputs, candidate = outcome.worked.outputs, outcome.candidate
+    if "bearing_load" not in outputs:
+        return None
+    count = candidate.lines * candidate.places
+    forces = [outputs[name] for name in ("static_friction", "rolling_friction") if name in outputs]
+    unknown = 0 if forces and candidate.main.number("block_drag") else count
+    return Resistance(count * outputs["bearing_load"], max(forces, default=None), 0, unknown)

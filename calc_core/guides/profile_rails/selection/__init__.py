@@ -10,6 +10,7 @@ GUIDE = Guide(
     trial=trial.trial,
     parts=kit.parts,
     build=kit.build,
+    resistance=kit.resistance,
     appraise=kit.appraise,
     heeds=("dirty",),
     checks_like={

@@ -8,7 +8,7 @@ from calc_core.guides.profile_rails.ordering import comes_as_set, cut_to
 from calc_core.guides.profile_rails.rails import Pattern, marked
 from calc_core.guides.profile_rails.running import mounting_tolerances
 from calc_core.guides.profile_rails.selection.trial import BlocksOutcome
-from calc_core.guides.protocol import Build
+from calc_core.guides.protocol import Build, Resistance
 from calc_core.quantities.display import number, quantity
 from calc_core.quantities.units import LENGTH
 from calc_core.trials.order import Order
@@ -34,6 +34,17 @@ def build(outcome: BlocksOutcome) -> Build:
         or rung.is_slender(duty, rails),
     }
     return Build(rung.rail, masses, drawbacks=[words for words, holds in found.items() if holds])
+
+
+def resistance(outcome: BlocksOutcome) -> Resistance | None:
+    outputs = outcome.worked.outputs
+    if "blocks" not in outputs:
+        return None
+    phases = zip(*(block["phases"] for block in outputs["blocks"]), strict=True)
+    load = max(sum(each["load"] for each in phase) for phase in phases)
+    is_known = "seal_drag" in outputs and outcome.candidate.main.number("seal_drag")  # Not so for added scrapers.
+    unknown = 0 if is_known else len(outputs["blocks"])
+    return Resistance(load, outputs.get("rolling_friction"), outputs.get("seal_drag", 0), unknown)
 
 
 def _needs_covers(outcome: BlocksOutcome) -> bool:

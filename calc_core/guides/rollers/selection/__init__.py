@@ -28,6 +28,7 @@ GUIDE = Guide(
     parts=kit.parts,
     build=kit.build,
     headings=dict.fromkeys(SYSTEMS, "Guide rollers") | {FOLLOWERS: "Cam followers"},
+    resistance=appraisal.resistance,
     appraise=appraisal.appraise,
     named=short_list.named,
     heeds=("corrosive", "dirty", "shock"),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from calc_core.catalogue.fits import fitting
+from calc_core.guides.protocol import Resistance
 from calc_core.guides.rollers.rail_layout import RailPattern
 from calc_core.guides.rollers.selection.kit import KITS, track_hardness
 from calc_core.guides.rollers.selection.sets import FOLLOWERS
@@ -83,3 +84,12 @@ def _pieces(outcome: RollerOutcome) -> int:
 
 def _unwiped(outcome: RollerOutcome) -> list[str]:
     return [each.designation for each in outcome.candidate.rated if not fitting(each.part, "lubricator")]
+
+
+def resistance(outcome: RollerOutcome) -> Resistance | None:
+    outputs = outcome.worked.outputs
+    if "rollers" not in outputs:
+        return None
+    phases = zip(*(roller["phases"] for roller in outputs["rollers"]), strict=True)
+    load = max(sum(each["radial_load"] + each["axial_load"] for each in phase) for phase in phases)
+    return Resistance(load, outputs.get("friction"), 0, len(outputs["rollers"]))

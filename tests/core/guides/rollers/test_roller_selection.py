@@ -2,13 +2,13 @@
 
 import pytest
 
-from calc_core.axis.examples import EXAMPLES
 from calc_core.engine import evaluate
 from calc_core.guides.rollers.selection import GUIDE
 from calc_core.loading import shipped_catalogue
 from raceway.edition import open_edition
 from support.duties import Dice
 from support.editions import write_edition
+from support.machines import EXAMPLES
 from support.replies import ask, order_code, stated, warnings
 
 LIFT = EXAMPLES["Lift"] | {"system": "followers"}  # 1418 N on a roller, for 28 800 km

@@ -1,0 +1,118 @@
+"""A drive train: a drive, a motor and the ratio between them, each tried in its own calculator, and its rank."""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from calc_core.axis.parts import priced
+from calc_core.axis.requirements import mark_unheeded, unheeded
+from calc_core.axis.systems import MOTORS
+from calc_core.calculation.result import Trial
+from calc_core.catalogue.offers import offer_for
+from calc_core.drives.protocol import Coupling, Drive, DriveCandidate, MotorCandidate
+from calc_core.quantities.records import entity
+from calc_core.trials.drive_duty import DriveDuty
+from calc_core.trials.order import Order
+from calc_core.trials.outcome import Outcome
+
+GRADES = {"pass": 0, "incomplete": 1, "fail": 2}
+# A gearbox ranks as half its motor again, and so many watts more: Raceway's own weighing.
+GEARBOX_SHARE, GEARBOX_POWER = 0.5, 200
+_NOT_THE_MOTORS = ("accuracy", "required_safety", "reliability")  # The first reaches it in its ``Coupling``.
+
+
+def effort(motor: MotorCandidate, ratio: float) -> float:
+    return motor.power if ratio == 1 else motor.power * (1 + GEARBOX_SHARE) + GEARBOX_POWER
+
+
+def unheeded_by_drive(technology: Drive, duty: DriveDuty) -> list[str]:
+    return unheeded(technology.calculator, tuple(technology.heeds), duty)
+
+
+def unheeded_by_motors(duty: DriveDuty) -> list[str]:
+    return unheeded(MOTORS.calculator, (*MOTORS.heeds, *_NOT_THE_MOTORS), duty)
+
+
+@entity
+class Driven:
+    """A drive on its duty, before it has a motor."""
+
+    technology: Drive
+    candidate: DriveCandidate
+    duty: DriveDuty
+
+    @cached_property
+    def outcome(self) -> Outcome[Any]:
+        outcome = self.technology.trial(self.candidate, self.duty)
+        mark_unheeded(outcome, unheeded_by_drive(self.technology, self.duty), "drive")
+        return outcome
+
+    @cached_property
+    def price(self) -> tuple[float, bool]:
+        order = Order(self.duty.catalogue)
+        self.technology.parts(self.outcome, order, Trial())
+        return priced(order)
+
+    def turned_by(self, motor: MotorCandidate, ratio: float) -> "Train":
+        required, error = self.duty.inputs.maybe("accuracy"), self.outcome.result.outputs.get("position_error")
+        left = required - error if required and error is not None and error < required else None
+        coupling = Coupling(self.candidate.transmission, ratio, self.technology.layout(self.outcome).journal, left)
+        outcome = MOTORS.trial(motor, coupling, self.duty)
+        mark_unheeded(outcome, unheeded_by_motors(self.duty), "motor")
+        return Train(self, outcome, ratio)
+
+
+@entity
+class Train:
+    driven: Driven
+    motor: Outcome[MotorCandidate] | None = None  # None if the drive itself fails.
+    ratio: float = 1
+
+    @property
+    def outcomes(self) -> list[Outcome[Any]]:
+        return [self.driven.outcome, *filter(None, [self.motor])]
+
+    @property
+    def status(self) -> str:
+        return max((each.status for each in self.outcomes), key=GRADES.__getitem__) if self.motor else "fail"
+
+    @property
+    def drawbacks(self) -> Sequence[str]:
+        return [*self.driven.candidate.drawbacks, *(self.motor.candidate.drawbacks if self.motor else ())]
+
+    @property
+    def price(self) -> tuple[float, bool]:
+        """Of the parts that have one, and whether that is all but what every axis needs."""
+        own = price_of_motor(self.motor.candidate, self.driven.duty) if self.motor else None
+        price, is_whole = self.driven.price
+        return round(price + (own or 0), 2), is_whole and own is not None and self.ratio == 1
+
+    @cached_property
+    def rank(self) -> tuple[float, ...]:
+        """The lowest stands first. A whole price decides only where the user ranks by it."""
+        drive, duty = self.driven.candidate, self.driven.duty
+        if not self.motor:
+            return (GRADES["fail"], math.inf)
+        motor, by_price = self.motor.candidate, ranks_by_price(duty) and self.status == "pass"
+        price, is_whole = self.price if by_price else (0, False)
+        return (
+            GRADES[self.status],
+            GRADES[self.motor.status],
+            GRADES[self.driven.outcome.status],
+            len(drive.drawbacks),
+            len(motor.drawbacks),
+            price if is_whole else math.inf,
+            effort(motor, self.ratio),
+            drive.mass,
+            self.ratio,
+        )
+
+
+def ranks_by_price(duty: DriveDuty) -> bool:
+    return duty.catalogue.has_offers and duty.inputs.word("rank_by") == "price"
+
+
+def price_of_motor(motor: MotorCandidate, duty: DriveDuty) -> float | None:
+    offer = motor.main and offer_for(duty.catalogue, motor.main.name)
+    return offer.price if offer else None

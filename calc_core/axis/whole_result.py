@@ -1,0 +1,169 @@
+"""The result of a whole axis: the checks, statements, working and parts of its guide, drive and motor, as one."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from typing import Any
+
+from calc_core.axis.drag import drag_of
+from calc_core.axis.drive_choice import Contender, DriveChoice, warn_of_unused_pin
+from calc_core.axis.parts import in_words, order_for, priced
+from calc_core.axis.ranking import reason
+from calc_core.axis.systems import MOTORS, SYSTEMS
+from calc_core.axis.trains import Train
+from calc_core.axis.whole import Whole, releases
+from calc_core.calculation.caveats import Caveat
+from calc_core.calculation.result import Check, Heading, Result, Trial, Verdict
+from calc_core.mechanics.thrust import DUTY_FIELDS
+from calc_core.quantities.display import listed
+from calc_core.trials.duty import Duty
+from calc_core.trials.outcome import Outcome
+
+GUIDE, DRIVE, MOTOR = "Guide", "Drive", "Motor"
+_LEAST = ("life", "life_hours", "life_years", "safety_factor")  # The axis has the least of its parts'.
+_OF_DRIVE = ("peak_force", "position_error")
+_OF_MOTOR = ("motor_speed", "peak_torque", "rms_torque", "inertia_ratio")
+_TRANSLATED = frozenset(field.name for field in DUTY_FIELDS)  # The axis has said what it assumes of these.
+
+
+def add_train(whole: Whole, duty: Duty, fields: Collection[str], result: Result) -> None:
+    """``result`` has the guide already. ``fields`` are those of the axis's form."""
+    guide, drives = whole
+    result.checks[:] = [replace(check, of=GUIDE) for check in result.checks]
+    result.caveats[:] = [each if each.kind == "safety" else replace(each, of=GUIDE) for each in result.caveats]
+    result.working = [Heading(f"{GUIDE}: {guide.name}", major=True), *result.working]
+    result.outputs["design"] = [_role(GUIDE, guide.outcome, result.subject or SYSTEMS[guide.outcome.candidate.system])]
+    result.subject = ""
+    if drives is None:
+        result.incomplete(
+            "drive", "Drive", "The guide's friction cannot be worked out, so no drive is sized.", "choice"
+        )
+        return
+    before = len(result.caveats)
+    result.outputs["guide_drag"] = drag_of(guide.outcome, result)
+    result.caveats[before:] = [replace(each, of=GUIDE) for each in result.caveats[before:]]
+    warn_of_unused_pin(drives, result)
+    result.outputs["axes"] = list(map(_contender_json, drives.contenders))
+    train = drives.chosen
+    is_shown = train and (train.status != "fail" or drives.pinned or len(drives.contenders) == 1)
+    if train and is_shown:
+        _add_parts_of(train, fields, result)
+    _list_parts(whole, train if is_shown else None, result)
+    if not whole.passes:
+        _say_what_would(drives, duty, result, is_shown=bool(is_shown))
+
+
+def _add_parts_of(train: Train, fields: Collection[str], result: Result) -> None:
+    drive, technology = train.driven.outcome, train.driven.technology
+    _add(DRIVE, drive, f"{technology.title}: {technology.describe(drive)}", _OF_DRIVE, fields, result)
+    main = train.driven.candidate.main
+    result.outputs["drive"] = main.designation if main else drive.name
+    for name in _LEAST:
+        if name in drive.worked.outputs and name in result.outputs:
+            result.outputs[name] = min(result.outputs[name], drive.worked.outputs[name])
+    if train.motor:
+        _add(MOTOR, train.motor, MOTORS.describe(train.motor), _OF_MOTOR, fields, result)
+        result.outputs |= {"motor": train.motor.name, "ratio": train.ratio}
+    for words in train.drawbacks:
+        result.warn(f"{words}.")
+
+
+def _add(
+    role: str, outcome: Outcome[Any], words: str, outputs: Iterable[str], fields: Collection[str], result: Result
+) -> None:
+    def here(paths: Iterable[str]) -> tuple[str, ...]:
+        """What the axis's form cannot take is entered in the part's own."""
+        return tuple(path for path in paths if path.partition("[")[0].partition(".")[0] in fields)
+
+    own = outcome.worked
+    result.checks += [
+        _leading_on(replace(check, name=f"{role.lower()}.{check.name}", needs=here(check.needs), of=role), check)
+        for check in outcome.result.checks
+    ]
+    result.working += [Heading(f"{role}: {outcome.name}", major=True), *own.working]
+    result.charts = [*result.charts, *own.charts]
+    result.outputs |= {name: own.outputs[name] for name in outputs if name in own.outputs}
+    result.outputs["design"].append(_role(role, outcome, words))
+    for text in own.warnings:
+        result.warn(text)
+    for text in own.notes:
+        result.note(text)
+    for caveat in own.caveats:
+        if caveat.kind == "safety":
+            _restate_danger(caveat, result)
+        elif not (caveat.inputs and _TRANSLATED.issuperset(caveat.inputs) and _is_phrase(caveat)):
+            said = next((each for each in result.caveats if each.text.lower() == caveat.text.lower()), None)
+            if said is None or not set(here(caveat.inputs)) <= set(said.inputs):
+                result.state(replace(caveat, inputs=here(caveat.inputs), of=said.of if said else role))
+
+
+def _is_phrase(caveat: Caveat) -> bool:
+    return not caveat.text.endswith(".")
+
+
+def _leading_on(check: Check, own: Check) -> Check:
+    if check.status == "incomplete" and own.needs and not check.needs:
+        return replace(check, message=f"{check.message} That is done in the {check.of.lower()}'s own calculator.")
+    return check
+
+
+def _restate_danger(danger: Caveat, result: Result) -> None:
+    """A later part knows more of the same danger."""
+    opening = danger.text.partition(".")[0]
+    result.caveats[:] = [each for each in result.caveats if each.kind != "safety" or not each.text.startswith(opening)]
+    result.state(danger)
+
+
+def _role(role: str, outcome: Outcome[Any], words: str) -> dict[str, Any]:
+    about = {"role": role.lower(), "name": outcome.name, "description": words}
+    return about | {"status": outcome.status, "request": outcome.request}
+
+
+def _list_parts(whole: Whole, train: Train | None, result: Result) -> None:
+    """Nothing is listed for an axis that fails, since a part of it may have to change with the rest."""
+    if not (train and train.motor) or result.status == "fail":
+        result.outputs.pop("parts", None)
+        result.outputs.pop("to_source", None)
+        return
+    order = order_for(whole.guide.outcome, Trial())
+    train.driven.technology.parts(train.driven.outcome, order, result)
+    MOTORS.parts(train.motor, order, result)
+    if train.driven.duty.thrust.can_fall:
+        order.source("Fall arrest or catch that holds the carriage if the drive breaks", 1)
+    result.outputs |= order.to_json()
+    for line in result.outputs["parts"]:
+        line.update(in_words(order.catalogue, line["code"]))
+    price, is_whole = priced(order)
+    if price:
+        result.outputs |= {"price": price, "price_is_whole": is_whole}
+
+
+def _say_what_would(drives: DriveChoice, duty: Duty, result: Result, *, is_shown: bool) -> None:
+    found = list(releases(drives, duty))
+    if found:
+        result.outputs["remedies"] = [each.to_json() for each in found]
+        words = f"It would pass with {found[0].words}: then {found[0].choice} will do."
+        words += f" Or try {listed((each.words for each in found[1:]), 'or')}." if found[1:] else ""
+    elif is_shown:
+        return
+    else:
+        words = "The drives below each say why. Lower the speed, the acceleration or the load, or share it between two."
+    status: Verdict = "incomplete" if drives.chosen and drives.chosen.status == "incomplete" else "fail"
+    needs = (found[0].input if found else "drive",)
+    result.checks.insert(0, Check("drive", "No drive and motor pass", status, words, needs=needs))
+
+
+def _contender_json(contender: Contender) -> dict[str, Any]:
+    train = contender.train
+    driven, motor = train.driven, train.motor
+    return {
+        "technology": driven.technology.name,
+        "name": " + ".join(each.name for each in train.outcomes),
+        "status": train.status,
+        "drive": driven.candidate.name,
+        **({"motor": motor.name, "ratio": train.ratio, "motor_request": motor.request} if motor else {}),
+        "drive_request": driven.outcome.request,
+        "drawbacks": list(train.drawbacks),
+        "reason": reason([check for each in train.outcomes for check in each.obstacles]),
+        "tried": contender.tried,
+        "obstacles": [{"check": title, "drives": count} for title, count in contender.obstacles],
+    }
