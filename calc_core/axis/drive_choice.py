@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
-from calc_core.axis.systems import DRIVES
+from calc_core.axis.systems import DRIVES, MOTORS
 from calc_core.axis.train_search import TrainSearch
 from calc_core.axis.trains import Train
 from calc_core.calculation.result import InputError, Result
@@ -37,6 +37,16 @@ class DriveChoice:
         wanted = duty.inputs.word("drive")
         self.offered = {name: each.candidates(duty) for name, each in DRIVES.items() if wanted in (ANY_DRIVE, name)}
         self.pinned = _named(duty, self.offered) if duty.inputs.word("drive_choice") else None
+
+    @property
+    def is_pinned(self) -> bool:
+        return bool(self.pinned) or MOTORS.is_pinned(self.duty)
+
+    @cached_property
+    def shown(self) -> Train | None:
+        """The chosen train, unless it fails and is only one of several that do."""
+        train = self.chosen
+        return train if train and (train.status != "fail" or self.is_pinned or len(self.contenders) == 1) else None
 
     @cached_property
     def contenders(self) -> list[Contender]:

@@ -53,8 +53,10 @@ def advise(outcomes: Sequence[GuideOutcome], offered: Sequence[GuideCandidate], 
         *_switches(offered, duty),
         *filter(None, (_least(each, outcomes, duty) for each in changes(duty.inputs))),
     ]
-    if not found:
-        return _commonest_obstacle(outcomes, duty)
+    return advice_of(found, duty) if found else _commonest_obstacle(outcomes, duty)
+
+
+def advice_of(found: list[Remedy], duty: Duty) -> Advice:
     best, *others = found = sorted(found, key=lambda remedy: remedy.size)
     words = f"The least change that helps is {best.words}: then {best.choice} passes."
     if others:
@@ -107,11 +109,11 @@ def _least(change: Change, outcomes: Sequence[GuideOutcome], duty: Duty) -> Reme
     hopeful = [outcome for outcome in outcomes if change.cures.issuperset(unmet(outcome))]
     if not hopeful:
         return None
-    most = change.last if at(change.last) else _first(lambda step: not at(step), change.last) - 1
+    most = change.last if at(change.last) else first_step(lambda step: not at(step), change.last) - 1
     step = 0
     for outcome in sorted(hopeful, key=lambda each: -each.margin):
         if most > 0 and passes(outcome.candidate, most):
-            step = _first(partial(passes, outcome.candidate), most)
+            step = first_step(partial(passes, outcome.candidate), most)
             most = step - 1
     if not step:
         return None
@@ -119,7 +121,7 @@ def _least(change: Change, outcomes: Sequence[GuideOutcome], duty: Duty) -> Reme
     return Remedy(change.path, value, choice.name, change.words(value), change.size(value))
 
 
-def _first(holds: Callable[[int], bool], high: int) -> int:
+def first_step(holds: Callable[[int], bool], high: int) -> int:
     """Of the steps from 1 to ``high``, at which it is known to hold."""
     low = 0
     while high - low > 1:

@@ -52,9 +52,8 @@ class Load(NamedTuple):
 
 
 def axis_sketch(selection: Selection) -> Markup:
-    application, train = selection.duty.application, selection.drives and selection.drives.chosen
-    is_shown = train and (train.status != "fail" or (selection.drives and selection.drives.pinned))
-    layout = train.driven.technology.layout(train.driven.outcome) if train and is_shown else None
+    application, train = selection.duty.application, selection.drives and selection.drives.shown
+    layout = train.driven.technology.layout(train.driven.outcome) if train else None
     rails = selection.chosen.outcome.candidate.lines if selection.chosen else 2
     load = _centre_of_mass(application)
     side = _side(application, load, layout, train.ratio if train else 1, selection.duty.inputs.number("stroke"))

@@ -74,6 +74,10 @@ class Train:
         return [self.driven.outcome, *filter(None, [self.motor])]
 
     @property
+    def name(self) -> str:
+        return " with ".join(each.name for each in self.outcomes)
+
+    @property
     def status(self) -> str:
         return max((each.status for each in self.outcomes), key=GRADES.__getitem__) if self.motor else "fail"
 

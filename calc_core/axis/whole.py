@@ -1,12 +1,11 @@
 """The whole axis: a guide, and the drive train that is chosen round it."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from calc_core.axis.drag import drag_of
-from calc_core.axis.drive_choice import ANY_DRIVE, DriveChoice
+from calc_core.axis.drive_choice import DriveChoice
 from calc_core.axis.ranking import Entry
-from calc_core.axis.systems import MOTORS
 from calc_core.calculation.result import Trial
 from calc_core.trials.drive_duty import DriveDuty
 from calc_core.trials.duty import Duty
@@ -38,32 +37,3 @@ def whole_axis(guides: Sequence[Entry], duty: Duty) -> Whole:
                 return Whole(guide, drives)
             least = drag
     return first
-
-
-class Release(NamedTuple):
-    """With the ``input`` at this ``value`` and all else as it is, the drive ``choice`` passes."""
-
-    input: str
-    value: str
-    choice: str
-    words: str  # Completes "It would pass with".
-
-    def to_json(self) -> dict[str, Any]:
-        return {"input": self.input, "value": self.value, "choice": self.choice}
-
-
-def releases(drives: DriveChoice, duty: Duty) -> Iterator[Release]:
-    """Each thing that the user has fixed, and without which a train would pass."""
-    inputs, (motor, ratio, *_) = duty.inputs, MOTORS.fields
-    fixed = (
-        (ratio.name, None, "another gear ratio"),
-        ("drive_choice", None, "another drive"),
-        (motor.name, None, "another motor"),
-        ("drive", ANY_DRIVE, "another kind of drive"),
-        ("accuracy", None, "no required accuracy"),
-    )
-    for name, value, words in fixed:
-        if inputs.value(name) not in (value, None, ""):
-            freed = DriveChoice(DriveDuty(duty.varied(**{name: value}), drives.duty.drag))
-            if train := freed.passing:
-                yield Release(name, value or "", train.driven.candidate.name, words)

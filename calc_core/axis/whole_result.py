@@ -10,11 +10,10 @@ from calc_core.axis.parts import in_words, order_for, priced
 from calc_core.axis.ranking import reason
 from calc_core.axis.systems import MOTORS, SYSTEMS
 from calc_core.axis.trains import Train
-from calc_core.axis.whole import Whole, releases
+from calc_core.axis.whole import Whole
 from calc_core.calculation.caveats import Caveat
 from calc_core.calculation.result import Check, Heading, Result, Trial, Verdict
 from calc_core.mechanics.thrust import DUTY_FIELDS
-from calc_core.quantities.display import listed
 from calc_core.trials.duty import Duty
 from calc_core.trials.outcome import Outcome
 
@@ -43,13 +42,11 @@ def add_train(whole: Whole, duty: Duty, fields: Collection[str], result: Result)
     result.caveats[before:] = [replace(each, of=GUIDE) for each in result.caveats[before:]]
     warn_of_unused_pin(drives, result)
     result.outputs["axes"] = list(map(_contender_json, drives.contenders))
-    train = drives.chosen
-    is_shown = train and (train.status != "fail" or drives.pinned or len(drives.contenders) == 1)
-    if train and is_shown:
-        _add_parts_of(train, fields, result)
-    _list_parts(whole, train if is_shown else None, result)
+    if drives.shown:
+        _add_parts_of(drives.shown, fields, result)
+    _list_parts(whole, drives.shown, result)
     if not whole.passes:
-        _say_what_would(drives, duty, result, is_shown=bool(is_shown))
+        _say_what_would(drives, duty, result)
 
 
 def _add_parts_of(train: Train, fields: Collection[str], result: Result) -> None:
@@ -137,19 +134,17 @@ def _list_parts(whole: Whole, train: Train | None, result: Result) -> None:
         result.outputs |= {"price": price, "price_is_whole": is_whole}
 
 
-def _say_what_would(drives: DriveChoice, duty: Duty, result: Result, *, is_shown: bool) -> None:
-    found = list(releases(drives, duty))
-    if found:
-        result.outputs["remedies"] = [each.to_json() for each in found]
-        words = f"It would pass with {found[0].words}: then {found[0].choice} will do."
-        words += f" Or try {listed((each.words for each in found[1:]), 'or')}." if found[1:] else ""
-    elif is_shown:
-        return
-    else:
-        words = "The drives below each say why. Lower the speed, the acceleration or the load, or share it between two."
+def _say_what_would(drives: DriveChoice, duty: Duty, result: Result) -> None:
+    from calc_core.axis.train_remedies import advise
+
+    advice = advise(drives, duty)
+    words, field = (
+        advice[:2] if advice else ("No single change is enough. Each drive below says what stops it.", "drive")
+    )
+    result.outputs["remedies"] = [each.to_json() for each in advice.remedies] if advice else []
     status: Verdict = "incomplete" if drives.chosen and drives.chosen.status == "incomplete" else "fail"
-    needs = (found[0].input if found else "drive",)
-    result.checks.insert(0, Check("drive", "No drive and motor pass", status, words, needs=needs))
+    title = "The pinned part does not pass" if drives.is_pinned else "No drive and motor pass"
+    result.checks.insert(0, Check("drive", title, status, words, needs=(field,)))
 
 
 def _contender_json(contender: Contender) -> dict[str, Any]:
@@ -157,7 +152,7 @@ def _contender_json(contender: Contender) -> dict[str, Any]:
     driven, motor = train.driven, train.motor
     return {
         "technology": driven.technology.name,
-        "name": " + ".join(each.name for each in train.outcomes),
+        "name": train.name,
         "status": train.status,
         "drive": driven.candidate.name,
         **({"motor": motor.name, "ratio": train.ratio, "motor_request": motor.request} if motor else {}),

@@ -30,8 +30,10 @@ _TIMES = {
     "next": ("Next datasheet, to a live result", 0.08),
     "carriage": ("Keystroke to shown result, carriage with its cycle", 0.01),
     "carriage_whole": ("… and to its charts and working", None),
-    "axis": ("Keystroke to the ranking of the whole catalogue", 0.05),
+    "guides": ("Keystroke to the ranking of all guides", 0.05),
+    "axis": ("Keystroke to the ranking of whole axes: a lift", 0.10),
     "axis_whole": ("… and to its folded lists, charts and working", None),
+    "slowest": ("Keystroke to the ranking, in the slowest of the starting points", 0.10),
 }
 
 Sample = Callable[[], Mapping[str, float]]
@@ -64,8 +66,9 @@ class Bench:
 
     def _hosted(self, where: str, line: Line | None) -> Iterator[str]:
         with hosting(self.site, line) as root:
+            every = (visits.paint, visits.session, visits.starting_points)
             stock, ours = self._beside_stock(
-                line, lambda: visits.paint(self.browser, root) | visits.session(self.browser, root)
+                line, lambda: {name: time for visit in every for name, time in visit(self.browser, root).items()}
             )
         yield f"| **{where}**: stock Pyodide, to its first result | 1 | | {stock:.0f} ms |"
         for name, (title, target) in _TIMES.items():

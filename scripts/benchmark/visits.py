@@ -9,6 +9,7 @@ from statistics import median
 
 from playwright.sync_api import Browser, Page
 
+from calc_core.axis.examples import EXAMPLES
 from calc_core.calculators import CALCULATORS
 from calc_core.render.addresses import calculation_address
 
@@ -17,7 +18,9 @@ _KEYSTROKES = 9
 _PAUSE = 250  # Between keystrokes.
 _READING = 1500  # On a page, before the next thing is done.
 _AXIS = CALCULATORS["axis"].example
-_CYCLE = {name: value for name, value in _AXIS.items() if name != "required_years"} | {"roller": "RKU 75"}
+_CYCLE = {name: value for name, value in _AXIS.items() if name not in ("required_years", "drive")} | {
+    "roller": "RKU 75"
+}
 _SHEETS = {"rku": "RKU 65", "fku": "FKU 65", "pk": "PK 62 C", "fk": "FK 62 C", "gc": "GC 40"}
 
 
@@ -76,9 +79,10 @@ def _type(page: Page, name: str, value: int, pause: int) -> list[float]:
 
 def _keystrokes(page: Page, root: str, calculator: str, inputs: dict[str, object]) -> dict[str, float]:
     """Each changes the wheelbase, and so every load."""
-    _follow(page, root + calculation_address(calculator, inputs | {"wheelbase": 499}), "499")
+    start = int(str(inputs["wheelbase"])) + 1
+    _follow(page, root + calculation_address(calculator, inputs | {"wheelbase": start}), str(start))
     page.wait_for_timeout(_READING)
-    times = [_type(page, "wheelbase", 501 + step, _PAUSE) for step in range(_KEYSTROKES)]
+    times = [_type(page, "wheelbase", start + 1 + step, _PAUSE) for step in range(_KEYSTROKES)]
     return {calculator: median(each[0] for each in times), f"{calculator}_whole": median(each[1] for each in times)}
 
 
@@ -89,7 +93,14 @@ def session(browser: Browser, root: str) -> dict[str, float]:
         page.wait_for_timeout(_READING)
         times["next"] = _follow(page, root + _datasheet("pk", 2345), "2345")
         times |= _keystrokes(page, root, "carriage", _CYCLE)
+        times["guides"] = _keystrokes(page, root, "axis", {**_AXIS, "drive": "none"})["axis"]
         return times | _keystrokes(page, root, "axis", dict(_AXIS))
+
+
+def starting_points(browser: Browser, root: str) -> dict[str, float]:
+    with _visit(browser) as page:
+        _arrive(page, root)
+        return {"slowest": max(_keystrokes(page, root, "axis", each)["axis"] for each in EXAMPLES.values())}
 
 
 def _resident(browser: Browser, page: Page) -> float:

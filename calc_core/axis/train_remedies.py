@@ -1,0 +1,68 @@
+"""When a guide passes and no drive train does: the one change that would help most."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from calc_core.axis.changes import Change, changes
+from calc_core.axis.drive_choice import ANY_DRIVE, DriveChoice
+from calc_core.axis.remedies import Advice, Remedy, advice_of, first_step
+from calc_core.axis.systems import MOTORS
+from calc_core.axis.trains import Train
+from calc_core.calculation.result import InputError
+from calc_core.trials.drive_duty import DriveDuty
+from calc_core.trials.duty import Duty
+
+_EASED = ("speed", "acceleration", "stroke", "masses")
+_STEPS = 16  # Each step is a search of its own, so they are coarse.
+
+
+def advise(drives: DriveChoice, duty: Duty) -> Advice | None:
+    """What the user has fixed is given up first, since that costs the machine nothing."""
+    found = list(_releases(drives, duty))
+    if not found or drives.is_pinned:
+        eased = (_least(each, drives, duty) for each in changes(duty.inputs) if each.path in _EASED)
+        found += filter(None, eased)
+    return advice_of(found, duty) if found else None
+
+
+def _passing(drives: DriveChoice, duty: Duty, values: dict[str, Any]) -> Train | None:
+    """Raises ``InputError`` if the values contradict the other inputs."""
+    return DriveChoice(DriveDuty(duty.varied(**values), drives.duty.drag)).passing
+
+
+def _releases(drives: DriveChoice, duty: Duty) -> Iterator[Remedy]:
+    motor, ratio, *_ = MOTORS.fields
+    for name, value, words in (
+        (ratio.name, None, "another gear ratio"),
+        ("drive_choice", None, "another drive"),
+        (motor.name, None, "another motor"),
+        ("drive", ANY_DRIVE, "another kind of drive"),
+        ("accuracy", None, "no required accuracy"),
+    ):
+        if duty.inputs.value(name) not in (value, None, "") and (train := _passing(drives, duty, {name: value})):
+            yield Remedy(name, value or "", train.name, words, 1)
+
+
+def _least(change: Change, drives: DriveChoice, duty: Duty) -> Remedy | None:
+    def value(step: int) -> float:
+        return change.value((change.last + 1) * step // _STEPS)
+
+    def is_refused(step: int) -> bool:
+        try:
+            duty.varied(**change.inputs(value(step)))
+        except InputError:
+            return True  # Too slow for the cycle rate.
+        return False
+
+    @cache
+    def at(step: int) -> Train | None:
+        return _passing(drives, duty, change.inputs(value(step)))
+
+    most = first_step(is_refused, _STEPS) - 1
+    if not (most and at(most)):
+        return None
+    step = first_step(lambda step: bool(at(step)), most)
+    train = at(step)
+    assert train
+    return Remedy(change.path, value(step), train.name, change.words(value(step)), change.size(value(step)))
