@@ -123,6 +123,7 @@ def describe(outcome: Outcome[MotorCandidate]) -> str:
 
 
 MOTORS = Motors(
+    calculator=MOTOR,
     candidates=candidates,
     is_pinned=is_pinned,
     ratios=ratios,

@@ -112,6 +112,7 @@ def describe(outcome: RackOutcome) -> str:
 DRIVE = Drive(
     name="rack",
     title="Rack and pinion",
+    calculator=RACK,
     candidates=candidates,
     trial=trial,
     parts=parts,

@@ -44,6 +44,7 @@ def appraise(outcome: Outcome[Any]) -> Appraisal:
 DRIVE = Drive(
     name="belt",
     title="Timing belt",
+    calculator=BELT,
     candidates=candidates,
     trial=trial,
     parts=parts,

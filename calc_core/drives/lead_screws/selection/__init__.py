@@ -80,6 +80,7 @@ def appraise(outcome: ScrewOutcome) -> Appraisal:
 DRIVE = Drive(
     name="lead-screw",
     title="Lead screw",
+    calculator=LEAD_SCREW,
     candidates=candidates,
     trial=trial,
     parts=parts,

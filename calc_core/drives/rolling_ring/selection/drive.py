@@ -215,6 +215,7 @@ def describe(outcome: Outcome[DriveCandidate]) -> str:
 DRIVE = Drive(
     name="drive-nut",
     title="Drive nut",
+    calculator=DRIVE_NUT,
     candidates=candidates,
     trial=trial,
     parts=parts,
