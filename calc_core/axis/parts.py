@@ -53,7 +53,7 @@ def in_words(catalogue: Catalogue, text: str) -> dict[str, str]:
         if code.values.get(name) and name != "type" and not code.grammar.is_description
     )
     details = "; ".join(dict.fromkeys(meanings))
-    maker = catalogue.sources[family.data["source"]]["maker"]
+    maker = family.data.get("maker") or catalogue.sources[family.data["source"]]["maker"]
     return {"maker": maker, "description": family.data["title"] + (f": {details}" if details else "")}
 
 

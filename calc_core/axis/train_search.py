@@ -6,7 +6,7 @@ So the first train that its two calculators confirm is the one that a full searc
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from itertools import groupby
 
@@ -73,30 +73,36 @@ class TrainSearch:
     def _best_of_tier(
         self, technology: Drive, drives: Sequence[DriveCandidate], of_drive: Verdict, of_motor: Verdict
     ) -> Train | None:
-        def confirmed(among: Sequence[DriveCandidate], sieve: Sieve, pairs: Sequence[Pair]) -> Iterator[Train]:
-            """For each pair, the first drive that will do with it."""
+        """Among drives with equally many drawbacks."""
+        strained = False  # Whether a pair has been passed over for its strain.
+
+        def confirmed(among: Sequence[DriveCandidate], sieve: Sieve, pairs: Sequence[Pair], easy: bool) -> Train | None:
+            nonlocal strained
+            found = []
             for motor, ratio in pairs:
                 for place in sieve(motor, ratio, of_motor):
-                    driven = self.driven(technology, among[place])
-                    if GRADES[driven.outcome.status] <= GRADES[of_drive]:
+                    if easy and MOTORS.strain(motor, among[place].transmission, ratio, self.duty):
+                        strained = True
+                    elif GRADES[(driven := self.driven(technology, among[place])).outcome.status] <= GRADES[of_drive]:
                         train = driven.turned_by(motor, ratio)
-                        if train.motor and GRADES[train.motor.status] <= GRADES[of_motor]:
-                            yield train
+                        if GRADES[train.outcomes[1].status] <= GRADES[of_motor]:
+                            found.append(train)
                             break
+            return min(found, key=lambda train: train.rank) if found else None
+
+        def first(tier: Sequence[Sequence[Pair]], *, easy: bool) -> Train | None:
+            if priced:
+                direct = (pair for group in tier for pair in group if pair[1] == 1)
+                sold = [pair for pair in direct if price_of_motor(pair[0], self.duty) is not None]
+                if found := confirmed(priced, self._sieve(priced), sold, easy):
+                    return found
+            return next(filter(None, (confirmed(drives, sieve, group, easy) for group in tier)), None)
 
         by_price = ranks_by_price(self.duty) and of_drive == of_motor == "pass"
-        priced = self._priced(technology, drives) if by_price else []
-        sieve = self._sieve(drives)
+        priced, sieve = self._priced(technology, drives) if by_price else [], self._sieve(drives)
         for tier in self._pairs:
-            if priced:
-                sold = [
-                    (m, r) for group in tier for m, r in group if r == 1 and price_of_motor(m, self.duty) is not None
-                ]
-                if found := list(confirmed(priced, self._sieve(priced), sold)):
-                    return min(found, key=lambda train: train.rank)
-            for group in tier:
-                if found := list(confirmed(drives, sieve, group)):
-                    return min(found, key=lambda train: train.rank)
+            if found := first(tier, easy=True) or (first(tier, easy=False) if strained else None):
+                return found
         return None
 
     def _sieve(self, drives: Sequence[DriveCandidate]) -> Sieve:

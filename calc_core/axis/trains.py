@@ -83,7 +83,13 @@ class Train:
 
     @property
     def drawbacks(self) -> Sequence[str]:
-        return [*self.driven.candidate.drawbacks, *(self.motor.candidate.drawbacks if self.motor else ())]
+        of_motor = (*self.motor.candidate.drawbacks, self.strain) if self.motor else ()
+        return [words[:1].upper() + words[1:] for words in (*self.driven.candidate.drawbacks, *of_motor) if words]
+
+    @property
+    def strain(self) -> str:
+        drive, duty = self.driven.candidate, self.driven.duty
+        return MOTORS.strain(self.motor.candidate, drive.transmission, self.ratio, duty) if self.motor else ""
 
     @property
     def price(self) -> tuple[float, bool]:
@@ -106,6 +112,7 @@ class Train:
             GRADES[self.driven.outcome.status],
             len(drive.drawbacks),
             len(motor.drawbacks),
+            bool(self.strain),
             price if is_whole else math.inf,
             effort(motor, self.ratio),
             drive.mass,

@@ -1,6 +1,7 @@
 """The result of a whole axis: the checks, statements, working and parts of its guide, drive and motor, as one."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
@@ -8,13 +9,14 @@ from calc_core.axis.drag import drag_of
 from calc_core.axis.drive_choice import Contender, DriveChoice, warn_of_unused_pin
 from calc_core.axis.parts import in_words, order_for, priced
 from calc_core.axis.ranking import reason
-from calc_core.axis.systems import MOTORS, SYSTEMS
+from calc_core.axis.systems import MOTORS, SYSTEMS, GuideOutcome
 from calc_core.axis.trains import Train
 from calc_core.axis.whole import Whole
 from calc_core.calculation.caveats import Caveat
 from calc_core.calculation.result import Check, Heading, Result, Trial, Verdict
 from calc_core.mechanics.thrust import DUTY_FIELDS
 from calc_core.trials.duty import Duty
+from calc_core.trials.order import to_carry
 from calc_core.trials.outcome import Outcome
 
 GUIDE, DRIVE, MOTOR = "Guide", "Drive", "Motor"
@@ -30,16 +32,15 @@ def add_train(whole: Whole, duty: Duty, fields: Collection[str], result: Result)
     result.checks[:] = [replace(check, of=GUIDE) for check in result.checks]
     result.caveats[:] = [each if each.kind == "safety" else replace(each, of=GUIDE) for each in result.caveats]
     result.working = [Heading(f"{GUIDE}: {guide.name}", major=True), *result.working]
-    result.outputs["design"] = [_role(GUIDE, guide.outcome, result.subject or SYSTEMS[guide.outcome.candidate.system])]
+    result.outputs["design"] = [_role(GUIDE, guide.outcome, _guide_in_words(guide.outcome))]
     result.subject = ""
     if drives is None:
         result.incomplete(
             "drive", "Drive", "The guide's friction cannot be worked out, so no drive is sized.", "choice"
         )
         return
-    before = len(result.caveats)
-    result.outputs["guide_drag"] = drag_of(guide.outcome, result)
-    result.caveats[before:] = [replace(each, of=GUIDE) for each in result.caveats[before:]]
+    with _about(GUIDE, result):
+        result.outputs["guide_drag"] = drag_of(guide.outcome, result)
     warn_of_unused_pin(drives, result)
     result.outputs["axes"] = list(map(_contender_json, drives.contenders))
     if drives.shown:
@@ -47,6 +48,14 @@ def add_train(whole: Whole, duty: Duty, fields: Collection[str], result: Result)
     _list_parts(whole, drives.shown, result)
     if not whole.passes:
         _say_what_would(drives, duty, result)
+
+
+@contextmanager
+def _about(role: str, result: Result) -> Iterator[None]:
+    """What is stated meanwhile is about this part."""
+    before = len(result.caveats)
+    yield
+    result.caveats[before:] = [replace(each, of=role) for each in result.caveats[before:]]
 
 
 def _add_parts_of(train: Train, fields: Collection[str], result: Result) -> None:
@@ -93,6 +102,12 @@ def _add(
                 result.state(replace(caveat, inputs=here(caveat.inputs), of=said.of if said else role))
 
 
+def _guide_in_words(outcome: GuideOutcome) -> str:
+    system, subject = SYSTEMS[outcome.candidate.system], outcome.worked.subject
+    rest = subject.removeprefix(outcome.name).strip(", ")
+    return f"{system}: {rest}" if rest else system
+
+
 def _is_phrase(caveat: Caveat) -> bool:
     return not caveat.text.endswith(".")
 
@@ -122,10 +137,12 @@ def _list_parts(whole: Whole, train: Train | None, result: Result) -> None:
         result.outputs.pop("to_source", None)
         return
     order = order_for(whole.guide.outcome, Trial())
-    train.driven.technology.parts(train.driven.outcome, order, result)
-    MOTORS.parts(train.motor, order, result)
-    if train.driven.duty.thrust.can_fall:
-        order.source("Fall arrest or catch that holds the carriage if the drive breaks", 1)
+    with _about(DRIVE, result):
+        train.driven.technology.parts(train.driven.outcome, order, result)
+    with _about(MOTOR, result):
+        MOTORS.parts(train.motor, order, result)
+    if (thrust := train.driven.duty.thrust).can_fall:
+        order.source(f"Fall arrest that catches a load of {to_carry(thrust.holding)} if the drive breaks", 1)
     result.outputs |= order.to_json()
     for line in result.outputs["parts"]:
         line.update(in_words(order.catalogue, line["code"]))

@@ -26,9 +26,10 @@ class Caveat:
 
 
 def lines(caveats: Sequence[Caveat], kind: Kind) -> list[Caveat]:
-    """For each part in turn: the sentences of one kind, and then its phrases as one more."""
-    own = [each for each in caveats if each.kind == kind]
-    parts = dict.fromkeys(each.of for each in own)
+    """For the whole, and then for each part in turn: the sentences of one kind, and then its phrases as one more."""
+    general = {each.text for each in caveats if each.kind == kind and not each.of}
+    own = [each for each in caveats if each.kind == kind and not (each.of and each.text in general)]
+    parts = dict.fromkeys(("", *(each.of for each in own)))
     return [line for part in parts for line in _lines([each for each in own if each.of == part], kind, part)]
 
 

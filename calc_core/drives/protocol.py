@@ -97,6 +97,8 @@ class Motors:
     is_pinned: Callable[[DriveDuty], bool]
     ratios: Callable[[DriveDuty], Sequence[float]]  # Rising. If the user has fixed one, that alone.
     sieve: Callable[[DriveDuty, Sequence[Transmission]], Sieve]
+    # A drawback of this motor with this transmission and ratio, or "". It is asked before a trial, so it must be quick.
+    strain: Callable[[MotorCandidate, Transmission, float, DriveDuty], str]
     trial: Callable[[MotorCandidate, Coupling, DriveDuty], Outcome[Any]]
     parts: Callable[[Outcome[Any], Order, Result], None]  # With the gearbox, the coupling and the brake.
     describe: Callable[[Outcome[Any]], str]

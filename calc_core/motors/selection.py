@@ -10,7 +10,8 @@ from calc_core.calculation.fields import PartName
 from calc_core.calculation.result import Check, Result
 from calc_core.catalogue.codes.variants import Variant, standard
 from calc_core.catalogue.parts import Catalogue
-from calc_core.drives.protocol import Coupling, MotorCandidate, Motors
+from calc_core.drives.protocol import Coupling, MotorCandidate, Motors, Transmission
+from calc_core.motors import formulas
 from calc_core.motors.calculators.motor import MOTOR
 from calc_core.motors.fittings import BRAKE, is_braked
 from calc_core.motors.limits import PROTECTED
@@ -25,6 +26,7 @@ from calc_core.trials.order import Order
 from calc_core.trials.outcome import Outcome
 
 RATIOS = (1, 2, 3, 5, 7, 10, 15, 20, 30, 50)
+_EASY_SPEED = 0.9  # Of the top speed. The control needs the rest to catch up: Raceway's own rule.
 # The axis would hand an input named as the calculator's to the guides as well.
 _OWN = {"ratings": "motor_ratings", "curve": "motor_curve"}
 
@@ -73,6 +75,12 @@ def ratios(duty: DriveDuty) -> Sequence[float]:
     """Whoever describes a gearbox means to have one."""
     fixed = duty.inputs.maybe(RATIO.name)
     return (fixed,) if fixed else RATIOS[is_geared(duty.inputs, 1) :]
+
+
+def strain(candidate: MotorCandidate, transmission: Transmission, ratio: float, duty: DriveDuty) -> str:
+    most = candidate.own.max_speed
+    is_near = most and formulas.motor_speed(duty.thrust.speed, ratio, transmission.lead) > _EASY_SPEED * most
+    return "The motor runs near its top speed" if is_near else ""
 
 
 def trial(candidate: MotorCandidate, coupling: Coupling, duty: DriveDuty) -> Outcome[MotorCandidate]:
@@ -128,6 +136,7 @@ MOTORS = Motors(
     is_pinned=is_pinned,
     ratios=ratios,
     sieve=MotorSieve,
+    strain=strain,
     trial=trial,
     parts=parts,
     describe=describe,

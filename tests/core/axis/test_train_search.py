@@ -15,9 +15,10 @@ def drives_of(inputs):
     return evaluate({"calculator": "axis", "inputs": inputs}, shipped_catalogue())[1].selection.drives
 
 
-def order(drive, motor, ratio):
+def order(duty, drive, motor, ratio):
     """The ranking as the handbook gives it."""
-    return len(drive.drawbacks), len(motor.drawbacks), effort(motor, ratio), drive.mass
+    strained = bool(MOTORS.strain(motor, drive.transmission, ratio, duty))
+    return len(drive.drawbacks), len(motor.drawbacks), strained, effort(motor, ratio), drive.mass
 
 
 def passing_before(limit, technology, duty):
@@ -26,7 +27,7 @@ def passing_before(limit, technology, duty):
     for drive in technology.candidates(duty):
         driven = Driven(technology, drive, duty)
         if driven.outcome.status == "pass":
-            ahead = (pair for pair in pairs if limit is None or order(drive, *pair) < limit)
+            ahead = (pair for pair in pairs if limit is None or order(duty, drive, *pair) < limit)
             trains = (driven.turned_by(*pair) for pair in ahead)
             yield from (f"{train.name} at {train.ratio}" for train in trains if train.status == "pass")
 
@@ -37,15 +38,19 @@ def test_pruning_loses_no_better_design(inputs):
     drives = drives_of(inputs)
     for contender in drives.contenders:
         train = contender.train
-        found = order(train.driven.candidate, train.motor.candidate, train.ratio) if train.status == "pass" else None
+        found = (
+            order(drives.duty, train.driven.candidate, train.motor.candidate, train.ratio)
+            if train.status == "pass"
+            else None
+        )
         assert next(passing_before(found, train.driven.technology, drives.duty), None) is None, train.name
 
 
 def test_the_full_search_finds_what_the_quick_one_does_so_the_test_above_shows_something():
     drives = drives_of(DUTIES[0] | {"masses": [{"mass": 1}], "speed": 0.1, "cycles_per_minute": None, "stroke": 200})
     train = drives.chosen
-    drawbacks, of_motor, power, mass = order(train.driven.candidate, train.motor.candidate, train.ratio)
-    found = passing_before((drawbacks, of_motor, power, mass * 1.0001), train.driven.technology, drives.duty)
+    *first, mass = order(drives.duty, train.driven.candidate, train.motor.candidate, train.ratio)
+    found = passing_before((*first, mass * 1.0001), train.driven.technology, drives.duty)
     assert f"{train.name} at {train.ratio}" in found
 
 
