@@ -99,6 +99,7 @@ nav:
       - Methods:
           - handbook/verdicts.md
           - handbook/selection.md
+          - handbook/whole-axis.md
           - handbook/profile-rail-method.md
           - handbook/roller-method.md
           - handbook/follower-method.md
