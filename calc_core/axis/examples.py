@@ -32,8 +32,8 @@ EXAMPLES: dict[str, dict[str, Any]] = {
         "mounting": "vertical",
         "wheelbase": 400,
         "track": 300,
-        "masses": [{"mass": 300, "z": 350, "name": "Load"}],
-        **_duty(1200, 0.25, 1, 2, 4000, 10),
+        "masses": [{"mass": 120, "z": 350, "name": "Load"}],
+        **_duty(800, 0.2, 1, 1, 2000, 10),
     },
     "Pick-and-place": {
         "mounting": "wall",

@@ -50,7 +50,7 @@ def in_words(catalogue: Catalogue, text: str) -> dict[str, str]:
     meanings = (
         _detail(segment, code.values[name], code.part)
         for name, segment in segments.items()
-        if code.values.get(name) and name != "type" and not code.grammar.is_description
+        if code.values.get(name) and name != "type" and len(segment.choices) != 1 and not code.grammar.is_description
     )
     details = "; ".join(dict.fromkeys(meanings))
     maker = family.data.get("maker") or catalogue.sources[family.data["source"]]["maker"]
@@ -60,5 +60,8 @@ def in_words(catalogue: Catalogue, text: str) -> dict[str, str]:
 def _detail(segment: Segment, text: str, part: Part | None) -> str:
     """The first clause of its meaning. A bare figure gets its label."""
     words = re.split(r"[.:;] ", meaning(segment, text, part).removesuffix("."))[0]
-    words = f"{segment.label} {words}" if segment.number and not segment.meaning else words
-    return words if words[1:2].isupper() else words[:1].lower() + words[1:]
+    if segment.number and not segment.meaning:
+        words = f"{segment.label} {words}"
+    elif not segment.choices and "{" not in (segment.meaning or "{"):
+        words = f"{words} {text}"
+    return words[:1].lower() + words[1:] if words[1:2].islower() or words[1:2] == " " else words

@@ -116,7 +116,7 @@ def _drive(plane: Plane, layout: Layout, ratio: float, hand: float) -> Markup:
     words = f"motor, {number(ratio)}:1" if geared else "motor"
     if layout.shape == "bar":
         return join(
-            svg.line(plane.at(-_HALF, 0), plane.at(_HALF, 0), "shaft"),
+            svg.line(plane.at(-_HALF, 0), plane.at(_HALF, 0), "rod"),
             plane.box(_CARRIAGE + 12, 14 * hand, 12, 14, "body"),
             plane.label(_CARRIAGE + 26, 20 * hand, words, (1, 0), "drive"),
         )
@@ -129,7 +129,7 @@ def _drive(plane: Plane, layout: Layout, ratio: float, hand: float) -> Markup:
             plane.label(_HALF + 6, 16 * hand, words, (0, hand), "drive"),
         )
     return join(
-        svg.line(plane.at(-_HALF, 0), plane.at(_HALF + 8, 0), "shaft"),
+        svg.line(plane.at(-_HALF, 0), plane.at(_HALF + 8, 0), "rod"),
         (plane.box(a, 0, 4, 9, "body") for a in (4 - _HALF, _HALF - 4)),
         plane.box(_HALF + 9, 0, 4, 9, "void") if geared else None,
         plane.box(_HALF + (24 if geared else 19), 0, 11 if geared else 13, 11, "body"),

@@ -1,7 +1,7 @@
 """The best drive train among some drives and motors, without trying them all.
 
-Motors are taken in the order of their rank, and each drive's and motor's quick answer leaves out only what cannot do.
-So the first train that its two calculators confirm is the one that a full search would rank first.
+The drives' and the motors' quick answers leave out only what cannot do. Of the rest, a train goes through its two
+calculators only if it would rank before the best so far. So the result is that of a full search.
 """
 
 import math
@@ -15,6 +15,7 @@ from calc_core.axis.trains import (
     GRADES,
     Driven,
     Train,
+    bulk,
     effort,
     price_of_motor,
     ranks_by_price,
@@ -37,14 +38,11 @@ class TrainSearch:
         self._driven: dict[tuple[str, str], Driven] = {}
 
     @cached_property
-    def _pairs(self) -> list[list[list[Pair]]]:
-        """By the number of the motor's drawbacks, and then in groups of equal effort."""
-        pairs = [(len(m.drawbacks), effort(m, ratio), m, ratio) for m in self.motors for ratio in self.ratios]
-        pairs.sort(key=lambda each: each[:2])
-        return [
-            [[each[2:] for each in equal] for _, equal in groupby(tier, key=lambda each: each[1])]
-            for _, tier in groupby(pairs, key=lambda each: each[0])
-        ]
+    def pairs(self) -> list[list[Pair]]:
+        """By the number of the motor's drawbacks, and then in rising effort."""
+        pairs = [(motor, ratio) for ratio in self.ratios for motor in self.motors]
+        pairs.sort(key=lambda pair: (len(pair[0].drawbacks), effort(*pair)))
+        return [list(tier) for _, tier in groupby(pairs, key=lambda pair: len(pair[0].drawbacks))]
 
     def with_motors(self, motors: Sequence[MotorCandidate]) -> "TrainSearch":
         other = TrainSearch(self.duty, motors)
@@ -66,54 +64,9 @@ class TrainSearch:
             for of_drive in verdicts[bool(unheeded_by_drive(technology, self.duty)) :]:
                 hopeful = (each for each in ordered if GRADES[each.at_best] <= GRADES[of_drive])
                 for _, tier in groupby(hopeful, key=lambda each: len(each.drawbacks)):
-                    if found := self._best_of_tier(technology, list(tier), of_drive, of_motor):
+                    if found := _Round(self, technology, list(tier), of_drive, of_motor).best():
                         return found
         return None
-
-    def _best_of_tier(
-        self, technology: Drive, drives: Sequence[DriveCandidate], of_drive: Verdict, of_motor: Verdict
-    ) -> Train | None:
-        """Among drives with equally many drawbacks."""
-        strained = False  # Whether a pair has been passed over for its strain.
-
-        def confirmed(among: Sequence[DriveCandidate], sieve: Sieve, pairs: Sequence[Pair], easy: bool) -> Train | None:
-            nonlocal strained
-            found = []
-            for motor, ratio in pairs:
-                for place in sieve(motor, ratio, of_motor):
-                    if easy and MOTORS.strain(motor, among[place].transmission, ratio, self.duty):
-                        strained = True
-                    elif GRADES[(driven := self.driven(technology, among[place])).outcome.status] <= GRADES[of_drive]:
-                        train = driven.turned_by(motor, ratio)
-                        if GRADES[train.outcomes[1].status] <= GRADES[of_motor]:
-                            found.append(train)
-                            break
-            return min(found, key=lambda train: train.rank) if found else None
-
-        def first(tier: Sequence[Sequence[Pair]], *, easy: bool) -> Train | None:
-            if priced:
-                direct = (pair for group in tier for pair in group if pair[1] == 1)
-                sold = [pair for pair in direct if price_of_motor(pair[0], self.duty) is not None]
-                if found := confirmed(priced, self._sieve(priced), sold, easy):
-                    return found
-            return next(filter(None, (confirmed(drives, sieve, group, easy) for group in tier)), None)
-
-        by_price = ranks_by_price(self.duty) and of_drive == of_motor == "pass"
-        priced, sieve = self._priced(technology, drives) if by_price else [], self._sieve(drives)
-        for tier in self._pairs:
-            if found := first(tier, easy=True) or (first(tier, easy=False) if strained else None):
-                return found
-        return None
-
-    def _sieve(self, drives: Sequence[DriveCandidate]) -> Sieve:
-        return MOTORS.sieve(self.duty, [each.transmission for each in drives])
-
-    def _priced(self, technology: Drive, drives: Sequence[DriveCandidate]) -> list[DriveCandidate]:
-        """Those that pass and have a whole price, the cheapest first."""
-        offers = self.duty.catalogue.offers_by_part
-        sold = (self.driven(technology, each) for each in drives if each.main and each.main.part.designation in offers)
-        whole = [each for each in sold if each.outcome.status == "pass" and each.price[1]]
-        return [each.candidate for each in sorted(whole, key=lambda each: each.price[0])]
 
     def nearest(self, technology: Drive, candidates: Sequence[DriveCandidate]) -> Train:
         """One that shows why all of them fail: with the strongest motor if a drive will do, or else a drive alone."""
@@ -134,6 +87,74 @@ class TrainSearch:
                 break
             best = train
         return best
+
+
+class _Round:
+    """The search among drives that have equally many drawbacks, for a train whose parts end no worse than given."""
+
+    def __init__(
+        self, search: TrainSearch, technology: Drive, drives: list[DriveCandidate], of_drive: Verdict, of_motor: Verdict
+    ) -> None:
+        """The drives come in rising mass."""
+        self.search, self.duty, self.technology = search, search.duty, technology
+        self.drives, self.of_drive, self.of_motor = drives, of_drive, of_motor
+        self.sieve = self._sieve(drives)
+        self.passed_over = False  # Whether a train has been, for its strain.
+
+    def best(self) -> Train | None:
+        priced = self._priced() if ranks_by_price(self.duty) and self.of_drive == self.of_motor == "pass" else []
+        for pairs in self.search.pairs:
+            for easy in (True, False):
+                if (easy or self.passed_over) and (
+                    found := self._cheapest(priced, pairs, easy) or self._smallest(pairs, easy)
+                ):
+                    return found
+        return None
+
+    def _smallest(self, pairs: Sequence[Pair], easy: bool) -> Train | None:
+        best, least, lightest = None, math.inf, self.drives[0]
+        for motor, ratio in pairs:
+            if best and bulk(lightest, motor, ratio) >= least:
+                break
+            for place in self.sieve(motor, ratio, self.of_motor):
+                drive = self.drives[place]
+                if best and bulk(drive, motor, ratio) >= least:
+                    break
+                if train := self._confirmed(drive, motor, ratio, easy):
+                    best, least = train, bulk(drive, motor, ratio)
+                    break
+        return best
+
+    def _cheapest(self, priced: Sequence[DriveCandidate], pairs: Sequence[Pair], easy: bool) -> Train | None:
+        if not priced:
+            return None
+        sieve, found = self._sieve(priced), []
+        for motor, ratio in pairs:
+            if ratio == 1 and price_of_motor(motor, self.duty) is not None:
+                trains = (self._confirmed(priced[at], motor, ratio, easy) for at in sieve(motor, ratio, self.of_motor))
+                found.append(next(filter(None, trains), None))
+        return min(filter(None, found), key=lambda train: train.rank, default=None)
+
+    def _confirmed(self, drive: DriveCandidate, motor: MotorCandidate, ratio: float, easy: bool) -> Train | None:
+        if easy and MOTORS.strain(motor, drive.transmission, ratio, self.duty):
+            self.passed_over = True
+            return None
+        driven = self.search.driven(self.technology, drive)
+        if GRADES[driven.outcome.status] > GRADES[self.of_drive]:
+            return None
+        train = driven.turned_by(motor, ratio)
+        return train if GRADES[train.outcomes[1].status] <= GRADES[self.of_motor] else None
+
+    def _sieve(self, drives: Sequence[DriveCandidate]) -> Sieve:
+        return MOTORS.sieve(self.duty, [each.transmission for each in drives])
+
+    def _priced(self) -> list[DriveCandidate]:
+        """Those that pass and have a whole price, the cheapest first."""
+        offers = self.duty.catalogue.offers_by_part
+        sold = (each for each in self.drives if each.main and each.main.part.designation in offers)
+        tried = (self.search.driven(self.technology, each) for each in sold)
+        whole = [each for each in tried if each.outcome.status == "pass" and each.price[1]]
+        return [each.candidate for each in sorted(whole, key=lambda each: each.price[0])]
 
 
 def _overload(train: Train) -> float:

@@ -17,13 +17,17 @@ from calc_core.trials.order import Order
 from calc_core.trials.outcome import Outcome
 
 GRADES = {"pass": 0, "incomplete": 1, "fail": 2}
-# A gearbox ranks as half its motor again, and so many watts more: Raceway's own weighing.
-GEARBOX_SHARE, GEARBOX_POWER = 0.5, 200
+# Raceway's own weighing, in watts of motor: a gearbox is half its motor again and a fixed part, and a drive goes by mass.
+GEARBOX_SHARE, GEARBOX_POWER, POWER_PER_KG = 0.5, 200, 20
 _NOT_THE_MOTORS = ("accuracy", "required_safety", "reliability")  # The first reaches it in its ``Coupling``.
 
 
 def effort(motor: MotorCandidate, ratio: float) -> float:
     return motor.power if ratio == 1 else motor.power * (1 + GEARBOX_SHARE) + GEARBOX_POWER
+
+
+def bulk(drive: DriveCandidate, motor: MotorCandidate, ratio: float) -> float:
+    return effort(motor, ratio) + POWER_PER_KG * drive.mass
 
 
 def unheeded_by_drive(technology: Drive, duty: DriveDuty) -> list[str]:
@@ -114,7 +118,7 @@ class Train:
             len(motor.drawbacks),
             bool(self.strain),
             price if is_whole else math.inf,
-            effort(motor, self.ratio),
+            bulk(drive, motor, self.ratio),
             drive.mass,
             self.ratio,
         )

@@ -7,7 +7,7 @@ from pathlib import Path
 from calc_core.technologies import FOLDER_OF_CALCULATOR, FOLDERS, KINDS
 
 ROOT = Path(__file__).parents[2]
-NAMES = {*KINDS, *FOLDER_OF_CALCULATOR}
+NAMES = {*KINDS, *FOLDER_OF_CALCULATOR} - {"motor"}  # Whatever its technologies, an axis has a part in that role.
 # Any turning part has a shaft, which is what a stress limit belongs to. The comparison is by publication.
 EXEMPT = ("calc_core/mechanics/shaft_strength.py", "scripts/raceway/catalogue/compare/")
 

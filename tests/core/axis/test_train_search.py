@@ -3,7 +3,7 @@
 import pytest
 
 from calc_core.axis.systems import DRIVES, MOTORS
-from calc_core.axis.trains import Driven, effort
+from calc_core.axis.trains import Driven
 from calc_core.engine import evaluate
 from calc_core.loading import shipped_catalogue
 from support.whole_axes import whole_axes
@@ -18,7 +18,12 @@ def drives_of(inputs):
 def order(duty, drive, motor, ratio):
     """The ranking as the handbook gives it."""
     strained = bool(MOTORS.strain(motor, drive.transmission, ratio, duty))
-    return len(drive.drawbacks), len(motor.drawbacks), strained, effort(motor, ratio), drive.mass
+    return (
+        len(drive.drawbacks),
+        len(motor.drawbacks),
+        strained,
+        (motor.power if ratio == 1 else 1.5 * motor.power + 200) + 20 * drive.mass,
+    )
 
 
 def passing_before(limit, technology, duty):
@@ -49,8 +54,8 @@ def test_pruning_loses_no_better_design(inputs):
 def test_the_full_search_finds_what_the_quick_one_does_so_the_test_above_shows_something():
     drives = drives_of(DUTIES[0] | {"masses": [{"mass": 1}], "speed": 0.1, "cycles_per_minute": None, "stroke": 200})
     train = drives.chosen
-    *first, mass = order(drives.duty, train.driven.candidate, train.motor.candidate, train.ratio)
-    found = passing_before((*first, mass * 1.0001), train.driven.technology, drives.duty)
+    *first, size = order(drives.duty, train.driven.candidate, train.motor.candidate, train.ratio)
+    found = passing_before((*first, size * 1.0001), train.driven.technology, drives.duty)
     assert f"{train.name} at {train.ratio}" in found
 
 

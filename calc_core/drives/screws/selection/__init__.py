@@ -53,6 +53,7 @@ def appraise(outcome: Outcome[DriveCandidate]) -> Appraisal:
 DRIVE = Drive(
     name="ball-screw",
     title="Ball screw",
+    calculator=SCREW,
     candidates=candidates,
     trial=trial,
     parts=parts,
