@@ -86,6 +86,7 @@ nav:
       - calculators/shaft.md
       - calculators/bushing.md
       - calculators/slide.md
+      - calculators/motor.md
       - calculators/order-code.md
   - Handbook:
       - handbook/choosing.md
@@ -108,6 +109,7 @@ nav:
           - handbook/drive-nut-method.md
           - handbook/shaft-method.md
           - handbook/bushing-method.md
+          - handbook/motor-method.md
           - handbook/examples.md
       - Look up:
           - handbook/products.md

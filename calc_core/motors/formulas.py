@@ -81,6 +81,11 @@ def running_power(T_L: float, n: float) -> float:
     return T_L * n * math.pi / 30
 
 
+@formula("Safety factor", "S_M = T_n / T")
+def safety(T_n: float, T: float) -> float:
+    return T_n / T
+
+
 @formula("Permitted peak torque", "T_perm = T_n / S", TORQUE, source=IKO)
 def permitted_peak(T_n: float, S: float) -> float:
     """T_n is the least that the motor gives at any speed that it passes through."""

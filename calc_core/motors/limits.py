@@ -53,14 +53,14 @@ def inertia_limits(motor: Motor, moves: float) -> tuple[float | None, General | 
 def check_motor(motor: Motor, torques: Torques, period: float, inputs: Inputs, result: Result) -> None:
     result.heading("The motor's limits")
     speed, factor = torques.speed, margin(motor, inputs)
-    if motor.max_speed:
-        result.compare("motor_speed", "Motor speed", speed, "≤", motor.max_speed, ROTATION, advice=_SLOWER)
+    if motor.speed_limit:
+        result.compare("motor_speed", "Motor speed", speed, "≤", motor.speed_limit, ROTATION, advice=_SLOWER)
     else:
-        result.assume("no limit on the motor's speed but where its torque is known", "ratings.max_speed")
+        result.assume("no limit on the motor's speed but where its torque is known", "ratings.speed_limit")
 
     most, is_sure = motor.peak_at(speed)
     if is_sure and motor.inertia and torques.peak:
-        result.outputs["safety_factor"] = most / torques.peak
+        result.outputs["safety_factor"] = result.work(formulas.safety, T_n=most, T=torques.peak)
     if most < math.inf:
         most = result.work(_PERMITTED[motor.kind], T_n=most, S=factor)
     demand = Demand("peak_torque", "Peak torque", torques.peak, TORQUE, instead="start more gently")

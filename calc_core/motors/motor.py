@@ -20,7 +20,7 @@ FIGURES = (
     Quantity("rated_torque", "Rated torque", TORQUE, symbol="T_N", positive=True, help=_SERVO),
     Quantity("peak_torque", "Peak torque", TORQUE, symbol="T_max", positive=True, help=_SERVO),
     Quantity("rated_speed", "Rated speed", ROTATION, symbol="n_N", positive=True, help=_SERVO),
-    Quantity("max_speed", "Highest speed", ROTATION, symbol="n_max", positive=True),
+    Quantity("speed_limit", "Highest speed", ROTATION, symbol="n_max", positive=True),
     Quantity("holding_torque", "Holding torque", TORQUE, symbol="T_H", positive=True, help="Of a stepper."),
     Quantity("step_angle", "Step angle", ANGLE, symbol="theta", positive=True, maximum=90, help="Of a stepper."),
     Quantity("max_inertia_ratio", "Highest inertia ratio", NUMBER, positive=True),
@@ -32,9 +32,9 @@ CURVE = Rows(
     "curve",
     "Torque-speed curve",
     (
-        Quantity("speed", "Speed", ROTATION, required=True),
-        Quantity("torque", "Torque", TORQUE, required=True),
-        Quantity("continuous_torque", "Continuous", TORQUE),
+        Quantity("speed", "Speed", ROTATION, of="motor"),
+        Quantity("torque", "Torque", TORQUE, of="motor"),
+        Quantity("continuous_torque", "Continuous", TORQUE, of="motor"),
     ),
     "point",
     of="motor",
@@ -42,7 +42,7 @@ CURVE = Rows(
 )
 MOTOR_TYPE = Choice("motor_type", "Type of motor", {"servo": "Servo", "stepper": "Stepper"}, blank="From its figures")
 ONLY_OF = {"servo": ("rated_torque", "peak_torque", "rated_speed"), "stepper": ("holding_torque", "step_angle")}
-_ORDERED = (("rated_torque", "peak_torque"), ("rated_speed", "max_speed"), ("inertia", "braked_inertia"))
+_ORDERED = (("rated_torque", "peak_torque"), ("rated_speed", "speed_limit"), ("inertia", "braked_inertia"))
 
 
 class Available(NamedTuple):
@@ -58,12 +58,13 @@ class Motor:
     def __init__(
         self, variant: Variant | None, entered: Inputs | None, points: Sequence[Inputs], kind: str, *, braked: bool
     ) -> None:
+        points = filled(points)
         name, published = (variant.name, variant.figures()) if variant else ("", {})
         self.ratings = ratings = Ratings(name, published, FIGURES, entered, variant.part if variant else None)
         self.name, self.braked = name, braked
         self.kind = _kind(ratings, points, kind)
         self.is_stepper = self.kind == "stepper"
-        self.max_speed, self.rated_speed = ratings.number("max_speed"), ratings.number("rated_speed")
+        self.speed_limit, self.rated_speed = ratings.number("speed_limit"), ratings.number("rated_speed")
         self.rated_torque = ratings.number("rated_torque")
         self.most_torque = ratings.number("holding_torque" if self.is_stepper else "peak_torque")
         # A rotor's inertia that is entered alone is taken as that of the motor as it is built.
@@ -95,6 +96,15 @@ class Motor:
         is_on_it = meets(speed, "≥", curve.start) and meets(speed, "≤", curve.end)
         least = curve.least_to(max(speed, curve.start) if is_on_it else speed)
         return Available(min(rating or math.inf, least), is_sure or is_on_it)
+
+
+def filled(points: Sequence[Inputs]) -> list[Inputs]:
+    """Without the rows that are left empty."""
+    for point in points:
+        for name in ("speed", "torque") if point.given else ():
+            if name not in point.given:
+                raise InputError(f"{point.path}.{name}", f"A point needs its {name}.")
+    return [point for point in points if point.given]
 
 
 def _kind(ratings: Ratings, points: Sequence[Inputs], stated: str) -> str:

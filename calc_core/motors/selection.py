@@ -15,7 +15,7 @@ from calc_core.motors import formulas
 from calc_core.motors.calculators.motor import MOTOR
 from calc_core.motors.fittings import BRAKE, is_braked
 from calc_core.motors.limits import PROTECTED
-from calc_core.motors.motor import CURVE, MOTOR_TYPE, RATINGS, Motor
+from calc_core.motors.motor import CURVE, MOTOR_TYPE, RATINGS, Motor, filled
 from calc_core.motors.sieve import GEARBOX_EFFICIENCY as USUAL_EFFICIENCY
 from calc_core.motors.sieve import MotorSieve, train_of
 from calc_core.motors.train import COUPLING, GEARBOX, GEARBOX_EFFICIENCY, RATIO, is_geared
@@ -33,7 +33,7 @@ _OWN = {"ratings": "motor_ratings", "curve": "motor_curve"}
 
 def is_pinned(duty: DriveDuty) -> bool:
     inputs = duty.inputs
-    return bool(inputs.part("motor") or inputs.record(_OWN["ratings"]).given or inputs.rows(_OWN["curve"]))
+    return bool(inputs.part("motor") or inputs.record(_OWN["ratings"]).given or filled(inputs.rows(_OWN["curve"])))
 
 
 def candidates(duty: DriveDuty) -> Sequence[MotorCandidate]:

@@ -75,7 +75,7 @@ class MotorSieve:
     def _reach(self, motor: Motor, strict: bool) -> _Reach | None:
         inputs, thrust = self._duty.inputs, self._duty.thrust
         known = (motor.curve.end if motor.curve else 0, motor.rated_speed or 0)
-        fastest = min(motor.max_speed or math.inf, max(known) if strict else math.inf) * _SLACK
+        fastest = min(motor.speed_limit or math.inf, max(known) if strict else math.inf) * _SLACK
         if not fastest or (strict and not motor.inertia):
             return None
         factor = margin(motor, inputs)

@@ -36,12 +36,13 @@ def show_motor(motor: Motor, result: Result) -> None:
     if motor.has_own_curve:
         result.rest_on(f"Entered{motor.name and ' for ' + motor.name}: the torque-speed curve.", "curve")
     elif motor.curve:
-        result.assume(f"The supply of the motor's curve: {_supply(motor) or 'ask what that was'}.", "curve")
+        supply = _supply(motor) or "ask its supplier what that was"
+        result.assume(f"The supply at which the motor's curve was measured: {supply}.", "curve")
     if motor.doubt:
         result.warn(f"{motor.name}: {motor.doubt}")
     if motor.curve and motor.curve.start > (motor.rated_speed or 0):
         first = quantity(motor.curve.start, ROTATION)
-        result.leave_unchecked(f"the torque as it passes through the speeds below the curve's first point, {first}")
+        result.leave_unchecked(f"the torque in passing through the speeds below {first}, where the curve starts")
     if motor.is_stepper:
         result.leave_unchecked("resonance, and the motor's heat at its full current")
 
@@ -55,7 +56,7 @@ def _supply(motor: Motor) -> str:
         amperes and " ".join(filter(None, (quantity(amperes, CURRENT), ratings.word("current_basis"), "a phase"))),
         ratings.word("curve_stepping"),
     )
-    return "" if motor.has_own_curve else ", ".join(word for word in words if word)
+    return ", ".join(word for word in words if word)
 
 
 def state_train(inputs: Inputs, train: Train, result: Result) -> None:
@@ -88,6 +89,10 @@ def _rounded(value: float, dimension: Dimension) -> str:
     return quantity(math.ceil(round(value / step, 6)) * step, dimension)
 
 
+def _shaft(whose: str, diameter: float | None) -> str:
+    return f"{whose} {quantity(diameter, LENGTH)} shaft" if diameter else f"{whose} shaft"
+
+
 def to_source(motor: Motor, train: Train, needs: Mapping[str, float], journal: float | None) -> Iterator[str]:
     """``needs`` is what ``check_fittings`` returns."""
 
@@ -99,7 +104,7 @@ def to_source(motor: Motor, train: Train, needs: Mapping[str, float], journal: f
         how = f"as an option of {which}" if motor.braked_inertia else f"on the shaft of {which}"
         yield f"Holding brake, {how}: it closes without power, and holds at least {least(BRAKE.name)}"
     shaft = motor.ratings.number("shaft_diameter")
-    first = f"{quantity(shaft, LENGTH)} for the motor" if shaft else "for the motor's shaft"
+    first = _shaft("the motor's", shaft)
     if "gearbox.peak_torque" in needs:
         words = (
             f"Gearbox {number(train.ratio)}:1 for {which}: at least {least('gearbox.peak_torque')} peak and "
@@ -112,13 +117,11 @@ def to_source(motor: Motor, train: Train, needs: Mapping[str, float], journal: f
             step = 10.0 ** (math.floor(math.log10(minutes)) - 1)
             words += f", a backlash of at most {number(math.floor(round(minutes / step, 6)) * step)}\u00a0arcmin"
         yield words
-        first = "for the gearbox's output"
-    second = f"{quantity(journal, LENGTH)} for the drive" if journal else "for the drive's shaft"
+        first = "the gearbox's output"
+    second = _shaft("the drive's", journal)
     figures = f"at least {least('coupling.rated_torque')} and {least('coupling.max_speed')}"
-    yield f"Coupling without backlash: {figures}, bored {first} and {second}"
-    supply = _supply(motor) if motor.curve else ""
-    if not supply and (amperes := motor.ratings.number("rated_current")) and not motor.has_own_curve:
+    yield f"Coupling without backlash: {figures}, bored for {first} and {second}"
+    supply = "the supply of the entered curve" if motor.has_own_curve else _supply(motor)
+    if not supply and (amperes := motor.ratings.number("rated_current")):
         supply = f"{quantity(amperes, CURRENT)} a phase"
-    if motor.has_own_curve:
-        supply = "the supply and current of the entered curve"
     yield f"{_feed(motor).capitalize()} and cables for {which}{supply and ': ' + supply}"

@@ -19,11 +19,17 @@ class Column:
     of_family: bool = False  # It is stated in any one row, for all of them.
     general: bool = False  # Where every row has the same, it is a fact of the family.
     is_list: bool = False  # Of sizes.
+    curve: tuple[str, ...] = ()  # For the points of a curve, which are text: the units of its two axes.
     filter: str = ""  # As in a family's file.
 
     @property
     def heading(self) -> str:
-        return f"{self.label} ({self.unit})" if self.unit else self.label
+        unit = self.unit or ": ".join(self.curve)
+        return f"{self.label} ({unit})" if unit else self.label
+
+    @property
+    def is_figure(self) -> bool:
+        return self.unit is not None or bool(self.curve)
 
 
 YES_NO = {"yes": "yes, y, true, x, 1", "no": "no, n, false, 0"}

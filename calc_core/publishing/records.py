@@ -9,7 +9,7 @@ from calc_core.publishing.columns import PART
 Record = dict[str, Any]
 SegmentData = dict[str, Any]  # As a family's file has it.
 
-_DESIGNATION = re.compile(r"([A-Z]+)([ -]?)([A-Z0-9]+(?:[ ./-][A-Z0-9]+)*)")
+_DESIGNATION = re.compile(r"([0-9]{0,3}[A-Z]+)([ -]?)([A-Z0-9]+(?:[ ./-][A-Z0-9]+)*)")
 _DASHES = str.maketrans("‐‑–—−", "-----")
 _NOT_LISTED = "The supplier's table does not list it for this size."
 

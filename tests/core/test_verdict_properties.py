@@ -32,6 +32,7 @@ LADDERS = [
     *((name, more) for name in (*MOVING, "shaft") for more in ("load", "speed")),
     *((name, "rate") for name in MOVING),
     *((name, "overhang") for name in CARRIAGES),
+    *(("motor", more) for more in ("load", "rate")),  # Its own tests raise the speed, which may reach a curve.
 ]
 
 

@@ -8,6 +8,7 @@ from calc_core.loading import shipped_catalogue
 
 FAMILIES = [family for family in shipped_catalogue().families.values() if family.parts]
 CHANGES = {
+    "motor": ("mass", "0.7"),
     "roller": ("radial_load", "0.35 kN"),
     "rail": ("length", "5000"),
     "lubrication": ("cycles_per_minute", "11"),

@@ -19,6 +19,13 @@ EXPLAINED = {
     ("heavy-line-3", "safety_factor"): 2.7,
     ("heavy-line-4", "safety_factor"): 2.8,
     ("thk-lead-screw-thrust", "applied_thrust"): 3.1,
+    ("iko-servo", "load_torque"): -5.3,
+    ("iko-servo", "rms_torque"): -12.9,
+    ("thk-horizontal-motor", "load_torque"): 2.3,
+    ("thk-horizontal-motor", "peak_torque"): 7.8,
+    ("thk-horizontal-motor", "rms_torque"): 7.9,
+    ("yaskawa-geared-screw", "load_torque"): 0.8,
+    ("yaskawa-geared-screw", "running_power"): 0.8,
     ("rino-1", "life_hours"): -2.5,
     ("rino-2", "life_hours"): -1.4,
 }

@@ -12,7 +12,7 @@ from calc_core.trials.duty import Duty
 
 SERVOS = ["SGM7J-01A", "SGM7J-08A", "SGM7A-20A", "SGM7G-13A", "HG-KN43J", "R88M-G20030", "R88M-G1K530T"]
 STEPPERS = ["QSH4218-41-10-035", "QSH4218-51-10-049", "LDO-42STH48-2804AH", "QSH5718-56-28-126", "17HE19-2004S"]
-OWN_SERVO = {"inertia": 1e-4, "rated_torque": 2, "peak_torque": 6, "rated_speed": 3000, "max_speed": 5000}
+OWN_SERVO = {"inertia": 1e-4, "rated_torque": 2, "peak_torque": 6, "rated_speed": 3000, "speed_limit": 5000}
 OWN_CURVE = [{"speed": 0, "torque": 1.5}, {"speed": 300, "torque": 1.3}, {"speed": 1200, "torque": 0.4}]
 
 

@@ -7,8 +7,9 @@ from calc_core.motors.motor import Motor
 from calc_core.motors.publishing.drawings import servo, stepper, stepper_outline
 from calc_core.motors.publishing.handbook import HANDBOOK
 from calc_core.motors.publishing.rules import MOTOR_RULES
+from calc_core.motors.publishing.table import MOTOR_TABLE
 from calc_core.publishing.forms import Form, rounded_load
-from calc_core.publishing.kinds import Publication
+from calc_core.publishing.kinds import Publication, RatingsSheet
 
 __all__ = ["HANDBOOK", "PUBLICATIONS"]
 
@@ -28,6 +29,8 @@ PUBLICATIONS = {
         schematics={"servo-motor": servo, "stepper-motor": stepper},
         outline=stepper_outline,
         forms=(_form,),
+        table=MOTOR_TABLE,
+        ratings=RatingsSheet(40, "Motors"),
         asks_what_fits=False,
     ),
 }

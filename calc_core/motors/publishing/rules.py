@@ -46,7 +46,7 @@ def _keeps_below(curve: str, rating: str) -> Relation:
 
 def _ends_in_time(text: str, limit: float) -> str:
     end = Curve.read(text).end
-    return "" if end <= limit else f"goes on to {end:g}, beyond max_speed, which is {limit:g}"
+    return "" if end <= limit else f"goes on to {end:g}, beyond speed_limit, which is {limit:g}"
 
 
 def _steps_make_a_turn(angle: float) -> str:
@@ -73,7 +73,7 @@ MOTOR_RULES = Rules(
         "motor_type": Key(words=("servo", "stepper"), needed=always, essential=True, fact=True),
         "inertia": Key(_INERTIA, needed=always),
         "braked_inertia": Key(_INERTIA),
-        "max_speed": Key(("rpm",), needed=_is_servo),
+        "speed_limit": Key(("rpm",), needed=_is_servo),
         "max_inertia_ratio": Key(),
         "rated_power": _of_servo("W"),
         "rated_torque": _of_servo("N·m"),
@@ -94,7 +94,7 @@ MOTOR_RULES = Rules(
     relations=(
         Relation(("rated_power", "rated_torque", "rated_speed"), _power_agrees),
         below("rated_torque", "peak_torque"),
-        at_most("rated_speed", "max_speed"),
+        at_most("rated_speed", "speed_limit"),
         below("inertia", "braked_inertia"),
         below("shaft_diameter", "flange"),
         below("min_temperature", "max_temperature"),
@@ -102,7 +102,7 @@ MOTOR_RULES = Rules(
         _keeps_below("peak_curve", "peak_torque"),
         _keeps_below("continuous_curve", "rated_torque"),
         _keeps_below("pull_out_curve", "holding_torque"),
-        *(Relation((curve, "max_speed"), _ends_in_time) for curve in ("peak_curve", "continuous_curve")),
+        *(Relation((curve, "speed_limit"), _ends_in_time) for curve in ("peak_curve", "continuous_curve")),
     ),
     rules=(_is_plausible,),
 )

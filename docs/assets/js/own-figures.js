@@ -29,7 +29,7 @@ function store() {
 /** The fields that hold figures of the part which one list, the chooser, names. */
 export class OwnFigures {
   #chooser;
-  #fields;
+  #form;
   #part;
   #notice = make("span", { className: "rw-notice", role: "status" });
 
@@ -40,20 +40,25 @@ export class OwnFigures {
   static within(form) {
     return [...new Set(all(form, "[data-of]").map((field) => field.dataset.of ?? ""))].flatMap((name) => {
       const chooser = control(form, name);
-      return chooser ? [new OwnFigures(chooser, controls(form).filter((field) => field.dataset.of === name))] : [];
+      return chooser ? [new OwnFigures(chooser, form)] : [];
     });
   }
 
   /**
    * @param {Control} chooser
-   * @param {Control[]} fields
+   * @param {HTMLElement} form
    */
-  constructor(chooser, fields) {
+  constructor(chooser, form) {
     this.#chooser = chooser;
-    this.#fields = fields;
+    this.#form = form;
     this.#part = chooser.value;
     chooser.closest("[data-field]")?.querySelector(".rw-about")?.prepend(this.#notice);
-    for (const field of fields) field.addEventListener("input", () => this.#keep([field]));
+    form.addEventListener("input", ({ target }) => this.#keep(this.#fields.filter((field) => field === target)));
+  }
+
+  /** Looked up each time, since the rows of a list come and go. */
+  get #fields() {
+    return controls(this.#form).filter((field) => field.dataset.of === this.#chooser.name);
   }
 
   /** The form was filled as a whole, so the figures that it holds are those of the part that it names. */
@@ -103,6 +108,7 @@ export class OwnFigures {
 
   /** @param {Control[]} fields */
   #keep(fields) {
+    if (fields.length === 0) return;
     for (const field of fields) {
       if (field.value === "") kept.delete(this.#key(field));
       else kept.set(this.#key(field), textOf(field));

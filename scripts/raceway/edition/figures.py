@@ -19,12 +19,22 @@ def is_ordered_by_bore(part: Part) -> bool:
     return KINDS[part.family.kind].by_its_bore and segment is not None and segment.measure is not None
 
 
+def is_published(part: Part, key: str) -> bool:
+    """As a number or a curve."""
+    known = KINDS[part.family.kind].rules.keys.get(key)
+    return part.number(key) is not None or bool(
+        known and known.curve and key in part.figures and part.figures[key].value
+    )
+
+
 def open_keys(part: Part) -> list[str]:
-    """The numbers that a calculation reads and that are not published for this part."""
+    """The numbers and curves that a calculation reads and that are not published for this part."""
     facts = {fact["key"]: fact["value"] for fact in part.family.data["facts"]}
     keys = KINDS[part.family.kind].rules.keys
     wanted = [name for name, key in keys.items() if not key.words and not key.essential and key.allowed(facts)]
-    return [name for name in wanted if part.number(name) is None and (name != "bore" or not is_ordered_by_bore(part))]
+    return [
+        name for name in wanted if not is_published(part, name) and (name != "bore" or not is_ordered_by_bore(part))
+    ]
 
 
 def sound_figures(entries: Sequence[Json], catalogue: Catalogue) -> tuple[list[Json], list[Problem], list[Problem]]:
@@ -37,7 +47,7 @@ def sound_figures(entries: Sequence[Json], catalogue: Catalogue) -> tuple[list[J
     groups: dict[tuple[Part, float | None, str], dict[str, Figure]] = {}
     for entry in entries:
         part = catalogue.by_designation.get(entry["part"])
-        if part and part.number(entry["key"]) is not None:
+        if part and is_published(part, entry["key"]):
             overruled.append(_problem(entry, "the published figure is used, not this one"))
         elif part is None:
             faults.append(
@@ -101,6 +111,6 @@ def _relation_problems(entry: Json, part: Part, supplied: dict[str, Figure], bor
     for relation in KINDS[part.family.kind].rules.relations:
         values = [known.get(key) for key in relation.keys]
         applies = not relation.drawings or part.family.data.get("drawing") in relation.drawings
-        complete = entry["key"] in relation.keys and all(isinstance(value, float) for value in values)
+        complete = entry["key"] in relation.keys and KINDS[part.family.kind].rules.can_test(relation, values)
         if applies and complete and (fault := relation.test(*values)):
             yield _problem(entry, fault if entry["key"] == relation.keys[0] else f"{relation.keys[0]} {fault}")

@@ -1,6 +1,7 @@
 """The columns that each kind of table can have. A figure's key and unit are the catalogue's."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calc_core.publishing.columns import PART, Column
 from raceway.kinds import KINDS, RATED, TABLES
@@ -48,12 +49,13 @@ def figure_columns(kind: str) -> Sequence[Column]:
 
 
 def rating_columns() -> tuple[Column, ...]:
-    """One table may hold parts of several kinds, which may give one label different keys."""
+    """One table may hold parts of several kinds, which may give one label different keys, or one key two labels."""
     figures: dict[str, Column] = {}
     for kind in RATED:
         for column in figure_columns(kind):
-            if column.key in KINDS[kind].rules.keys and (column.unit is not None or column.key == "form"):
-                figures.setdefault(column.label, column)
+            if column.key in KINDS[kind].rules.keys and (column.is_figure or column.key == "form"):
+                is_taken = any(each.key == column.key for each in figures.values())
+                figures.setdefault(column.label, replace(column, key=f"{column.key}@{kind}") if is_taken else column)
     return (Column(PART, "Part", also=PART_NAMES), SUPPLIER, *figures.values(), REMARK)
 
 

@@ -106,7 +106,7 @@ def _recognise(row: Row) -> Header | None:
     for kind, table in TABLES.items():
         if table.signature and table.signature in (header := _header(row, kind)).columns:
             return replace(header, headings=[name if each.at == name.at else each for each in header.headings])
-    figures = {key for key, each in ratings.columns.items() if each.column and each.column.unit is not None}
+    figures = {key for key, each in ratings.columns.items() if each.column and each.column.is_figure}
     # A price list may well give a weight or a length, which is not meant as a rating.
     if figures - ({"mass", "length", "bore", "outside_diameter"} if prices.has_offers else set()):
         return ratings

@@ -11,7 +11,7 @@ from calc_core.publishing.columns import PART, Column
 from calc_core.quantities.display import number, with_unit
 from calc_core.quantities.typed_numbers import UnreadableError
 from calc_core.quantities.units import INCH
-from raceway.edition.figures import FIGURES, entry_name, is_ordered_by_bore, open_keys
+from raceway.edition.figures import FIGURES, entry_name, is_ordered_by_bore, is_published, open_keys
 from raceway.importing import columns
 from raceway.importing.draft import Draft, compare
 from raceway.importing.table import Line, Table
@@ -38,7 +38,8 @@ def import_ratings(tables: Sequence[Table], draft: Draft, catalogue: Catalogue) 
 
 
 def _noun(entry: Json) -> str:
-    return f"{entry['key'].replace('_', ' ')} = {entry['value']:g} {entry.get('unit', '')}".strip()
+    value = entry["value"] if isinstance(entry["value"], str) else f"{entry['value']:g}"
+    return f"{entry['key'].replace('_', ' ')} = {value} {entry.get('unit', '')}".strip()
 
 
 def identity(entry: Json) -> tuple[str, float | None, str, str]:
@@ -59,16 +60,17 @@ def size_text(mm: float, *, inch: bool) -> str:
 
 def key_for(part: Part, column: Column) -> str:
     """The key of a column of the ratings table, for this kind of part."""
-    same = (each.key for each in columns.figure_columns(part.family.kind) if each.label == column.label)
-    return next(same, column.key)
+    own = {each.label: each.key for each in columns.figure_columns(part.family.kind)}
+    # Where the kind has this key under another label, the column is another kind's.
+    return own.get(column.label) or (f"{column.key}@" if column.key in own.values() else column.key)
 
 
 def _entries(line: Line, draft: Draft, catalogue: Catalogue) -> Iterator[tuple[str, dict[str, Any]]]:
     """Each with the key of its column."""
-    filled = sorted((heading.at, column) for heading, column in line.filled() if column.unit is not None)
+    filled = sorted((heading.at, column) for heading, column in line.filled() if column.is_figure)
     if not any(column.key != "bore" for _, column in filled):
         return
-    values = [(column, line.figure(column.key, column.unit or "")) for _, column in filled]
+    values = [(each, line.curve(each) if each.curve else line.figure(each.key, each.unit or "")) for _, each in filled]
     if not (variant := _variant(line, draft, catalogue)):
         return
     part = variant.part
@@ -77,7 +79,9 @@ def _entries(line: Line, draft: Draft, catalogue: Catalogue) -> Iterator[tuple[s
         key = key_for(part, column)
         if value is None or (key == "bore" and is_ordered_by_bore(part)):
             continue
-        if (published := part.number(key)) is not None:
+        if isinstance(value, str) and is_published(part, key):
+            line.fault(column.key, f"{part.figures[key].source} gives this curve of {part.designation}, which stays.")
+        elif not isinstance(value, str) and (published := part.number(key)) is not None:
             if not math.isclose(value, published, rel_tol=_AGREEMENT):
                 mine, theirs = (with_unit(number(each, 6), column.unit or "") for each in (value, published))
                 source = part.figures[key].source

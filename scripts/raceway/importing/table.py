@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from calc_core.catalogue.curves import CURVE_FORM, Curve
 from calc_core.publishing.columns import PART, Column
 from calc_core.quantities.display import listed, quoted
 from calc_core.quantities.typed_numbers import UnreadableError
@@ -36,7 +37,11 @@ class Table:
         self.lines = [Line(self, row) for row in rows if self._is_sound(row)]
         numeric = [each for each in header.headings if _is_numeric(each)]
         cells = (line.row.cell(each.at) for line in self.lines for each in numeric)
-        texts = (cell.text for cell in cells if cell.number is None and not cell.fault)
+        texts = [cell.text for cell in cells if cell.number is None and not cell.fault]
+        for each in (each for each in header.headings if each.column and each.column.curve):
+            texts += (
+                text for line in self.lines for text in re.split("[;:]", line.row.cell(each.at).text[:MAX_DESCRIPTION])
+            )
         self.numerals = Numerals(texts, decimal, lambda message: report.note(Place(self.name), message))
 
     def place(self, heading: Heading, row: int = 0) -> Place:
@@ -148,8 +153,9 @@ class Line:
     def cell(self, key: str | Heading) -> Cell:
         if not self.has(key):
             return Cell()
-        cell = self.row.cell((self.table.columns[key] if isinstance(key, str) else key).at)
-        if fault := cell.fault or _too_long(cell.text, MAX_DESCRIPTION if key == "description" else MAX_TEXT):
+        heading = self.table.columns[key] if isinstance(key, str) else key
+        cell, is_long = self.row.cell(heading.at), key == "description" or (heading.column and heading.column.curve)
+        if fault := cell.fault or _too_long(cell.text, MAX_DESCRIPTION if is_long else MAX_TEXT):
             self.fault(key, fault)
             return Cell()
         return cell
@@ -184,6 +190,27 @@ class Line:
         except UnreadableError as error:
             self.fault(key, str(error))
             return None
+
+    def curve(self, column: Column) -> str | None:
+        """Its points as the catalogue writes them. A unit stands beside each number, or both in the heading."""
+        if not (text := self.text(column.key)):
+            return None
+        headed = self.table.columns[column.key].unit.partition(":")
+
+        def read(number: str, axis: int) -> float:
+            value, unit = self.table.numerals.measure(number.strip(), headed[2 * axis].strip())
+            if not unit:
+                raise UnreadableError(f"The units are not stated. Head the column {quoted(column.heading)}.")
+            return convert(value, unit, column.curve[axis])
+
+        try:
+            points = [point.split(":") for point in text.split(";") if point.strip()]
+            return Curve((read(x, 0), read(y, 1)) for x, y in points).text
+        except UnreadableError as error:
+            self.fault(column.key, str(error))
+        except ValueError:
+            self.fault(column.key, f"A curve is {CURVE_FORM}.")
+        return None
 
     def figure(self, key: str | Heading, unit: str) -> float | None:
         try:

@@ -12,7 +12,7 @@ from calc_core.catalogue.parts import Catalogue, Json, Part
 from calc_core.publishing.columns import PART, Column
 from calc_core.publishing.records import rounded
 from calc_core.quantities.units import table_unit
-from raceway.edition.figures import FIGURES, is_ordered_by_bore, open_keys
+from raceway.edition.figures import FIGURES, is_ordered_by_bore, is_published, open_keys
 from raceway.edition.offers import OFFERS
 from raceway.importing import columns, prices
 from raceway.importing.columns import PRICES, RATINGS
@@ -125,7 +125,7 @@ def _rating_rows(part: Part, wanted: Sequence[Column], given: Sequence[Json]) ->
     keys = {key_for(part, each): each.key for each in wanted if each.key not in (PART, "supplier")}
     free = (*open_keys(part), *(("bore", "form") if is_ordered_by_bore(part) else ()))
     blank = {
-        cell: NOT_APPLICABLE if part.number(key) is None else PUBLISHED for key, cell in keys.items() if key not in free
+        cell: PUBLISHED if is_published(part, key) else NOT_APPLICABLE for key, cell in keys.items() if key not in free
     }
     rows: dict[object, dict[str, Any]] = {}
     for each in given:
@@ -133,7 +133,8 @@ def _rating_rows(part: Part, wanted: Sequence[Column], given: Sequence[Json]) ->
             size = {key: each[key] for key in ("bore", "form") if key in each}
             start = {**blank, PART: part.designation, **size, "supplier": part.family.catalogue.cite(each["source"])}
             row = rows.setdefault((*size.values(), each["source"]), start)
-            row[keys[each["key"]]] = rounded(table_unit(each.get("unit", "")).to_standard(each["value"]))
+            value, unit = each["value"], table_unit(each.get("unit", ""))
+            row[keys[each["key"]]] = value if isinstance(value, str) else rounded(unit.to_standard(value))
     yield from rows.values()
     if not rows or is_ordered_by_bore(part):
         yield {**blank, PART: part.designation}

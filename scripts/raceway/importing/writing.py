@@ -38,11 +38,18 @@ def write_template(folder: Path, kind: str, out: Path, decimal: str | None = Non
         file.write(content)
 
 
-def _rows(sheet: Sheet) -> Iterator[list[Any]]:
+def _rows(sheet: Sheet, *, comma: bool = False) -> Iterator[list[Any]]:
     yield from ([f"# {line}"] for line in sheet.guidance)
     yield [column.heading for column in sheet.columns]
     yield [f"# {sheet.columns[0].help or 'Hints'}", *(column.help or None for column in sheet.columns[1:])]
-    yield from ([row.get(column.key) for column in sheet.columns] for row in sheet.rows)
+    for row in sheet.rows:
+        cells = ((column, row.get(column.key)) for column in sheet.columns)
+        yield [_curve(cell, comma=comma) if column.curve and cell and ":" in cell else cell for column, cell in cells]
+
+
+def _curve(text: str, *, comma: bool) -> str:
+    """A fourth decimal keeps 1.125 from looking like thousands."""
+    return re.sub(r"\b[1-9][0-9]{0,2}\.[0-9]{3}\b", r"\g<0>0", text).replace(".", "," if comma else ".")
 
 
 def _csv(sheet: Sheet, *, comma: bool) -> bytes:
@@ -52,7 +59,7 @@ def _csv(sheet: Sheet, *, comma: bool) -> bytes:
             return f"{cell:.4f}".replace(".", "," if comma else ".")
         return cell
 
-    return write_csv(([*map(unmistakable, row)] for row in _rows(sheet)), decimal_comma=comma).encode()
+    return write_csv(([*map(unmistakable, row)] for row in _rows(sheet, comma=comma)), decimal_comma=comma).encode()
 
 
 def _workbook(sheets: Sequence[Sheet]) -> bytes:

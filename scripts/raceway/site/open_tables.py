@@ -93,9 +93,9 @@ def _table(family: Family, table: Json) -> Rows:
         cells: list[Cell] = []
         sources = [credit(catalogue, table["source"], table.get("page", table.get("pages")))]
         for column in table["columns"]:
-            value, figure = row[column["key"]], part.number(column["key"])
+            value, figure = row[column["key"]], part.figures[column["key"]].value
             if column["key"] in supplied and figure is not None:
-                value = table_unit(column.get("unit", "")).from_standard(figure)
+                value = figure if isinstance(figure, str) else table_unit(column.get("unit", "")).from_standard(figure)
                 sources.append(f"{_name(column)}: {credit(catalogue, supplied[column['key']]['source'])}")
             cells.append(value)
         notes = [family.data["footnotes"][note] for note in part.data.get("notes", ())]

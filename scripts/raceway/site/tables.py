@@ -72,6 +72,8 @@ def _supplied(table: Json, parts: dict[str, Part]) -> dict[tuple[str, str], Figu
             if row[column["key"]] is None and isinstance(figure.value, float):
                 value = table_unit(column.get("unit", "")).from_standard(figure.value)
                 found[row["part"], column["key"]] = replace(figure, value=value)
+            elif row[column["key"]] is None and figure.value:
+                found[row["part"], column["key"]] = figure
     return found
 
 

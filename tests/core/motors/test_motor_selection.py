@@ -134,7 +134,7 @@ def test_a_lift_orders_its_motor_and_lists_what_goes_with_it():
         "Gearbox 2:1 for SGM7J-08A: at least 4.5 N·m peak and 3.3 N·m continuous at its output, 3000 rpm at its input, "
         "an efficiency of 90 % or more, a backlash of at most 21 arcmin"
     )
-    assert "at least 4.5 N·m and 1500 rpm, bored for the gearbox's output and 12 mm for the drive" in coupling
+    assert "at least 4.5 N·m and 1500 rpm, bored for the gearbox's output and the drive's 12 mm shaft" in coupling
     assert amplifier == "Servo amplifier and cables for SGM7J-08A"
 
 
@@ -142,7 +142,7 @@ def test_a_stepper_is_listed_with_the_supply_of_its_curve():
     outcome = tried(PRINTER, "QSH4218-41-10-035", BELT)
     assert (outcome.status, MOTORS.describe(outcome)) == ("pass", "NEMA 17 stepper, direct")
     coupling, driver = ordered(outcome)[1]
-    assert "bored 5 mm for the motor" in coupling
+    assert "bored for the motor's 5 mm shaft" in coupling
     assert driver == "Stepper driver and cables for QSH4218-41-10-035: 24 V, 1 A RMS a phase, half step"
 
 

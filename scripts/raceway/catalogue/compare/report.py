@@ -9,6 +9,7 @@ from raceway.catalogue.compare.heavy_line import compare_heavy_line
 from raceway.catalogue.compare.indexes import compare_indexes
 from raceway.catalogue.compare.lead_screws import compare_lead_screws
 from raceway.catalogue.compare.ledger import Ledger
+from raceway.catalogue.compare.motors import compare_motors
 from raceway.catalogue.compare.nook import compare_nook
 from raceway.catalogue.compare.profile_rails import compare_profile_rails
 from raceway.catalogue.compare.rino import compare_rino
@@ -28,6 +29,7 @@ PUBLICATIONS: tuple[Publication, ...] = (
     compare_followers,
     compare_round_shafts,
     compare_lead_screws,
+    compare_motors,
 )
 
 

@@ -21,6 +21,7 @@ _MARKUP = re.compile(r"[\\`*_\[\]<>&]|^[#+~=-]|(?<=[0-9])[.)](?= |$)")
 def row_faults(kind: str, records: Sequence[Record]) -> Iterator[RowError]:
     """What must be stated, since it changes a result and has no safe default; and what cannot be so."""
     keys = KINDS[kind].rules.keys
+    is_typed = all(name in records[0] for name, key in keys.items() if key.words and key.essential and key.needed({}))
     for column in family_columns(kind):
         key = keys.get(column.key)
         anywhere = any(column.key in record for record in records)
@@ -32,7 +33,7 @@ def row_faults(kind: str, records: Sequence[Record]) -> Iterator[RowError]:
                 yield RowError(record, column.key, _lack(column))
             elif isinstance(value, int | float) and value <= 0 and column.unit != "°C":
                 yield RowError(record, column.key, "The figure must be more than zero. Leave it empty if not known.")
-            elif value is not None and key and "profile" in record and not key.allowed(record):
+            elif value is not None and key and is_typed and not key.allowed(record):
                 yield RowError(record, column.key, f"This type of {kind} has no such figure. Leave it empty.")
 
 

@@ -23,7 +23,7 @@ def facts_and_tables(kind: str, records: Sequence[Record], drawing: str | None, 
             if column.general and len(values) == 1:
                 facts.append({**_heading(column), "value": values.pop(), "source": source})
             else:
-                heading = _heading(column) | {"label": table.label(column)}
+                heading = _heading(column) | {"label": table.label(column) + _axes(column)}
                 heading |= {"filter": column.filter} if column.filter else {}
                 ratings.append((heading, [record.get(column.key) for record in records]))
     sizes = [
@@ -33,6 +33,10 @@ def facts_and_tables(kind: str, records: Sequence[Record], drawing: str | None, 
     sizes += _extras(records)
     tables = {"Ratings": ratings, "Dimensions": sizes} if table.is_rated else {"Dimensions": [*sizes, *ratings]}
     return {"facts": facts, "tables": [_table(title, each, records, source) for title, each in tables.items() if each]}
+
+
+def _axes(column: Column) -> str:
+    return f", as {': '.join(column.curve)}" if column.curve else ""
 
 
 def _heading(column: Column, key: str = "") -> dict[str, Any]:

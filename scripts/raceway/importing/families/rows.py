@@ -35,6 +35,8 @@ def read_record(line: Line) -> Record | None:
 
 
 def _value(line: Line, column: Column) -> Any:
+    if column.curve:
+        return line.curve(column)
     if column.is_list:
         return _sizes(line, column.key)
     if column.unit is not None:
