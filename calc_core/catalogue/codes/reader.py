@@ -85,10 +85,16 @@ def read_code(catalogue: Catalogue, text: str, kind: str | None = None) -> Readi
         code
         for rank, code in others
         if (best_rank.nameless or not rank.nameless)
-        and not (code.grammar.is_description and rank.unread > best_rank.unread)
+        and not (rank.unread > best_rank.unread and (code.grammar.is_description or _is_homonym(code, best)))
     )
     offers = _retyped(catalogue, text) or dict.fromkeys(offer for code in (best, *likely) for offer in nearest(code))
     return Reading(best, best.faults, tuple(offers)[:MAX_NEAREST])
+
+
+def _is_homonym(code: Code, best: Code) -> bool:
+    """Whether it is another kind of part under the same prefix, and names no size of that."""
+    same_kind = code.grammar.family.kind == best.grammar.family.kind
+    return code.values[TYPE] == best.values[TYPE] and not (same_kind or code.part or code.untabled)
 
 
 def _is_wrong(faults: Iterable[Fault]) -> bool:
@@ -183,7 +189,8 @@ def _judge(grammar: Grammar, split: Split) -> tuple[_Rank, Code]:
     words = (text for name, text in split.values.items() if _is_foreign(text, grammar.segments[name]))
     # A maker's code that is read in any order is known as that maker's only when it is whole.
     strain = split.strain + bool(faults and grammar.is_description and grammar.is_code)
-    rank = _Rank(bool(faults), split.unread + sum(map(len, words)), nameless, len(faults), strain, len(code.notes))
+    filled = 0 if nameless and grammar.family.parts and code.part is None else len(code.notes)
+    rank = _Rank(bool(faults), split.unread + sum(map(len, words)), nameless, len(faults), strain, filled)
     return rank, replace(code, faults=tuple(faults), notes=(*notes, *code.notes))
 
 

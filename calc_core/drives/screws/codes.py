@@ -58,7 +58,11 @@ def warnings(part: Part, values: Values) -> Iterator[str]:
 
 
 def prefix_warnings(part: Part, values: Values) -> Iterator[str]:
-    if values["type"].isalpha() and not part.designation.startswith(values["type"]):
+    if (
+        part.family.kind == "ball-screw"
+        and values["type"].isalpha()
+        and not part.designation.startswith(values["type"])
+    ):
         yield f"The figures are those of {part.designation}, as this size is tabled. Confirm them for {values['type']}."
 
 

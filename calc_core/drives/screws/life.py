@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from calc_core.calculation.fields import Choice, Quantity
 from calc_core.calculation.inputs import Inputs
-from calc_core.calculation.result import Check, Result, Trial, Work, meets, quietly
+from calc_core.calculation.result import Result, Trial, Work, quietly
 from calc_core.drives.screws import formulas, methods
 from calc_core.drives.screws.choice import Screw
 from calc_core.drives.screws.loads import Loads, mean_loads
 from calc_core.mechanics import safety
 from calc_core.mechanics.formulas.screw_shafts import screw_speed
+from calc_core.mechanics.limits import Demand, General, check_demand
 from calc_core.mechanics.service_life import report_life, required_travel
 from calc_core.mechanics.thrust import Thrust
 from calc_core.quantities.display import number
@@ -89,9 +90,9 @@ def check_life(screw: Screw, thrust: Thrust, loads: Loads, inputs: Inputs, resul
     wear = Wear(means, factor, screw.lead, reliability, required_travel(inputs, motion, Trial()))
     if rating := figures.number("dynamic_load"):
         report_life(life_of(rating, wear, combines=screw.method.combines, work=result.work), inputs, motion, result)
-        if preload and not meets(preload, "≤", most := MOST_PRELOAD * rating):
-            message = "HIWIN allows a single nut 5 % of its dynamic load. Ask the maker about more."
-            result.checks.append(Check("preload", "Preload", "incomplete", message, preload, "≤", most, FORCE))
+        if preload:
+            most = General(MOST_PRELOAD * rating, "HIWIN's 5 % of the dynamic load for a single nut")
+            check_demand(Demand("preload", "Preload", preload, FORCE), None, most, None, result)
     else:
         figures.ask_for(result, "life", "Life", ["dynamic_load"])
     if not preload and screw.variant and any(choice.get("preloaded") for choice in screw.variant.choices()):
