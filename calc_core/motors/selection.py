@@ -78,7 +78,7 @@ def ratios(duty: DriveDuty) -> Sequence[float]:
 
 
 def strain(candidate: MotorCandidate, transmission: Transmission, ratio: float, duty: DriveDuty) -> str:
-    most = candidate.own.max_speed
+    most = candidate.own.speed_limit
     is_near = most and formulas.motor_speed(duty.thrust.speed, ratio, transmission.lead) > _EASY_SPEED * most
     return "The motor runs near its top speed" if is_near else ""
 
