@@ -82,6 +82,7 @@ nav:
       - calculators/lubrication.md
       - calculators/lead-screw.md
       - calculators/rack.md
+      - calculators/belt.md
       - calculators/drive-nut.md
       - calculators/shaft.md
       - calculators/bushing.md
@@ -106,6 +107,7 @@ nav:
           - handbook/follower-method.md
           - handbook/lead-screw-method.md
           - handbook/rack-method.md
+          - handbook/belt-method.md
           - handbook/drive-nut-method.md
           - handbook/shaft-method.md
           - handbook/bushing-method.md

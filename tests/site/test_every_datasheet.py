@@ -13,6 +13,7 @@ CHANGES = {
     "rail": ("length", "5000"),
     "lubrication": ("cycles_per_minute", "11"),
     "lead-screw": ("mass", "7"),
+    "belt": ("mass", "0.35"),
     "drive-nut": ("speed", "9 m/min"),
     "shaft": ("span", "30 in"),
     "bushing": ("load", "17"),

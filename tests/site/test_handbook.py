@@ -26,6 +26,7 @@ EXPLAINED = {
     ("thk-horizontal-motor", "rms_torque"): 7.9,
     ("yaskawa-geared-screw", "load_torque"): 0.8,
     ("yaskawa-geared-screw", "running_power"): 0.8,
+    ("synchroflex-at10", "least_width"): 1.3,
     ("rino-1", "life_hours"): -2.5,
     ("rino-2", "life_hours"): -1.4,
 }
@@ -33,6 +34,7 @@ COMPLETE = (
     "heavy-line",
     "fli-",
     "hiwin-",
+    "synchroflex-",
     "thk-vertical",
     "thk-lead-screw-pv",
 )  # The other examples leave out a figure that a pass needs.

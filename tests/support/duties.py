@@ -5,6 +5,7 @@ import os
 import random
 
 from support import sliding_duties
+from support.belts import belt_inputs
 from support.motors import motor_inputs
 
 SEED = os.environ.get("RACEWAY_SEED", "0")
@@ -196,6 +197,7 @@ MAKERS = {
     "slide": _slide,
     "bushing": _bushing,
     "shaft": _shaft,
+    "belt": belt_inputs,
     "drive-nut": _drive_nut,
     "lead-screw": sliding_duties.lead_screw,
     "rack": sliding_duties.rack,

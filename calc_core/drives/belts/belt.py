@@ -4,6 +4,8 @@ import math
 from dataclasses import replace
 from functools import cached_property
 
+from calc_core.calculation.result import meets
+from calc_core.catalogue.curves import Curve
 from calc_core.drives.belts import formulas
 from calc_core.drives.belts.formulas import ELATECH, MULCO, SDP
 from calc_core.drives.belts.tables import NO_TABLES, Tables, tables_of
@@ -39,8 +41,10 @@ class Belt:
         self.max_speed, self.min_teeth = number("max_speed"), number("min_teeth")
         self.clamp_teeth = number("clamp_teeth") or GENERAL_CLAMP.value
         self.tables: Tables = tables_of(part.family) if part else NO_TABLES
-        if figures.entered.keys() & {"tooth_force", "rated_torque"}:
-            self.tables = replace(self.tables, tooth_force=None, pulleys=())
+        self.curves = {key: Curve.read(text) for key in ("tooth_curve", "torque_curve") if (text := figures.word(key))}
+        self.is_tabled = bool(self.tables.source or self.curves)
+        if figures.entered.keys() & {"tooth_force", "rated_torque"}:  # Those are for this very pulley and speed.
+            self.tables, self.curves = replace(self.tables, tooth_force=None, pulleys=()), {}
         m_f, y = number("mass_factor"), number("deflection_constant")
         self.mass = number("mass_per_metre") or (m_f and formulas.estimated_mass(m_f))
         self.spring_rate = number("spring_rate") or (y and formulas.estimated_spring_rate(y))
@@ -64,17 +68,19 @@ class Belt:
         return math.ceil(diameter + self.clamps * self.clamp_teeth * self.pitch)
 
     def tooth_force(self, rpm: float) -> float | None:
-        return self.tables.force(rpm) or self._single("tooth_force", math.inf, rpm)
+        return self.figures.number("tooth_force") or self.tables.force(rpm) or self._on_curve("tooth_curve", rpm)
 
     def rated_torque(self, teeth: float, rpm: float) -> tuple[float, float] | None:
-        """With the factor for the width."""
-        tabled, factor = self.tables.torque(teeth, rpm), self.figures.number("width_factor")
+        """With the factor for the width. An edition's curve holds from its own pulley up."""
+        number = self.figures.number
+        tabled, factor = self.tables.torque(teeth, rpm), number("width_factor")
         if tabled and factor:
             return tabled, factor
-        return (single, 1) if (single := self._single("rated_torque", teeth, rpm)) else None
+        own = number("rated_torque") or (
+            teeth >= (number("curve_teeth") or math.inf) and self._on_curve("torque_curve", rpm)
+        )
+        return (own, 1) if own else None
 
-    def _single(self, key: str, teeth: float, rpm: float) -> float | None:
-        """A figure that is entered is for this drive. An edition's holds up to its speed, and from its pulley up."""
-        number = self.figures.number
-        holds = rpm <= (number("rated_speed") or 0) * (1 + 1e-9) and teeth >= (number("rated_teeth") or math.inf)
-        return number(key) if holds or key in self.figures.entered else None
+    def _on_curve(self, key: str, rpm: float) -> float | None:
+        curve = self.curves.get(key)
+        return curve.least_to(max(rpm, curve.start)) if curve and meets(rpm, "≤", curve.end) else None

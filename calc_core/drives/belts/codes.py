@@ -28,7 +28,7 @@ def findings(part: Part, values: Values) -> dict[str, Finding]:
         return {"length": Finding(text, f"{length:g} mm is too short to go round two pulleys. For metres, add m.")}
     if part.figures["supplied_as"].value != "endless":
         return {}
-    if abs(teeth - round(teeth)) > 0.5 / pitch:  # A code has whole millimetres.
+    if abs(teeth - round(teeth)) * pitch > (1e-6 if pitch.is_integer() else 0.5):  # A code has whole millimetres.
         nearest = f"{teeth // 1 * pitch:g} or {(teeth // 1 + 1) * pitch:g} mm"
         return {"length": Finding(text, f"An endless belt has whole teeth of {pitch:g} mm, as with {nearest}.")}
     if any(known == length for _, known in listed_sizes(part, "length")):

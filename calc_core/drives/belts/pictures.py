@@ -21,7 +21,7 @@ def loop_sketch(loop: Loop, stroke: float) -> Markup:
         480,
         190,
         "The belt round two pulleys, with the carriage at the end of its stroke",
-        [svg.line((_LEFT, y), (_RIGHT, y), "force") for y in (top, bottom)],
+        [svg.line((_LEFT, y), (_RIGHT, y), "series series-0") for y in (top, bottom)],
         svg.circle((_LEFT, _AXIS), _RADIUS, "accent"),
         svg.circle((_RIGHT, _AXIS), _RADIUS, "body"),
         [svg.line((x, top - 6), (x, bottom + 30), "centre") for x in (_LEFT, _RIGHT)],

@@ -11,6 +11,7 @@ from calc_core.quantities.display import number, quantity
 from calc_core.quantities.units import FORCE, FORCE_PER_WIDTH, ROTATION, TORQUE
 
 TEETH, CORDS = "Tooth shear", "Cord tension"
+MOST_PRETENSION = 3  # Times a working tension: Raceway's own. Gates installs at up to about twice.
 
 
 def tooth_limit(belt: Belt, teeth: float, rpm: float, work: Work, most: float = IN_MESH) -> float | None:
@@ -72,9 +73,9 @@ def _check_teeth(belt: Belt, teeth: float, rpm: float, pull: float, inputs: Inpu
         _show_reading(belt, teeth, rpm, result)
     limit = tooth_limit(belt, teeth, rpm, result.work, IN_MESH_WELDED if inputs.flag("welded") else IN_MESH)
     if limit is None:
-        by_torque = belt.tables.pulleys or belt.working or "working_tension" in belt.figures.figures
+        by_torque = belt.figures.figures.keys() & {"working_tension", "torque_curve"}
         key = "rated_torque" if by_torque else "tooth_force"
-        if belt.tables.source or not belt.figures.missing(key):
+        if belt.is_tabled:
             words = f"The ratings of {belt.figures.name} do not cover {teeth:g} teeth at {quantity(rpm, ROTATION)}."
             advice = f"Change the pulley, or get the {key.replace('_', ' ')} from the maker and enter it."
             result.incomplete(name, title, f"{words} {advice}", f"ratings.{key}")
@@ -89,16 +90,22 @@ def _check_teeth(belt: Belt, teeth: float, rpm: float, pull: float, inputs: Inpu
 
 
 def _show_reading(belt: Belt, teeth: float, rpm: float, result: Result) -> None:
-    tables = belt.tables
-    for symbol, value, dimension in (
-        ("F_sp", tables.force(rpm), FORCE_PER_WIDTH),
-        ("M_r", tables.torque(teeth, rpm), TORQUE),
+    figures, tables = belt.figures, belt.tables
+    if figures.entered.keys() & {"tooth_force", "rated_torque"}:
+        if belt.is_tabled:
+            result.warn(f"Your rating of the teeth replaces the table of {figures.name}.")
+        return
+    torque = belt.rated_torque(teeth, rpm)
+    for symbol, value, dimension, is_printed, curve in (
+        ("F_sp", belt.tooth_force(rpm), FORCE_PER_WIDTH, tables.force(rpm), "tooth_curve"),
+        ("M_r", torque and torque[0], TORQUE, tables.torque(teeth, rpm), "torque_curve"),
     ):
         if value:
+            source = tables.source if is_printed else figures.figures[curve].source
             columns = (Column("Pulley speed", ROTATION), Column("", dimension, symbol), Column("Source"))
-            result.working.append(Table("Read from the table", columns, [(rpm, value, tables.source)]))
-    if tables.source and not (tables.tooth_force or tables.pulleys):
-        result.warn(f"Your rating of the teeth replaces the table that is published for {belt.figures.name}.")
+            result.working.append(Table("Read from the table", columns, [(rpm, value, source)]))
+            if not is_printed and figures.figures[curve].supplied:
+                result.note(f"Supplied by {source}, for {figures.name}: the rating of the teeth.")
 
 
 def _pretension(belt: Belt, peak: float, starting: float, inputs: Inputs, result: Result) -> float:
@@ -137,7 +144,7 @@ def _check_cords(belt: Belt, pretension: float, pull: float, inputs: Inputs, res
 
 def _check_entered_pretension(belt: Belt, pretension: float, working: float, inputs: Inputs, result: Result) -> None:
     """A working tension does not limit the pretension, so one far above what is published is left unproven."""
-    published = max(working, belt.installation, belt.figures.number("gates_gt3_tension") or 0)
-    if inputs.maybe("pretension") and not belt.allowable and meets(pretension, ">", 2 * published):
-        words = f"No rating covers a pretension of more than {quantity(2 * published, FORCE)}. Ask the maker."
+    most = MOST_PRETENSION * max(working, belt.installation)
+    if inputs.maybe("pretension") and not belt.allowable and meets(pretension, ">", most):
+        words = f"No rating covers a pretension of more than {quantity(most, FORCE)}. Ask the maker."
         result.incomplete("cord_tension", CORDS, words, "ratings.allowable_tension")

@@ -155,7 +155,8 @@ def test_every_code_that_can_be_built_reads_back_the_same(name):
         built = build(family, part, values)
         read["outputs"].pop("nearest", None)  # What else the text could have meant.
         assert (built["status"], built["outputs"]) == (read["status"], read["outputs"]), built["errors"]
-        if part and part["designation"] == "HG instrument":  # No diameter of it is listed.
+        # No diameter of the first is listed, and no length of the others.
+        if part and part["designation"].startswith(("HG instrument", "SYNCHROFLEX T")):
             assert read["status"] == "incomplete"
             continue
         doubted = (

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
+from calc_core.catalogue.curves import Curve
 from calc_core.catalogue.parts import Json
 from calc_core.drives.belts.tables import LEAST_PULLEY, RATED_TORQUE, REDUCED_LIFE, TOOTH_FORCE
 from calc_core.publishing.files import CatalogueFiles, FamilyFile, is_number
@@ -33,11 +34,10 @@ def _weighs_like_a_belt(mass: float, width: float, pitch: float) -> str:
     return "" if 0.0001 <= share <= 0.004 else f"{mass:g} is not possible for a belt of this width and pitch"
 
 
-def _carries_like_a_tooth(force: float, pitch: float) -> str:
+def _carries_like_a_tooth(curve: str, pitch: float) -> str:
     """The published ones are 0.8 to 7.4 N/cm for each mm of pitch."""
-    return (
-        "" if force <= 25 * pitch else f"{force:g} is too much for one tooth of this pitch. Is it for the whole belt?"
-    )
+    force = max(force for _, force in Curve.read(curve).points)
+    return "" if force <= 25 * pitch else f"{force:g} N/cm is too much for one tooth. Is it for the whole belt?"
 
 
 def _has_a_length(family: FamilyFile, _catalogue: CatalogueFiles) -> Iterator[Problem]:
@@ -46,12 +46,12 @@ def _has_a_length(family: FamilyFile, _catalogue: CatalogueFiles) -> Iterator[Pr
         yield family.problem("a belt needs this segment, as a measure or a number in mm", column="code/length")
 
 
-def _single_ratings_have_a_range(family: FamilyFile, _catalogue: CatalogueFiles) -> Iterator[Problem]:
+def _torques_have_a_pulley(family: FamilyFile, _catalogue: CatalogueFiles) -> Iterator[Problem]:
     for part, figures in family.figures.items():
-        for key, others in (("tooth_force", ["rated_speed"]), ("rated_torque", ["rated_speed", "rated_teeth"])):
-            for other in others if figures.get(key) else ():
-                if not figures.get(other):
-                    yield family.problem(f"it must be given with {key}, which holds only so far", part, other)
+        if figures.get("torque_curve") and not figures.get("curve_teeth"):
+            yield family.problem(
+                "it must be given with a curve of torques, which is for one pulley", part, "curve_teeth"
+            )
 
 
 def _wider_is_stronger(family: FamilyFile, _catalogue: CatalogueFiles) -> Iterator[Problem]:
@@ -107,10 +107,9 @@ BELT_RULES = Rules(
         "pitch": Key(("mm",), needed=always, essential=True),
         "width": Key(("mm",), needed=always, essential=True),
         "supplied_as": Key(words=("open", "endless"), needed=always, essential=True, fact=True),
-        "tooth_force": Key(("N/cm",)),
-        "rated_torque": Key(("N·m",)),
-        "rated_speed": Key(("rpm",)),
-        "rated_teeth": Key(),
+        "tooth_curve": Key(curve=True),
+        "torque_curve": Key(curve=True),
+        "curve_teeth": Key(),
         "width_factor": Key(),
         **dict.fromkeys(("allowable_tension", "welded_tension", "breaking_load", "spring_rate"), Key(("N",))),
         **dict.fromkeys(("working_tension", "installation_tension", "deflection_constant"), _FORCE),
@@ -130,7 +129,7 @@ BELT_RULES = Rules(
         below("min_temperature", "max_temperature"),
         Relation(("allowable_tension", "spring_rate"), _stretches_little),
         Relation(("mass_per_metre", "width", "pitch"), _weighs_like_a_belt),
-        Relation(("tooth_force", "pitch"), _carries_like_a_tooth),
+        Relation(("tooth_curve", "pitch"), _carries_like_a_tooth),
     ),
-    rules=(_has_a_length, _single_ratings_have_a_range, _wider_is_stronger, _tables_can_be_read),
+    rules=(_has_a_length, _torques_have_a_pulley, _wider_is_stronger, _tables_can_be_read),
 )

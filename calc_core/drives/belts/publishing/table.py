@@ -35,10 +35,11 @@ BELT_TABLE = _BeltTable(
         ),
         replace(size_column("pitch", "Belt pitch", "Needed", "p"), also="tooth pitch", general=True),
         replace(size_column("width", "Belt width", "Needed", "b"), filter="max"),
-        Column("tooth_force", "Tooth force", "N/cm", "F_sp", "specific tooth force", "Of one tooth, at the speed"),
-        Column("rated_torque", "Belt torque", "N·m", "M_r", help="In place of a tooth force: at the speed and teeth"),
-        Column("rated_speed", "Up to pulley speed", "rpm", help="Needed with a tooth force or a torque", general=True),
-        Column("rated_teeth", "From pulley teeth", "", help="Needed with a torque", general=True),
+        Column(
+            "tooth_curve", "Tooth force", help="Of one tooth. Points such as 0: 36; 1000: 26", curve=("rpm", "N/cm")
+        ),
+        Column("torque_curve", "Belt torque", help="In place of a tooth force: on one pulley", curve=("rpm", "N·m")),
+        Column("curve_teeth", "Teeth of that pulley", "", help="Needed with a belt torque", general=True),
         Column("allowable_tension", "Allowable tension", "N", "F_zul", help="Pretension and pull", filter="min"),
         Column("working_tension", "Working tension", "N", "F_w", help="In place of that: the pull alone"),
         Column("installation_tension", "Installation tension", "N", "F_i", help="The least, in each strand"),
@@ -56,7 +57,7 @@ BELT_TABLE = _BeltTable(
     drawings=(("timing-belt", Drawn("pitch width")),),
     signature="supplied_as",
     is_rated=True,
-    name_help="Its designation, such as XAT10 25",
+    name_help="Its designation, such as XZ10 25",
     size_meaning="{width} wide, at a pitch of {pitch}",
     code_note="The length in mm follows the designation, before any options.",
 )

@@ -42,23 +42,22 @@ class Pairing(NamedTuple):
     diameter: float
     room: float
     pulley_mass: float
-    share: float  # Of what the teeth of its family's first belt carry on this pulley; zero if it has its own rating.
+    share: float  # Of what the teeth of its group's first belt carry on this pulley.
 
 
 @lru_cache(maxsize=8)
 def _pairings(catalogue: Catalogue, fixed: float | None) -> list[list[Pairing]]:
-    """In groups of one family and pulley."""
+    """In groups that read the same rating of the teeth from one table."""
     groups: dict[object, list[Pairing]] = {}
     for part in catalogue.parts("belt"):
         belt = Belt(Ratings(part.designation, part.figures, (), None, part))
-        is_single = part.number("tooth_force") or part.number("rated_torque")
         scale = (part.number("width_factor") if belt.tables.pulleys else belt.width) or 0
         for z in (fixed,) if fixed else _usual_teeth(belt):
             d = formulas.pitch_diameter(z, belt.pitch)
             pulley = formulas.pulley_mass(formulas.ALUMINIUM, d, belt.width + formulas.HUB)
             name = f"{part.designation}, {z:g} teeth"
             own = Pairing(name, standard(part), belt, z, z * belt.pitch, d, belt.room(d), pulley, scale or 1)
-            groups.setdefault((part if is_single or not scale else part.family, z), []).append(own)
+            groups.setdefault((part if belt.curves or not scale else part.family, belt.pitch, z), []).append(own)
     return [[each._replace(share=each.share / group[0].share) for each in group] for group in groups.values()]
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from calc_core.calculation.result import Result
 from calc_core.catalogue.codes.grammar import grammar_of
+from calc_core.drives.belts.codes import findings
 from calc_core.drives.belts.selection.candidates import EFFICIENCY
 from calc_core.quantities.display import quantity
 from calc_core.quantities.units import LENGTH, TORQUE
@@ -20,7 +21,11 @@ def parts(outcome: Outcome[Any], order: Order, result: Result) -> None:
     belt, variant, grammar = pairing.belt, pairing.variant, grammar_of(pairing.variant.part)
     length = math.ceil(round(2 * span + pairing.lead, 6))
     code = grammar.write({**variant.values, "length": str(length) if grammar.is_code else f"{length} mm"})
-    order.add(code, 1)
+    if belt.is_endless and any(each.doubt for each in findings(variant.part, {"length": str(length)}).values()):
+        ask = "The catalogue has no list of lengths: ask whether it is made, or set the pulleys to one that is"
+        order.lack(f"Endless belt {variant.designation}, with the code {code}. {ask}", 1)
+    else:
+        order.add(code, 1)
     if "shaft_load" not in outputs:
         return
     profile = belt.figures.word("profile") or f"{variant.part.family.name} ({quantity(belt.pitch, LENGTH)} pitch)"
