@@ -54,7 +54,8 @@ def in_words(catalogue: Catalogue, text: str) -> dict[str, str]:
     )
     details = "; ".join(dict.fromkeys(meanings))
     maker = family.data.get("maker") or catalogue.sources[family.data["source"]]["maker"]
-    return {"maker": maker, "description": family.data["title"] + (f": {details}" if details else "")}
+    title = family.data["title"].removeprefix(maker.split()[0] + " ")
+    return {"maker": maker, "description": f"{title}: {details}" if details else title}
 
 
 def _detail(segment: Segment, text: str, part: Part | None) -> str:

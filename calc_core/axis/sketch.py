@@ -15,7 +15,7 @@ from calc_core.quantities.units import LENGTH, MASS
 
 _HALF = 92  # Of a rail, on the sheet.
 _CARRIAGE = 26  # Half its length.
-_OVERHANG = 74
+_OVERHANG = 96
 _TRACK = 40  # Half of it.
 
 
@@ -42,8 +42,12 @@ class Plane(NamedTuple):
         return svg.text((x + 5 * dx, y + 5 + 10 * dy), words, style, anchor)
 
     def dimension(self, start: Point, end: Point, words: Content, away: Point) -> Markup:
-        middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-        return join(svg.span(self.at(*start), self.at(*end)), self.label(*middle, words, away))
+        """Its words run along it, on the side ``away``."""
+        a, b = (start[0] + end[0]) / 2, 0.4 * start[1] + 0.6 * end[1]
+        (x_1, y_1), (x_2, y_2), (x, y) = self.at(*start), self.at(*end), self.at(a + 11 * away[0], b + 11 * away[1])
+        turn = (round(math.degrees(math.atan2(y_2 - y_1, x_2 - x_1))) + 90) % 180 - 90
+        text = tag("g", svg.text((x, y + 5), words), transform=f"rotate({turn} {x:.1f} {y:.1f})")
+        return join(svg.span((x_1, y_1), (x_2, y_2)), text)
 
 
 class Load(NamedTuple):
@@ -93,8 +97,9 @@ def _side(application: Application, load: Load | None, layout: Layout | None, ra
     out = _drawn(load.at[across], _OVERHANG) if load else 0
     along, hand = _drawn(load.at[0], 50) if load else 0, math.copysign(1, out or 1)
     shift = 16 if layout else 0  # The motor stands at the far end.
-    plane = Plane(Plane((WIDTH / 2, HEIGHT / 2 + 8), first, second).at(-shift, -0.25 * out), first, second)
+    plane = Plane(Plane((WIDTH / 2, HEIGHT / 2 + 8), first, second).at(-shift, -0.4 * out), first, second)
     parts = [
+        _axes(plane, "X", "XYZ"[across]),
         plane.box(0, 0, _HALF, 13, "ghost") if g_y else plane.box(0, -12, _HALF, 3, "body"),
         _drive(plane, layout, ratio, hand) if layout else None,
         plane.box(0, 0, _CARRIAGE, 17 if g_y else 9, "accent"),
@@ -105,8 +110,10 @@ def _side(application: Application, load: Load | None, layout: Layout | None, ra
         parts += [
             svg.polyline([plane.at(0, 0), plane.at(0, out), plane.at(along, out)], "hidden"),
             _offset(plane, (beside, 0), (beside, out), "xyz"[across], load.at[across], (-1, 0)),
-            _offset(plane, (0, out + 16 * hand), (along, out + 16 * hand), "x", load.at[0], (0, hand)),
-            _weight(plane.at(along, out), load.mass, falls=True),
+            _offset(plane, (0, out + 26 * hand), (along, out + 26 * hand), "x", load.at[0], (0, hand)),
+            _weight(plane.at(along, out)),
+            svg.circle((14, HEIGHT - 15), 5, "force head"),
+            svg.text((24, HEIGHT - 10), svg.measure(load.mass, MASS), "force", "start"),
         ]
     return join(parts)
 
@@ -141,11 +148,12 @@ def _end(application: Application, load: Load | None, layout: Layout | None, tra
     """Along Y and Z. A lift is seen from above."""
     _, g_y, g_z = application.gravity
     first, second = ((0, -1), (1, 0)) if g_y else ((1, 0), (0, 1 if g_z > 0 else -1))
-    y, z = (_drawn(load.at[1], 62), _drawn(load.at[2], _OVERHANG)) if load else (0, 0)
-    plane = Plane(Plane((WIDTH / 2, HEIGHT / 2 + 6), first, second).at(-0.25 * y, -0.3 * z), first, second)
+    y, z = (_drawn(load.at[1], 90), _drawn(load.at[2], _OVERHANG)) if load else (0, 0)
+    plane = Plane(Plane((WIDTH / 2, HEIGHT / 2 + 6), first, second).at(-0.25 * y, -0.42 * z), first, second)
     seats, hand = (-_TRACK, _TRACK) if track else (0,), math.copysign(1, z or 1)
     drive = _drawn(application.drive[0], 20), _drawn(application.drive[1], 20)
     parts = [
+        _axes(plane, "Y", "Z"),
         plane.box(0, -17, _TRACK + 18, 3, "ghost"),
         [join(plane.box(a, -8, 5, 6, "body"), plane.box(a, 0, 11, 6, "accent")) for a in seats],
         plane.box(0, 9, max(seats) + 14, 3, "accent"),
@@ -159,10 +167,21 @@ def _end(application: Application, load: Load | None, layout: Layout | None, tra
         parts += [
             svg.polyline([plane.at(0, 0), plane.at(0, z), plane.at(y, z)], "hidden"),
             _offset(plane, (beside, 0), (beside, z), "z", load.at[2], (math.copysign(1, beside), 0)),
-            _offset(plane, (0, z + 20 * hand), (y, z + 20 * hand), "y", load.at[1], (0, hand)),
-            _weight(plane.at(y, z), None, falls=bool(g_y or g_z)),
+            _offset(plane, (0, z + 26 * hand), (y, z + 26 * hand), "y", load.at[1], (0, hand)),
+            _weight(plane.at(y, z), falls=bool(g_y or g_z)),
         ]
     return join(parts)
+
+
+def _axes(plane: Plane, first: str, second: str) -> Markup:
+    """In the lower right corner, whichever way they point."""
+    (a_x, a_y), (b_x, b_y) = plane.first, plane.second
+    corner = plane._replace(origin=(WIDTH - 12 - 32 * max(0.1, a_x, b_x), HEIGHT - 12 - 32 * max(0, a_y, b_y)))
+    return join(
+        join(svg.arrow(corner.origin, corner.at(22 * a, 22 * b), "axis", 6), svg.text((x, y + 5), name, "caption"))
+        for name, a, b in ((first, 1, 0), (second, 0, 1))
+        for x, y in [corner.at(31 * a, 31 * b)]
+    )
 
 
 def _offset(plane: Plane, start: Point, end: Point, axis: str, size: float, away: Point) -> Markup | None:
@@ -170,10 +189,6 @@ def _offset(plane: Plane, start: Point, end: Point, axis: str, size: float, away
     return plane.dimension(start, end, words, away) if start != end else None
 
 
-def _weight(at: Point, mass: float | None, *, falls: bool) -> Markup:
+def _weight(at: Point, *, falls: bool = True) -> Markup:
     x, y = at
-    return join(
-        svg.circle(at, 6, "force head"),
-        svg.arrow(at, (x, y + 28), "force", 8) if falls else None,
-        svg.text((x + 10, y + 1), svg.measure(mass, MASS), "force", "start") if mass else None,
-    )
+    return join(svg.circle(at, 6, "force head"), svg.arrow(at, (x, y + 22), "force", 8) if falls else None)

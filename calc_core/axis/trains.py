@@ -17,7 +17,7 @@ from calc_core.trials.order import Order
 from calc_core.trials.outcome import Outcome
 
 GRADES = {"pass": 0, "incomplete": 1, "fail": 2}
-# Raceway's own weighing, in watts of motor: a gearbox is half its motor again and a fixed part, and a drive goes by mass.
+# Raceway's own weighing, in watts: a gearbox is half its motor again and a fixed part, and a drive goes by its mass.
 GEARBOX_SHARE, GEARBOX_POWER, POWER_PER_KG = 0.5, 200, 20
 _NOT_THE_MOTORS = ("accuracy", "required_safety", "reliability")  # The first reaches it in its ``Coupling``.
 

@@ -105,7 +105,7 @@ def _add(
 def _guide_in_words(outcome: GuideOutcome) -> str:
     system, subject = SYSTEMS[outcome.candidate.system], outcome.worked.subject
     rest = subject.removeprefix(outcome.name).strip(", ")
-    return f"{system}: {rest}" if rest else system
+    return f"{system}: {rest}" if rest and "×" not in rest else system
 
 
 def _is_phrase(caveat: Caveat) -> bool:

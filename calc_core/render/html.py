@@ -11,7 +11,7 @@ from calc_core.drawing.markup import Content, Markup, join, tag
 from calc_core.quantities.display import quantity
 from calc_core.quantities.units import Dimension
 from calc_core.render.addresses import calculation_address, field_text
-from calc_core.render.ordering import ordering
+from calc_core.render.ordering import ordering, to_order, to_source
 from calc_core.render.statements import go_to, in_brief, statements
 from calc_core.render.wording import VERDICTS, verdict
 
@@ -54,13 +54,13 @@ def summary(calculator: Calculator, result: Result, *, alone: bool = True) -> Ma
 
 
 def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
-    shown = [output for output in calculator.outputs if output.name in result.outputs and not output.detail]
+    shown, is_whole = _shown(calculator, result), "design" in result.outputs
     words = tag("strong", verdict(calculator, result))
     wordy = result.outputs.get("is_description")
     headlines = [
         replace(each, label="Ordering description") if wordy and each.name == "code" else each
         for each in shown
-        if each.headline and (each.dimension or "design" not in result.outputs)
+        if each.headline and (each.dimension or not is_whole)
     ]
     line = tag(
         "p", mark(result.status), words, tag("span", result.subject), class_="rw-verdict", data_status=result.status
@@ -73,11 +73,31 @@ def outcome(calculator: Calculator, result: Result, root: str) -> Markup:
         _items("rw-checks", [_check(check) for check in result.checks if check.status != "pass"]),
         _remedy(result),
         _items("rw-warnings", [tag("li", tag("strong", "Warning. "), text) for text in result.warnings]),
+        _to_ranking(result.outputs) if is_whole else None,
         statements(result, "assumed", "unchecked"),
-        ordering(result.outputs, root),
-        _to_ranking(result.outputs),
+        None if is_whole else (ordering(result.outputs, root), _to_ranking(result.outputs), _rest(calculator, result)),
+    )
+
+
+def below(calculator: Calculator, result: Result) -> Markup:
+    """A whole axis has too many parts and figures for the column beside the form."""
+    if "design" not in result.outputs:
+        return join()
+    lists = tag("div", to_order(result.outputs)), tag("div", to_source(result.outputs))
+    return join(
+        tag("div", lists, class_="rw-halves", id="parts") if "parts" in result.outputs else None,
+        _rest(calculator, result),
+    )
+
+
+def _shown(calculator: Calculator, result: Result) -> list[Output]:
+    return [output for output in calculator.outputs if output.name in result.outputs and not output.detail]
+
+
+def _rest(calculator: Calculator, result: Result) -> Markup:
+    return join(
         _passed([check for check in result.checks if check.status == "pass"]),
-        _figures([output for output in shown if not output.headline], result, "rw-figures"),
+        _figures([output for output in _shown(calculator, result) if not output.headline], result, "rw-figures"),
         tag("p", "Notes", class_="rw-stage rw-print") if result.notes else None,
         _items("rw-notes", [tag("li", text) for text in result.notes]),
     )
@@ -163,7 +183,9 @@ def _to_ranking(outputs: dict[str, Any]) -> Markup | None:
     if "passing" not in outputs:
         return None
     if "axes" in outputs:
-        return tag("p", tag("a", "See the best axis of each drive, and the other guides", href="#ranking"))
+        others = tag("a", "the best axis of each drive", href="#ranking")
+        parts = join(tag("a", "the parts", href="#parts"), ", or ") if "parts" in outputs else None
+        return tag("p", "Go to ", parts, others, ".", class_="rw-jumps-on")
     count = len(outputs["passing"])
     words = f"See all {count} that pass" if count > 1 else "See the others"
     beside = ", and each technology's best" if len(outputs.get("technologies", ())) > 1 else ""

@@ -11,7 +11,8 @@ def ordering(outputs: dict[str, Any], root: str) -> Markup:
     return join(
         _segments(outputs.get("segments", [])),
         _code_actions(outputs, root),
-        _parts(outputs.get("parts", []), outputs.get("to_source", [])),
+        to_order(outputs),
+        to_source(outputs),
     )
 
 
@@ -46,17 +47,20 @@ def _about(line: dict[str, Any]) -> Markup | None:
     return tag("small", tag("strong", line["maker"]), " · ", line["description"]) if "maker" in line else None
 
 
-def _parts(lines: list[dict[str, Any]], elsewhere: list[dict[str, Any]]) -> Markup:
+def to_order(outputs: dict[str, Any]) -> Markup | None:
+    if not (lines := outputs.get("parts")):
+        return None
     codes = [tag("li", f"{line['quantity']} × ", tag("code", line["code"]), _about(line)) for line in lines]
     text = "\n".join(f"{line['quantity']} x {line['code']}" for line in lines)
     copy = tag("button", "Copy", type="button", class_="rw-button rw-needs-script", data_copy=text)
-    ordered = join(
-        tag("p", "To order", class_="rw-stage") if elsewhere else None,
+    return join(
+        tag("p", "To order", class_="rw-stage") if outputs.get("to_source") else None,
         tag("ul", codes, class_="rw-codes"),
         tag("p", add_button(lines), copy, class_="rw-actions"),
     )
-    sourced = join(
-        tag("p", "To source elsewhere", class_="rw-stage"),
-        tag("ul", (tag("li", f"{line['quantity']} × {line['text']}") for line in elsewhere), class_="rw-to-source"),
-    )
-    return join(ordered if lines else None, sourced if elsewhere else None)
+
+
+def to_source(outputs: dict[str, Any]) -> Markup | None:
+    lines = [tag("li", f"{line['quantity']} × {line['text']}") for line in outputs.get("to_source", ())]
+    heading = tag("p", "To source elsewhere", class_="rw-stage")
+    return join(heading, tag("ul", lines, class_="rw-to-source")) if lines else None

@@ -56,4 +56,8 @@ def setter(
 
 
 def phrases(title: str, texts: Sequence[str], style: str) -> Markup | None:
-    return tag("ul", (tag("li", each) for each in texts), class_=style, aria_label=title) if texts else None
+    return (
+        tag("ul", (tag("li", each[:1].upper() + each[1:]) for each in texts), class_=style, aria_label=title)
+        if texts
+        else None
+    )

@@ -87,7 +87,7 @@ class TrainTables:
             "li",
             tag("strong", driven.technology.title),
             (tag("p", name) for name in self._names(train)),
-            verdict_cell(train.status, obstacles[:2]),
+            verdict_cell(train.status, obstacles[: 2 if fails else 1]),
             tag("dl", lines) if figures else None,
             phrases("Good here", good, "rw-good"),
             phrases("Bad here", [] if fails else [*train.drawbacks, *bad], "rw-bad"),

@@ -41,7 +41,7 @@ class FormView:
         if result.sketches:
             slots["sketch"] = join(sketch() for sketch in result.sketches)
         if self.tables:
-            slots["selection"] = self.tables.best()
+            slots |= {"below": html.below(calculator, result), "selection": self.tables.best()}
         errors: dict[str, str] = {}
         for fault in result.errors:
             errors[fault.field] = f"{errors.get(fault.field, '')} {fault.message}".strip()

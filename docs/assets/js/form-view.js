@@ -100,7 +100,7 @@ export function markStale(form) {
     delete output.dataset.output;
     delete output.dataset.value;
   }
-  held.delete(one(form, '[data-slot="outcome"]'));
+  for (const slot of all(form, '[data-slot="outcome"], [data-slot="below"]')) held.delete(slot);
 }
 
 /**

@@ -25,7 +25,7 @@ export function mountReports(forms, address, alone) {
       // A PDF drops a link to the very page that it was printed from, so this one differs by an empty query.
       const href = textContent.replace(/(\?[^#]*)?#/, (_, query) => (query ? "#" : "?#"));
       for (const link of all(form.element, "[data-print-link]")) Object.assign(link, { href, textContent });
-      for (const fold of all(form.element, ".rw-working, [data-slot=outcome] details")) fold.setAttribute("open", "");
+      for (const fold of all(form.element, ".rw-working, [data-slot=below] details")) fold.setAttribute("open", "");
     }
   }
 
