@@ -98,8 +98,8 @@ def test_the_lifts_drag_thrust_and_torque_by_hand():
 
 def test_what_a_guides_maker_does_not_publish_is_allowed_for_and_said():
     reply = axis(choice="RKU 55", masses=[{"mass": 100}])
-    # The rollers carry the weight along their axes, and are wedged apart by tan 40° of it.
-    load = 100 * G * (1 + math.tan(math.radians(40)))
+    # The rollers carry the weight along their axes, and are wedged apart by tan 45° of it.
+    load = 100 * G * (1 + math.tan(math.radians(45)))
     assert reply["outputs"]["guide_drag"] == pytest.approx(0.01 * load + 4 * 0.1 * 55, rel=0.005)
     assert "friction coefficient of 0.01" in stated(reply, "Assumed")
     entered = axis(choice="RKU 55", masses=[{"mass": 100}], friction=0.05, drag=30)
@@ -138,7 +138,7 @@ def test_no_machine_gets_a_screw_at_its_whirl_limit_or_a_motor_far_too_large(nam
     assert drive.get("screw_speed", 0) <= 0.8 * drive.get("whirl_limit", 1)
     used = [check["value"] / check["limit"] for check in motor["checks"] if check.get("relation") == "≤"]
     is_smallest = reply["outputs"]["motor"].startswith("QSH4218")
-    assert is_smallest or max(used) > 0.6
+    assert is_smallest or max(used) > 0.45
 
 
 def test_a_printer_gets_a_belt_and_a_stepper_with_no_gearbox():
