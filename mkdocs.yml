@@ -80,6 +80,7 @@ nav:
       - calculators/carriage.md
       - calculators/rail.md
       - calculators/lubrication.md
+      - calculators/screw.md
       - calculators/lead-screw.md
       - calculators/rack.md
       - calculators/belt.md
@@ -105,6 +106,7 @@ nav:
           - handbook/profile-rail-method.md
           - handbook/roller-method.md
           - handbook/follower-method.md
+          - handbook/ball-screw-method.md
           - handbook/lead-screw-method.md
           - handbook/rack-method.md
           - handbook/belt-method.md

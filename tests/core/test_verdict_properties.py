@@ -27,7 +27,7 @@ LOADS = {
 }
 MORE = {"load": LOADS, "speed": {"speed", "rpm"}, "rate": {"cycles_per_minute"}, "overhang": {"x", "y", "z"}}
 CARRIAGES = ("axis", "carriage", "slide", "profile-rail")
-MOVING = (*CARRIAGES, "roller", "bushing", "belt", "drive-nut", "lead-screw", "rack")
+MOVING = (*CARRIAGES, "roller", "bushing", "belt", "drive-nut", "screw", "lead-screw", "rack")
 LADDERS = [
     *((name, more) for name in (*MOVING, "shaft") for more in ("load", "speed")),
     *((name, "rate") for name in MOVING),

@@ -36,5 +36,5 @@ def test_the_lift_can_be_ranked_by_price():
 def test_the_manuals_tables_import(desk):
     manual = (PROJECT / "docs" / "manual" / "importing.md").read_text(encoding="utf-8")
     tables = re.findall(r"```csv\n(.*?)```", manual, re.DOTALL)
-    assert len(tables) == 15
+    assert len(tables) == 17
     desk.take(*tables)

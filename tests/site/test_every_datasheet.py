@@ -12,6 +12,7 @@ CHANGES = {
     "roller": ("radial_load", "0.35 kN"),
     "rail": ("length", "5000"),
     "lubrication": ("cycles_per_minute", "11"),
+    "screw": ("mass", "7"),
     "lead-screw": ("mass", "7"),
     "belt": ("mass", "0.35"),
     "drive-nut": ("speed", "9 m/min"),

@@ -18,6 +18,13 @@ EXPLAINED = {
     ("heavy-line-3", "contact_distance"): -83.8,
     ("heavy-line-3", "safety_factor"): 2.7,
     ("heavy-line-4", "safety_factor"): 2.8,
+    ("thk-horizontal-screw", "running_torque"): 2.3,
+    ("thk-shaft-stiffness", "near_stretch"): 1.7,
+    ("thk-drive-torque", "running_torque"): 1.6,
+    ("tbi-feed-table", "life_hours"): -60.5,
+    ("tbi-feed-table", "thermal_growth"): 2.4,
+    ("tbi-feed-table", "pretension"): 4.2,
+    ("tbi-feed-table", "shaft_stiffness"): 2,
     ("thk-lead-screw-thrust", "applied_thrust"): 3.1,
     ("iko-servo", "load_torque"): -5.3,
     ("iko-servo", "rms_torque"): -12.9,
@@ -30,12 +37,19 @@ EXPLAINED = {
     ("rino-1", "life_hours"): -2.5,
     ("rino-2", "life_hours"): -1.4,
 }
+MISPRINTED = ("tbi-feed-table",)  # It passes only in print.
 COMPLETE = (
     "heavy-line",
     "fli-",
     "hiwin-",
     "synchroflex-",
     "thk-vertical",
+    "thk-horizontal-screw",
+    "thk-horizontal-buckling",
+    "thk-horizontal-larger",
+    "thk-mean-load",
+    "thk-shaft-stiffness",
+    "thk-drive-torque",
     "thk-lead-screw-pv",
 )  # The other examples leave out a figure that a pass needs.
 
@@ -55,7 +69,7 @@ def test_an_example_agrees_with_its_print_and_opens_with_the_computed_values(vis
 
     example.get_by_role("link").click()
     form = visitor.form(EXAMPLES[name].calculator)
-    assert form.status == ("pass" if name.startswith(COMPLETE) else "incomplete")
+    assert form.status == ("fail" if name in MISPRINTED else "pass" if name.startswith(COMPLETE) else "incomplete")
     outputs = form.outputs
     for (output, entry), value in computed.items():
         if entry is None:

@@ -4,7 +4,7 @@ import math
 import os
 import random
 
-from support import sliding_duties
+from support import ball_screws, sliding_duties
 from support.belts import belt_inputs
 from support.motors import motor_inputs
 
@@ -199,6 +199,7 @@ MAKERS = {
     "shaft": _shaft,
     "belt": belt_inputs,
     "drive-nut": _drive_nut,
+    "screw": ball_screws.screw,
     "lead-screw": sliding_duties.lead_screw,
     "rack": sliding_duties.rack,
     "motor": lambda dice: motor_inputs(dice, _braking(dice, _motion(dice, whole=True))),

@@ -144,8 +144,7 @@ def check_precision(
     grades = grades_of(figures.published)
     if not (grade := _named_grade(screw, grades, inputs)):
         grade = best_grade(grades, length, stroke, (required or math.inf) - sum(each.size or 0 for each in errors))
-        if grade.name:
-            result.assume(f"grade {grade.name}", "grade")
+        result.assume(f"grade {grade.name}" if grade.name else "no particular grade", "grade")
     if grade.name:
         result.outputs["grade"] = grade.name
     if error := figures.number("lead_error") or grade.error:

@@ -67,7 +67,8 @@ def _price_fault(offer: Json, catalogue: Catalogue) -> str:
         return f"only {cut} with a table can be priced by the metre"
     for name, segment in segments.items():
         is_open = name not in offer["values"] and segment.is_required(offer["values"])
-        if (segment.number or segment.measure) and is_open and not (by_metre and name == "length"):
+        is_cut = name == "length" or (segment.number or {}).get("unit") == "mm"  # As a screw's thread is, too.
+        if (segment.number or segment.measure) and is_open and not (by_metre and is_cut):
             advice = ", or else “metre” under Per" if name == "length" else ""
             return f"a price needs the {segment.label.lower()} in the code{advice}"
     return ""

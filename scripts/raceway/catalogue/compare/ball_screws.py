@@ -31,7 +31,6 @@ UNITS = {
     "N_per_um": "N/µm",
     "kg_per_m": "kg/m",
     "mm_rpm": None,
-    "dias_mm": None,
     **{unit: unit for unit in ("mm", "kgf", "kN", "N", "kg", "rpm")},
 }
 
@@ -76,7 +75,7 @@ THK_NUT = _columns(
 )
 # A support has the columns that any of its maker's of the same side and style fills.
 SUPPORT = _columns(
-    "bore bearing=bearing length=length_L_mm width height centre_height holes_across=bolt_pitch_across_mm "
+    "bore length=length_L_mm width height centre_height holes_across=bolt_pitch_across_mm "
     "holes_along=bolt_pitch_along_mm pilot_diameter=pilot_dia_mm flange_diameter=flange_dia_mm bolt_circle "
     "flange_flats H=flange_H_mm hole_diameter=bolt_hole_dia_mm counterbore_diameter=counterbore_dia_mm "
     "counterbore_depth"
@@ -151,7 +150,8 @@ def _compare_supports(ledger: Ledger, maker: str, rows: Sequence[Row], notes: st
         part = row["model"] + suffix
         alike = [each for each in rows if (each["side"], each["style"]) == (row["side"], row["style"])]
         _compare_row(ledger, part, row, {key: name for key, name in every.items() if any(each[name] for each in alike)})
-        compare_cell(ledger, part, "screws", cell_value(row["screw_dias_mm"].replace(" ", ", ")))
+        compare_cell(ledger, part, "screws", row["screw_dias_mm"].replace(" ", ","))
+        compare_cell(ledger, part, "bearing", row["bearing"])
         if row["side"] == "supported":
             continue
         # The supported end of its series and size, or else the one that is listed for its screw.

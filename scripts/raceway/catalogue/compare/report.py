@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from calc_core.catalogue.parts import Json
+from raceway.catalogue.compare.ball_screws import compare_ball_screws
 from raceway.catalogue.compare.belts import compare_belts
 from raceway.catalogue.compare.followers import compare_followers
 from raceway.catalogue.compare.heavy_line import compare_heavy_line
@@ -30,6 +31,7 @@ PUBLICATIONS: tuple[Publication, ...] = (
     compare_followers,
     compare_round_shafts,
     compare_belts,
+    compare_ball_screws,
     compare_lead_screws,
     compare_motors,
 )
