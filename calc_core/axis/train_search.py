@@ -6,16 +6,18 @@ calculators only if it would rank before the best so far. So the result is that 
 
 import math
 from collections import Counter
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Iterable, Sequence
+from functools import cached_property, partial
 from itertools import groupby
+from typing import Any, NamedTuple
 
 from calc_core.axis.systems import MOTORS
 from calc_core.axis.trains import (
+    DRAWBACK,
     GRADES,
+    POWER_PER_KG,
     Driven,
     Train,
-    bulk,
     effort,
     price_of_motor,
     ranks_by_price,
@@ -23,11 +25,18 @@ from calc_core.axis.trains import (
     unheeded_by_motors,
 )
 from calc_core.calculation.result import Verdict
-from calc_core.drives.protocol import Drive, DriveCandidate, MotorCandidate, Sieve
+from calc_core.drives.protocol import Drive, DriveCandidate, MotorCandidate
 from calc_core.trials.drive_duty import DriveDuty
+from calc_core.trials.outcome import Outcome
 
-Pair = tuple[MotorCandidate, float]
+Costed = tuple[float, DriveCandidate]
 _VERDICTS: tuple[Verdict, ...] = ("pass", "incomplete")
+
+
+class Pair(NamedTuple):
+    cost: float  # Its size or its price, whichever ranks.
+    motor: MotorCandidate
+    ratio: float
 
 
 class TrainSearch:
@@ -38,11 +47,14 @@ class TrainSearch:
         self._driven: dict[tuple[str, str], Driven] = {}
 
     @cached_property
-    def pairs(self) -> list[list[Pair]]:
-        """By the number of the motor's drawbacks, and then in rising effort."""
-        pairs = [(motor, ratio) for ratio in self.ratios for motor in self.motors]
-        pairs.sort(key=lambda pair: (len(pair[0].drawbacks), effort(*pair)))
-        return [list(tier) for _, tier in groupby(pairs, key=lambda pair: len(pair[0].drawbacks))]
+    def _by_size(self) -> list[Pair]:
+        return _in_order(Pair(effort(motor, ratio), motor, ratio) for ratio in self.ratios for motor in self.motors)
+
+    @cached_property
+    def _by_price(self) -> list[Pair]:
+        """A gearbox has no price."""
+        prices = ((price_of_motor(motor, self.duty), motor) for motor in self.motors if 1 in self.ratios)
+        return _in_order(Pair(price, motor, 1) for price, motor in prices if price is not None)
 
     def with_motors(self, motors: Sequence[MotorCandidate]) -> "TrainSearch":
         other = TrainSearch(self.duty, motors)
@@ -58,15 +70,49 @@ class TrainSearch:
         self, technology: Drive, candidates: Sequence[DriveCandidate], worst: Verdict = "incomplete"
     ) -> Train | None:
         """None if every train ends worse than ``worst``."""
-        ordered = sorted(candidates, key=lambda each: (len(each.drawbacks), each.mass))
         verdicts = _VERDICTS[: GRADES[worst] + 1]
         for of_motor in verdicts[bool(unheeded_by_motors(self.duty)) :]:
             for of_drive in verdicts[bool(unheeded_by_drive(technology, self.duty)) :]:
-                hopeful = (each for each in ordered if GRADES[each.at_best] <= GRADES[of_drive])
-                for _, tier in groupby(hopeful, key=lambda each: len(each.drawbacks)):
-                    if found := _Round(self, technology, list(tier), of_drive, of_motor).best():
-                        return found
+                hopeful = [each for each in candidates if GRADES[each.at_best] <= GRADES[of_drive]]
+                least = partial(self._least, technology, of_drive, of_motor)
+                by_price = of_drive == of_motor == "pass" and ranks_by_price(self.duty)
+                found = least(self._priced(technology, hopeful), self._by_price) if by_price else None
+                if found := found or least([(POWER_PER_KG * each.mass, each) for each in hopeful], self._by_size):
+                    return found
         return None
+
+    def _priced(self, technology: Drive, drives: Iterable[DriveCandidate]) -> list[Costed]:
+        """Those that pass and have a whole price."""
+        offers = self.duty.catalogue.offers_by_part
+        sold = (self.driven(technology, each) for each in drives if each.main and each.main.part.designation in offers)
+        return [(each.price[0], each.candidate) for each in sold if each.outcome.status == "pass" and each.price[1]]
+
+    def _least(
+        self, technology: Drive, of_drive: Verdict, of_motor: Verdict, drives: list[Costed], pairs: Sequence[Pair]
+    ) -> Train | None:
+        """The train of the least cost, with its drawbacks, of those whose parts end no worse than these verdicts."""
+        best, least = None, math.inf
+        drives.sort(key=lambda each: (len(each[1].drawbacks), each[0]))
+        for drawbacks, group in groupby(drives, key=lambda each: len(each[1].drawbacks)):
+            tier, penalty = list(group), DRAWBACK**drawbacks
+            sieve = MOTORS.sieve(self.duty, [drive.transmission for _, drive in tier])
+            for cost, motor, ratio in pairs:
+                factor = DRAWBACK ** len(motor.drawbacks)
+                if best and penalty * (factor * cost + tier[0][0]) >= least:
+                    break
+                for place in sieve(motor, ratio, of_motor):
+                    own, drive = tier[place]
+                    total = penalty * factor * (cost + own)
+                    if best and total >= least:
+                        break
+                    total *= DRAWBACK if MOTORS.strain(motor, drive.transmission, ratio, self.duty) else 1
+                    if (best and total >= least) or _is_worse(
+                        (driven := self.driven(technology, drive)).outcome, of_drive
+                    ):
+                        continue
+                    if not _is_worse((train := driven.turned_by(motor, ratio)).outcomes[1], of_motor):
+                        best, least = train, total
+        return best
 
     def nearest(self, technology: Drive, candidates: Sequence[DriveCandidate]) -> Train:
         """One that shows why all of them fail: with the strongest motor if a drive will do, or else a drive alone."""
@@ -89,72 +135,12 @@ class TrainSearch:
         return best
 
 
-class _Round:
-    """The search among drives that have equally many drawbacks, for a train whose parts end no worse than given."""
+def _in_order(pairs: Iterable[Pair]) -> list[Pair]:
+    return sorted(pairs, key=lambda pair: pair.cost * DRAWBACK ** len(pair.motor.drawbacks))
 
-    def __init__(
-        self, search: TrainSearch, technology: Drive, drives: list[DriveCandidate], of_drive: Verdict, of_motor: Verdict
-    ) -> None:
-        """The drives come in rising mass."""
-        self.search, self.duty, self.technology = search, search.duty, technology
-        self.drives, self.of_drive, self.of_motor = drives, of_drive, of_motor
-        self.sieve = self._sieve(drives)
-        self.passed_over = False  # Whether a train has been, for its strain.
 
-    def best(self) -> Train | None:
-        priced = self._priced() if ranks_by_price(self.duty) and self.of_drive == self.of_motor == "pass" else []
-        for pairs in self.search.pairs:
-            for easy in (True, False):
-                if (easy or self.passed_over) and (
-                    found := self._cheapest(priced, pairs, easy) or self._smallest(pairs, easy)
-                ):
-                    return found
-        return None
-
-    def _smallest(self, pairs: Sequence[Pair], easy: bool) -> Train | None:
-        best, least, lightest = None, math.inf, self.drives[0]
-        for motor, ratio in pairs:
-            if best and bulk(lightest, motor, ratio) >= least:
-                break
-            for place in self.sieve(motor, ratio, self.of_motor):
-                drive = self.drives[place]
-                if best and bulk(drive, motor, ratio) >= least:
-                    break
-                if train := self._confirmed(drive, motor, ratio, easy):
-                    best, least = train, bulk(drive, motor, ratio)
-                    break
-        return best
-
-    def _cheapest(self, priced: Sequence[DriveCandidate], pairs: Sequence[Pair], easy: bool) -> Train | None:
-        if not priced:
-            return None
-        sieve, found = self._sieve(priced), []
-        for motor, ratio in pairs:
-            if ratio == 1 and price_of_motor(motor, self.duty) is not None:
-                trains = (self._confirmed(priced[at], motor, ratio, easy) for at in sieve(motor, ratio, self.of_motor))
-                found.append(next(filter(None, trains), None))
-        return min(filter(None, found), key=lambda train: train.rank, default=None)
-
-    def _confirmed(self, drive: DriveCandidate, motor: MotorCandidate, ratio: float, easy: bool) -> Train | None:
-        if easy and MOTORS.strain(motor, drive.transmission, ratio, self.duty):
-            self.passed_over = True
-            return None
-        driven = self.search.driven(self.technology, drive)
-        if GRADES[driven.outcome.status] > GRADES[self.of_drive]:
-            return None
-        train = driven.turned_by(motor, ratio)
-        return train if GRADES[train.outcomes[1].status] <= GRADES[self.of_motor] else None
-
-    def _sieve(self, drives: Sequence[DriveCandidate]) -> Sieve:
-        return MOTORS.sieve(self.duty, [each.transmission for each in drives])
-
-    def _priced(self) -> list[DriveCandidate]:
-        """Those that pass and have a whole price, the cheapest first."""
-        offers = self.duty.catalogue.offers_by_part
-        sold = (each for each in self.drives if each.main and each.main.part.designation in offers)
-        tried = (self.search.driven(self.technology, each) for each in sold)
-        whole = [each for each in tried if each.outcome.status == "pass" and each.price[1]]
-        return [each.candidate for each in sorted(whole, key=lambda each: each.price[0])]
+def _is_worse(outcome: Outcome[Any], verdict: Verdict) -> bool:
+    return GRADES[outcome.status] > GRADES[verdict]
 
 
 def _overload(train: Train) -> float:

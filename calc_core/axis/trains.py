@@ -17,17 +17,14 @@ from calc_core.trials.order import Order
 from calc_core.trials.outcome import Outcome
 
 GRADES = {"pass": 0, "incomplete": 1, "fail": 2}
-# Raceway's own weighing, in watts: a gearbox is half its motor again and a fixed part, and a drive goes by its mass.
-GEARBOX_SHARE, GEARBOX_POWER, POWER_PER_KG = 0.5, 200, 20
+# Raceway's own weighing, in watts. A gearbox has a fixed part, and one that grows with the torque that it gives.
+GEARBOX_POWER, GEARBOX_SHARE, POWER_PER_KG = 200, 0.1, 20
+DRAWBACK = 2  # An axis with one ranks as if it were so many times as large, or as dear.
 _NOT_THE_MOTORS = ("accuracy", "required_safety", "reliability")  # The first reaches it in its ``Coupling``.
 
 
 def effort(motor: MotorCandidate, ratio: float) -> float:
-    return motor.power if ratio == 1 else motor.power * (1 + GEARBOX_SHARE) + GEARBOX_POWER
-
-
-def bulk(drive: DriveCandidate, motor: MotorCandidate, ratio: float) -> float:
-    return effort(motor, ratio) + POWER_PER_KG * drive.mass
+    return motor.power if ratio == 1 else motor.power * (1 + GEARBOX_SHARE * ratio) + GEARBOX_POWER
 
 
 def unheeded_by_drive(technology: Drive, duty: DriveDuty) -> list[str]:
@@ -110,17 +107,13 @@ class Train:
             return (GRADES["fail"], math.inf)
         motor, by_price = self.motor.candidate, ranks_by_price(duty) and self.status == "pass"
         price, is_whole = self.price if by_price else (0, False)
+        penalty = DRAWBACK ** len(self.drawbacks)
         return (
             GRADES[self.status],
             GRADES[self.motor.status],
             GRADES[self.driven.outcome.status],
-            len(drive.drawbacks),
-            len(motor.drawbacks),
-            bool(self.strain),
-            price if is_whole else math.inf,
-            bulk(drive, motor, self.ratio),
-            drive.mass,
-            self.ratio,
+            penalty * price if is_whole else math.inf,
+            penalty * (effort(motor, self.ratio) + POWER_PER_KG * drive.mass),
         )
 
 

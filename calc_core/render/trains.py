@@ -20,7 +20,7 @@ _MOTOR_FIGURES = (
     ("Inertia ratio", "inertia_ratio", NUMBER),
 )
 _OBSTACLES = 4
-_LEGEND = "First stands the axis with the fewest drawbacks, then the one with the least motor, gearbox and drive."
+_LEGEND = "First stands the axis with the least motor, gearbox and drive. A drawback counts against it."
 
 
 class TrainTables:

@@ -17,13 +17,11 @@ def drives_of(inputs):
 
 def order(duty, drive, motor, ratio):
     """The ranking as the handbook gives it."""
-    strained = bool(MOTORS.strain(motor, drive.transmission, ratio, duty))
-    return (
-        len(drive.drawbacks),
-        len(motor.drawbacks),
-        strained,
-        (motor.power if ratio == 1 else 1.5 * motor.power + 200) + 20 * drive.mass,
+    drawbacks = (
+        len(drive.drawbacks) + len(motor.drawbacks) + bool(MOTORS.strain(motor, drive.transmission, ratio, duty))
     )
+    gearbox = 0 if ratio == 1 else 200 + motor.power * ratio / 10
+    return 2**drawbacks * (motor.power + gearbox + 20 * drive.mass)
 
 
 def passing_before(limit, technology, duty):
@@ -32,7 +30,7 @@ def passing_before(limit, technology, duty):
     for drive in technology.candidates(duty):
         driven = Driven(technology, drive, duty)
         if driven.outcome.status == "pass":
-            ahead = (pair for pair in pairs if limit is None or order(duty, drive, *pair) < limit)
+            ahead = (pair for pair in pairs if limit is None or order(duty, drive, *pair) < limit * (1 - 1e-9))
             trains = (driven.turned_by(*pair) for pair in ahead)
             yield from (f"{train.name} at {train.ratio}" for train in trains if train.status == "pass")
 
@@ -54,8 +52,8 @@ def test_pruning_loses_no_better_design(inputs):
 def test_the_full_search_finds_what_the_quick_one_does_so_the_test_above_shows_something():
     drives = drives_of(DUTIES[0] | {"masses": [{"mass": 1}], "speed": 0.1, "cycles_per_minute": None, "stroke": 200})
     train = drives.chosen
-    *first, size = order(drives.duty, train.driven.candidate, train.motor.candidate, train.ratio)
-    found = passing_before((*first, size * 1.0001), train.driven.technology, drives.duty)
+    size = order(drives.duty, train.driven.candidate, train.motor.candidate, train.ratio)
+    found = passing_before(size * 1.0001, train.driven.technology, drives.duty)
     assert f"{train.name} at {train.ratio}" in found
 
 
