@@ -36,7 +36,9 @@ FIGURES = (
         help="From a chart: the pressure times the sliding speed allowed at it.",
     ),
     Quantity("max_sliding_speed", "Allowed sliding speed", SLIDING_SPEED, positive=True),
-    Quantity("rated_thrust", "Permissible thrust", FORCE, symbol="F_p", positive=True, help="Or the allowed pressure."),
+    Quantity(
+        "permissible_thrust", "Permissible thrust", FORCE, symbol="F_p", positive=True, help="Or the allowed pressure."
+    ),
     Quantity("bearing_area", "Bearing area", AREA, symbol="A", positive=True, help="Of the nut's flanks."),
     _size("nut_length", "Nut length"),
     _size("diameter", "Screw diameter", "d"),

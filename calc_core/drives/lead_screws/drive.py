@@ -12,8 +12,9 @@ HEAVY_SHARE, HEAVY_HEAT = 0.3, 5  # Of the time in motion, and in W. Raceway's o
 
 
 def heat(thrust: Thrust, efficiency: float, work: Work = quietly) -> float:
-    forces, distances = [leg.force for leg in thrust.legs], [leg.distance for leg in thrust.legs]
-    return work(formulas.friction_heat, F=forces, s=distances, eta=efficiency, t=thrust.period)
+    forces, distances = [abs(leg.force) for leg in thrust.legs], [leg.distance for leg in thrust.legs]
+    mean = work(formulas.mean_thrust, F=forces, s=distances, s_c=2 * thrust.stroke)
+    return work(formulas.friction_heat, F_m=mean, s_c=2 * thrust.stroke, eta=efficiency, t=thrust.period)
 
 
 def runs_much(thrust: Thrust) -> bool:

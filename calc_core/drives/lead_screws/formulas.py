@@ -58,10 +58,16 @@ def thrust(eta: float, T: float, P_h: float) -> float:
     return 2000 * math.pi * eta * T / P_h
 
 
-@formula("Heat of friction, over the cycle", "Q = sum(abs(F) * s) * (1 / eta - 1) / (1000 * t)", POWER)
-def friction_heat(F: list[float], s: list[float], eta: float, t: float) -> float:
-    """F and s are the thrust and the distance of each phase, and t is the cycle with its pauses."""
-    return sum(abs(force) * way for force, way in zip(F, s, strict=True)) * (1 / eta - 1) / (1000 * t)
+@formula("Mean thrust", "F_m = sum(F * s) / s_c", FORCE)
+def mean_thrust(F: list[float], s: list[float], s_c: float) -> float:
+    """F and s are the size of the thrust and the distance in each phase, and s_c is out and back."""
+    return sum(force * way for force, way in zip(F, s, strict=True)) / s_c
+
+
+@formula("Heat of friction", "Q = F_m * s_c * (1 / eta - 1) / (1000 * t)", POWER)
+def friction_heat(F_m: float, s_c: float, eta: float, t: float) -> float:
+    """The mean over the time t of a cycle with its pauses."""
+    return F_m * s_c * (1 / eta - 1) / (1000 * t)
 
 
 @formula("Stretch of the shaft", "e_s = F / (1000 * K_s)", LENGTH)

@@ -47,7 +47,7 @@ def usual_safety(thrust: Thrust, shock: str) -> float:
 
 def published_area(pair: Ratings) -> tuple[float, float] | None:
     """The permissible thrust and the pressure that it stands for. A thrust that the user enters changes no area."""
-    thrust, pressure = pair.published.get("rated_thrust"), pair.number("rating_pressure")
+    thrust, pressure = pair.published.get("permissible_thrust"), pair.number("rating_pressure")
     return (thrust.value, pressure) if thrust and isinstance(thrust.value, float) and pressure else None
 
 
@@ -76,7 +76,7 @@ def _check_load(pair: Ratings, area: float | None, thrust: Thrust, inputs: Input
     required = max(usual, inputs.number("required_safety"))
     allowed = pair.number("max_pressure")
     by_pressure = result.work(formulas.permissible_thrust, p_max=allowed, A=area) if allowed and area else None
-    permissible = min(filter(None, (pair.number("rated_thrust"), by_pressure)), default=None)
+    permissible = min(filter(None, (pair.number("permissible_thrust"), by_pressure)), default=None)
     factor = pair.number("temperature_factor") or 1
     if area:
         result.outputs["required_pressure"] = required * thrust.peak / area / factor
@@ -95,7 +95,7 @@ def _check_load(pair: Ratings, area: float | None, thrust: Thrust, inputs: Input
         result.compare("flange", "Load on the flange", thrust.peak, "≤", flange / required, FORCE, instead=INSTEAD)
     if result.explained:
         why = {2: "a steady load in one direction", 3: "a load that varies or reverses", 4: "vibration or impact"}
-        result.note(f"The least safety factor is {number(usual)}, from THK's range for {why[int(usual)]}.")
+        result.note(f"The least safety factor is {number(usual)}, for {why[int(usual)]}. THK asks for 2 to 4.")
 
 
 def _check_pv(pair: Ratings, pressure: float, sliding: float, result: Result) -> None:

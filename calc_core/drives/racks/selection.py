@@ -122,5 +122,8 @@ DRIVE = Drive(
         ("any length, with no whirl or buckling", "as stiff at the end as at the start"),
         ("the motor rides on the carriage", "backlash", "needs daily grease"),
     ),
-    fields=(replace(PINION, required=False, help="Of a rack. If empty, usual ones are tried."), *_ENTERED.values()),
+    fields=(
+        replace(PINION, required=False, help="Of the pitch circle, for a rack. If empty, usual ones are tried."),
+        *_ENTERED.values(),
+    ),
 )

@@ -51,7 +51,8 @@ def held_tables(page: Page, family: Family, forms: Sequence[Form] = ()) -> Marku
         for each in used
         for text in _designations(each)
         for other in families_named(catalogue, text)
-        if other.kind == each.kind
+        # To price a set, the codes of its pieces are read as any kind.
+        if other.kind == each.kind or (catalogue.has_offers and "description" in other.head)
     )
     used = used.union(rivals, *(families_named(catalogue, text) for text in own))
     held = [each for each in catalogue.families.values() if each in used]

@@ -13,7 +13,11 @@ _FITS = "A nut goes only on a screw of its own diameter, lead and hand."
 PUBLICATIONS = {
     "lead-nut": Publication(
         rules=NUT_RULES,
-        schematics={"flanged-lead-nut": schematics.flanged_nut, "plain-lead-nut": schematics.plain_nut},
+        schematics={
+            "flanged-lead-nut": schematics.flanged_nut,
+            "flanged-lead-nut-outline": schematics.flanged_outline,
+            "plain-lead-nut": schematics.plain_nut,
+        },
         outline=outlines.nut_outline,
         forms=(forms.nut_form,),
         fits_note=_FITS,

@@ -35,8 +35,9 @@ def _fits_its_screws(family: FamilyFile, catalogue: CatalogueFiles) -> Iterator[
     for part in family.data["parts"]:
         name = part["designation"]
         for screw in part.get("fits", ()):
-            for key in _THREAD:
-                if (theirs := catalogue.number(screw, key)) not in (None, family.figures[name][key]):
+            for key in (*_THREAD, "max_length"):
+                theirs = catalogue.number(screw, key)
+                if theirs is not None and family.figures[name].get(key, theirs) != theirs:
                     yield family.problem(f"must be that of {screw}, which it fits: {theirs:g}", name, key)
 
 
@@ -54,7 +55,7 @@ NUT_RULES = Rules(
     keys={
         **_THREAD,
         "metal": Key(words=("zinc", "bronze"), fact=True),
-        "rated_thrust": Key(("N",)),
+        "permissible_thrust": Key(("N",)),
         "rating_pressure": Key(("N/mm²",)),
         "bearing_area": Key(("mm²",)),
         "max_pressure": Key(("N/mm²",)),
@@ -63,6 +64,7 @@ NUT_RULES = Rules(
         "limit_pressure": Key(("N/mm²",), fact=True),
         "limit_speed": Key(("m/min",), fact=True),
         "flange_load": Key(("N",)),
+        "max_length": _SIZE,
         "nut_length": Key(("mm",), needed=always),
         "backlash": Key(("mm", "µm"), needed=always),
         **dict.fromkeys(("nut_diameter", "flange_diameter", "flange_thickness", "bolt_circle", "bolt_hole"), _SIZE),
@@ -78,7 +80,7 @@ NUT_RULES = Rules(
         below("min_temperature", "max_temperature"),
         Relation(("bearing_area", "diameter", "nut_length"), _area_fits),
         Relation(
-            ("rated_thrust", "rating_pressure", "diameter", "nut_length"),
+            ("permissible_thrust", "rating_pressure", "diameter", "nut_length"),
             lambda thrust, pressure, *size: _area_fits(thrust / pressure, *size),
         ),
         Relation(("bolt_circle", "bolt_hole", "nut_diameter", "flange_diameter"), _holes_fit),

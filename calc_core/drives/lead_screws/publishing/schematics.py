@@ -37,8 +37,15 @@ def plain_nut(row: Row) -> Markup:
 
 
 def flanged_nut(row: Row) -> Markup:
+    return _flanged(row, row["flange_thickness"])
+
+
+def flanged_outline(row: Row) -> Markup:
+    return _flanged(row, None)
+
+
+def _flanged(row: Row, known: float | None) -> Markup:
     length, body, flange = row["nut_length"], row["nut_diameter"] / 2, row["flange_diameter"] / 2
-    known = _maybe(row, "flange_thickness")
     thickness, circle, hole = known or length / 5, row["bolt_circle"], row["bolt_hole"]
     view = View(row, Box(0, -flange, length, flange), Box(120, 50, 350, 240))
     view.turned([(0, flange), (thickness, flange), (thickness, body), (length, body)], "accent")

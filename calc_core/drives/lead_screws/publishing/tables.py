@@ -11,6 +11,7 @@ _THREAD = (
     size_column("lead", "Lead", "Needed: the travel in one turn", "P_h"),
 )
 _BODY = "diameter nut_diameter nut_length"
+_FLANGED = f"{_BODY} flange_diameter bolt_circle bolt_hole"
 
 
 class _ScrewTable(FamilyTable):
@@ -27,7 +28,14 @@ NUT_TABLE = FamilyTable(
         size_column("nut_length", "Nut length", symbol="L"),
         Column("bearing_area", "Bearing area", "mm²", "A", help="Of the flanks", filter="min"),
         Column("max_pressure", "Allowed pressure", "N/mm²", "p_max", general=True),
-        Column("rated_thrust", "Permissible thrust", "N", "F_p", help="In place of the allowed pressure", filter="min"),
+        Column(
+            "permissible_thrust",
+            "Permissible thrust",
+            "N",
+            "F_p",
+            help="In place of the allowed pressure",
+            filter="min",
+        ),
         Column("max_pv", "Allowed pV", "N/mm²·m/min", general=True),
         Column("max_sliding_speed", "Allowed sliding speed", "m/s", general=True),
         Column("backlash", "Backlash", "mm"),
@@ -45,7 +53,8 @@ NUT_TABLE = FamilyTable(
         Column("bolt_holes", "Holes", ""),
     ),
     drawings=(
-        ("flanged-lead-nut", Drawn(f"{_BODY} flange_diameter bolt_circle bolt_hole")),
+        ("flanged-lead-nut", Drawn(f"{_FLANGED} flange_thickness")),
+        ("flanged-lead-nut-outline", Drawn(_FLANGED)),
         ("plain-lead-nut", Drawn(_BODY)),
     ),
     is_rated=True,

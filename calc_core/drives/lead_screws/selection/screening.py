@@ -30,7 +30,7 @@ FIELDS = tuple(
     replace(_FIGURES[key], name=name, label=label, help="From its maker.") for name, label, key, _ in _ENTERED
 )
 _LIMITS = [
-    "rated_thrust",
+    "permissible_thrust",
     "max_pressure",
     "max_pv",
     "max_sliding_speed",
@@ -137,7 +137,7 @@ def _failures(
     """The titles of the checks that fail."""
     (pair, span, ends, _), force, limit = setting, duty.thrust.peak, limits.get
     pressure, sliding = force / (pair.area or math.inf), pair.sliding * rpm
-    if _over(required * force, limit("rated_thrust")) or _over(required * pressure, limit("max_pressure")):
+    if _over(required * force, limit("permissible_thrust")) or _over(required * pressure, limit("max_pressure")):
         yield CHECK[1]
     if _over(required * force, limit("flange_load")):
         yield "Load on the flange"
@@ -167,7 +167,7 @@ def _failures(
 def _gaps(pair: Pair, limits: Mapping[str, float], rpm: float, duty: DriveDuty) -> Iterator[str]:
     """The titles of the checks that stay incomplete."""
     inputs, sliding = duty.inputs, pair.sliding * rpm
-    if not ("rated_thrust" in limits or (pair.area and "max_pressure" in limits)):
+    if not ("permissible_thrust" in limits or (pair.area and "max_pressure" in limits)):
         yield CHECK[1]
     if not pair.area or not (
         "max_pv" in limits or (pair.point and pair.point.verdict(duty.thrust.peak / pair.area, sliding) == "pass")

@@ -21,7 +21,14 @@ from calc_core.quantities.units import FORCE, INERTIA, LENGTH, NUMBER, ROTATION,
 EFFICIENCY, PRESSURE_ANGLE, STEEL = 0.9, 20, 7850
 CLIMATE = Climate(*(General(limit, "Raceway's own for greased steel teeth") for limit in (0, 60)))
 PINION = Quantity(
-    "pinion_diameter", "Pinion's pitch diameter", LENGTH, symbol="d", required=True, minimum=1, maximum=5000
+    "pinion_diameter",
+    "Pinion diameter",
+    LENGTH,
+    symbol="d",
+    help="Of its pitch circle.",
+    required=True,
+    minimum=1,
+    maximum=5000,
 )
 _FIGURES = (
     Quantity(
@@ -177,7 +184,5 @@ RACK = Calculator(
         "stroke": "4000",
         "speed": "1.5",
         "acceleration": "3",
-        "friction": "0.01",
-        "ratings": {"feed_force": "4000"},
     },
 )

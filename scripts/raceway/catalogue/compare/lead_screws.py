@@ -22,7 +22,11 @@ FAMILIES = (*ZINC, *BRONZE, "thk-cs", "fli-tr")
 BODY = {"nut_diameter": "nut_dia_mm", "nut_length": "nut_length_mm"}
 FLANGE = {"flange_diameter": "flange_dia_mm", "bolt_circle": "bolt_circle_mm", "bolt_hole": "bolt_hole_dia_mm"}
 THK_THREAD = {"diameter": "shaft_dia_mm", "lead": "lead_mm"}
-THK_NUT = THK_THREAD | BODY | {"rated_thrust": "dynamic_permissible_thrust_N", "mass": "nut_mass_g"}
+THK_NUT = (
+    THK_THREAD
+    | BODY
+    | {"permissible_thrust": "dynamic_permissible_thrust_N", "mass": "nut_mass_g", "max_length": "max_length_mm"}
+)
 THK_FLANGE = FLANGE | {
     "flange_load": "flange_static_load_N",
     "flange_thickness": "flange_thickness_mm",

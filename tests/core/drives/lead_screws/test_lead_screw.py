@@ -4,6 +4,12 @@ import math
 
 import pytest
 
+from calc_core.catalogue.codes.reader import read_code
+from calc_core.catalogue.codes.variants import standard
+from calc_core.drawing.flat import Circle
+from calc_core.drives.lead_screws.codes import mass
+from calc_core.drives.lead_screws.publishing.outlines import nut_outline
+from calc_core.loading import shipped_catalogue
 from support.replies import advice, ask, checks, needs, order_code, refusal, stated, warnings
 from support.sliding_duties import TR8
 
@@ -57,7 +63,7 @@ def test_a_steady_thrust_in_one_direction_needs_two():
 
 
 def test_an_entered_thrust_changes_no_pressure_and_the_flange_still_limits():
-    reply = screw(20_000, ratings={"rated_thrust": 90_000})
+    reply = screw(20_000, ratings={"permissible_thrust": 90_000})
     assert reply["outputs"]["pressure"] == pytest.approx(20_000 / AREA)
     assert (checks(reply)["limit_load"], checks(reply)["flange"]) == ("pass", "fail")  # 54 200 N / 3
 
@@ -78,7 +84,7 @@ def test_any_screw_is_sized_from_entered_figures():
     slope = 8 / (7 * math.pi)
     efficiency = slope / math.tan(math.atan(slope) + math.atan(0.2))
     assert reply["outputs"]["torque"] == pytest.approx(60 * 0.008 / (2 * math.pi * efficiency))
-    bare = screw(60, None, ratings={"diameter": 8, "lead": 8, "rated_thrust": 900})
+    bare = screw(60, None, ratings={"diameter": 8, "lead": 8, "permissible_thrust": 900})
     assert needs(bare) == {"ratings.bearing_area", "ratings.root_diameter"}
     two_starts = screw(60, None, screw="tr 16-8 p4", ratings=BRONZE | {"bearing_area": 500})
     assert (two_starts["status"], two_starts["outputs"]["lead"]) == ("pass", 8)
@@ -177,3 +183,18 @@ def test_codes_are_read_and_nadellas_dc_rails_keep_theirs(typed, code, family):
 )
 def test_what_is_not_made_is_no_code(code):
     assert order_code(code)["status"] == "invalid"
+
+
+def test_a_nuts_outline_has_its_published_sizes_and_no_guessed_holes():
+    def circles(name):
+        drawing = nut_outline(standard(shipped_catalogue().by_designation[name]))
+        return sorted(each.diameter for each in drawing.entities if isinstance(each, Circle))
+
+    assert circles("DCM20") == [6.6, 6.6, 6.6, 6.6, 20, 32, 42, 56]
+    assert circles("BFM16-4") == [16, 28, 38, 48]
+    assert circles("DC20") == [20, 32]
+
+
+def test_a_set_weighs_its_nuts_and_its_shaft():
+    code = read_code(shipped_catalogue(), "2 DC20 +1500L T").code
+    assert mass(code.part, code.values) == pytest.approx(2 * 0.11 + 1.5 * 2)
