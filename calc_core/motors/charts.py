@@ -25,7 +25,8 @@ def speed_chart(motor: Motor, torques: Torques, factor: float) -> Chart:
         Series("Each phase", list(dict.fromkeys(duty)), dots=True),
         Series("Peak with its margin" if motor.is_stepper else "Peak and RMS with their margins", margins, dots=True),
     ]
-    return Chart("The duty on the torque-speed curve", Axis("Motor speed", ROTATION), _TORQUE, series)
+    title = "The duty on the torque-speed curve" if series[0].points else "The duty: torque against speed"
+    return Chart(title, Axis("Motor speed", ROTATION), _TORQUE, series)
 
 
 def cycle_chart(thrust: Thrust, torques: Torques) -> Chart:

@@ -52,7 +52,7 @@ def check_fittings(
             figures = (f"{_FIELDS[k].label.lower()} {quantity(v, _FIELDS[k].dimension)}" for k, v in entered.items())
             result.rest_on(f"Entered: {listed(figures)}.", *entered)
         if blank := [need.path for need in needs if need.path not in entered]:
-            result.assume("parts that meet the figures under “To source”", *blank)
+            result.assume("parts that meet the figures to source", *blank)
     return {need.path: need.value for need in needs}
 
 

@@ -118,7 +118,7 @@ def backlash(e: float, e_M: float, P_h: float) -> float:
     return 360 * (e - e_M) / P_h
 
 
-@formula("Energy of one stop", "E_k = (J_M + J_L) * (n * pi / 30) ** 2 / 2", ENERGY)
+@formula("Energy of one stop", "E_k = 0.5 * (J_M + J_L) * (n * pi / 30) ** 2", ENERGY)
 def stopping_energy(J_M: float, J_L: float, n: float) -> float:
     return (J_M + J_L) * (n * math.pi / 30) ** 2 / 2
 

@@ -55,12 +55,12 @@ def _listed(catalogue: Catalogue, kind: str, braked: bool) -> tuple[MotorCandida
 
 
 def _candidate(main: Variant | None, motor: Motor) -> MotorCandidate:
-    """A motor whose power is not known ranks last."""
     points = motor.curve.points if motor.curve else []
     if motor.rated_speed and motor.rated_torque:
         points = [(motor.rated_speed, motor.rated_torque)]
-    power = motor.ratings.number("rated_power") or max((n * T * math.pi / 30 for n, T in points), default=math.inf)
+    power = motor.ratings.number("rated_power") or max((n * T * math.pi / 30 for n, T in points), default=0)
     drawbacks = {
+        "Its motor's torque at speed is not known": not power,
         "Its motor's curve is in doubt": motor.doubt,
         "Its stepper is not listed with a brake": main
         and motor.is_stepper

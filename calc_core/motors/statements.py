@@ -61,9 +61,8 @@ def _supply(motor: Motor) -> str:
 
 def state_train(inputs: Inputs, train: Train, result: Result) -> None:
     geared = is_geared(inputs, train.ratio)
-    for name in ("coupling", "gearbox")[: 1 + geared]:
-        if "inertia" not in inputs.record(name).given:
-            result.assume(f"no inertia in the {name}", f"{name}.inertia")
+    if blank := [name for name in ("coupling", "gearbox")[: 1 + geared] if "inertia" not in inputs.record(name).given]:
+        result.assume(f"no inertia in the {' or '.join(blank)}", *(f"{name}.inertia" for name in blank))
     if geared and inputs.maybe("gearbox_efficiency") is None:
         result.assume("no losses in the gearbox beyond the efficiency entered", "gearbox_efficiency")
     result.note("In a jam the motor gives its full torque. Limit that in the control, or rate the drive for it.")

@@ -15,11 +15,11 @@ __all__ = ["HANDBOOK", "PUBLICATIONS"]
 
 
 def _form(chosen: Part) -> Form:
-    """A screw for a servo and a belt for a stepper, with a load of about twice the rotor's inertia."""
+    """A screw for a servo and a belt for a stepper, with a load of about four times the rotor's inertia."""
     motor = Motor(standard(chosen), None, (), "", braked=False)
-    lead, speed = (40, 0.2) if motor.is_stepper else (10, 0.15)
-    mass = rounded_load(2 * motor.inertia * (TURN / lead) ** 2) if motor.inertia else 1
-    duty = {"mass": mass, "stroke": 400, "speed": speed, "acceleration": 2, "cycles_per_minute": 6, "lead": lead}
+    lead, speed = (40, 0.2) if motor.is_stepper else (10, round((motor.rated_speed or 1000) / 7500, 2))
+    mass = rounded_load(4 * motor.inertia * (TURN / lead) ** 2) if motor.inertia else 1
+    duty = {"mass": mass, "stroke": 400, "speed": speed, "acceleration": 10, "cycles_per_minute": 6, "lead": lead}
     return Form("motor", "Size it", duty, follows="motor")
 
 

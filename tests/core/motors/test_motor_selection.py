@@ -89,7 +89,9 @@ def test_motors_rank_by_power_and_those_with_a_drawback_last():
     motors = MOTORS.candidates(drive_duty(**PRINTER))
     assert len(motors) == 28 + 23 + 1
     assert [each.name for each in motors[-3:]] == ["17HE19-2004S", "QSH4218-47-28-040", "LDO-42STH48-2804AH"]
-    assert [each.power for each in motors[:-3]] == sorted(each.power for each in motors[:-3])
+    assert [bool(each.drawbacks) for each in motors] == [False] * (28 + 3) + [True] * (18 + 3)
+    assert [each.power for each in motors[:31]] == sorted(each.power for each in motors[:31])
+    assert max(motors, key=lambda each: each.power).name == "SGM7A-50A"
     # 0.235 N·m at 450 rpm is the most on its curve.
     assert (motors[0].name, motors[0].power) == ("QSH4218-51-10-049", pytest.approx(11.07, abs=0.01))
     assert all(each.drawbacks for each in MOTORS.candidates(drive_duty(**LIFT, motor_type="stepper")))
