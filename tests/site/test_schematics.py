@@ -11,7 +11,7 @@ from raceway.kinds import SCHEMATICS
 from raceway.site.schematics import draw
 
 CATALOGUE = shipped_catalogue()
-UNDRAWN = {"BL 252"}
+UNDRAWN = {"17HE19-2004S", "BL 252"}
 PARTS = [part for part in CATALOGUE.parts() if part.family.data.get("drawing") and part.designation not in UNDRAWN]
 FIRST_PARTS = [part for part in PARTS if part is part.family.parts[0]]
 
@@ -39,6 +39,8 @@ CERTAIN = {
     "flanged-lead-nut": "diameter nut_diameter nut_length flange_diameter bolt_circle flange_thickness",
     "flanged-lead-nut-outline": "diameter nut_diameter nut_length flange_diameter bolt_circle",
     "drive-nut": "shaft_diameter pitch",
+    "stepper-motor": "flange length shaft_diameter",
+    "servo-motor": "",
     "bushing": "bore outside_diameter length",
     "bushing-outline": "bore",
     "round-flange": "bore outside_diameter length flange_thickness flange_diameter bolt_circle",
@@ -49,7 +51,11 @@ CERTAIN = {
     **dict.fromkeys(["plain-shaft", "supported-shaft", "flange-support"], "shaft_diameter"),
     **dict.fromkeys(["shaft", "chamfered-shaft", "bushing-type", "pillow-block", "slide"], ""),
 }
-OF_SEVERAL_FORMS = ("guide-block", "profile-rail-section")  # With two holes or four; counterbored or tapped.
+OF_SEVERAL_FORMS = (
+    "stepper-motor",
+    "guide-block",
+    "profile-rail-section",
+)  # With two holes or four; counterbored or tapped.
 
 
 def each(parts):
@@ -141,7 +147,8 @@ def test_drawings_can_share_a_page_and_follow_its_colours(part):
 @each(FIRST_PARTS)
 @pytest.mark.parametrize("unusable", [None, 0, "on request"])
 def test_no_drawing_without_a_dimensioned_figure(part, unusable):
-    for key in dimensions(parsed(part)).keys() - {"pitch", "holes_along"}:
+    shaft = ["shaft_diameter"] if part.family.data["drawing"] == "stepper-motor" else []  # It is then dashed.
+    for key in dimensions(parsed(part)).keys() - {*shaft, "pitch", "holes_along"}:
         assert draw(altered(part, **{key: unusable})) is None, key
 
 

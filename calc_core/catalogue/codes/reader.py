@@ -206,7 +206,7 @@ def _stray_message(code: Code, strays: tuple[str, ...]) -> str:
         return f"This description has no place for {pieces}. Write it like “{example}”."
     offered = [text for segment in grammar.suffixes for text in segment.possible(None, code.values)]
     known = f"Its suffixes are {listed(offered)}." if offered else "It has no suffixes."
-    if grammar.family.data.get("partial") and not offered:
+    if (grammar.family.data.get("partial") or grammar.data.get("partial")) and not offered:
         return f"The sources give no {grammar.family.name} code with {pieces} in that place, nor any suffix."
     name = grammar.family.name if grammar.family.parts else code.values[TYPE]
     return f"No {name} code has {pieces} in that place. {known}"

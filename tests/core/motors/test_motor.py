@@ -266,6 +266,10 @@ def test_a_designation_is_a_valid_code_however_it_is_written(part):
     assert "no key for the options" in " ".join(reply["notes"])
 
 
+def test_a_code_with_options_is_not_said_to_be_wrong():
+    assert "The sources give no SGM7J code with “7A21”" in refusal(order_code("SGM7J-04A7A21"), "code")
+
+
 def test_the_charts_show_the_duty_and_the_whole_cycle():
     inputs = {**SLOW, **BRIEF, "motor": "R88M-G40030", "mass": 50, "incline": 90, "speed": 0.1}
     result = evaluate({"calculator": "motor", "inputs": inputs}, shipped_catalogue())[1]
