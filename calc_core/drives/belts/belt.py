@@ -55,7 +55,7 @@ class Belt:
 
     @cached_property
     def general_pulley(self) -> General:
-        if self.figures.word("profile") in ("T5", "AT5") and self.clamp_teeth < GENERAL_CLAMP.value:  # No HPL cords.
+        if self.figures.word("profile") in ("T5", "AT5"):
             return GENERAL_STEEL_CORD_PULLEY
         return next(limit for pitch, limit in GENERAL_PULLEYS.items() if self.pitch <= pitch)
 
@@ -66,6 +66,10 @@ class Belt:
     def room(self, diameter: float) -> float:
         """What the span needs besides the stroke: the clamps, clear of both pulleys."""
         return math.ceil(diameter + self.clamps * self.clamp_teeth * self.pitch)
+
+    def whole_span(self, least: float) -> float:
+        """The next span for which the belt has whole teeth."""
+        return math.ceil(2 * least / self.pitch - 1e-9) * self.pitch / 2
 
     def tooth_force(self, rpm: float) -> float | None:
         return self.figures.number("tooth_force") or self.tables.force(rpm) or self._on_curve("tooth_curve", rpm)

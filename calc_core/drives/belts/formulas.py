@@ -150,7 +150,7 @@ def natural_frequency(k: float, m: float) -> float:
     return math.sqrt(1e6 * k / m) / (2 * math.pi)
 
 
-@formula("Note of the free strand, plucked", "f_V = 500 * sqrt(F_V / q) / l", FREQUENCY)
+@formula("Frequency of the free strand, plucked", "f_V = 500 * sqrt(F_V / q) / l", FREQUENCY)
 def strand_frequency(F_V: float, q: float, l: float) -> float:
     return 500 * math.sqrt(F_V / q) / l
 

@@ -61,10 +61,11 @@ def lay_out(belt: Belt, thrust: Thrust, inputs: Inputs, result: Result) -> Loop:
 def _span(belt: Belt, stroke: float, lead: float, diameter: float, inputs: Inputs, result: Result) -> float:
     """As entered, or as the length in the belt's code makes it, or the least that will do."""
     span, variant, roomy = inputs.maybe("span"), inputs.part("belt"), stroke + belt.room(diameter)
+    advised = belt.whole_span(roomy)
     if coded := variant and length_of(variant.values):
         own = (coded - lead) / 2
         if own < stroke:
-            fault = f"A belt of {_mm(coded)} is too short for this stroke, which needs {_mm(2 * roomy + lead)}."
+            fault = f"A belt of {_mm(coded)} is too short for this stroke, which needs {_mm(2 * advised + lead)}."
             raise InputError("belt", fault)
         if span is None:
             span = own
@@ -75,12 +76,14 @@ def _span(belt: Belt, stroke: float, lead: float, diameter: float, inputs: Input
                 raise InputError("span", f"{fault} Leave this empty, or change the code.")
             result.warn(fault)
     if span is None:
-        result.assume(f"A span of {_mm(roomy)}: the least for the stroke and the clamps. More is softer.", "span")
-        return roomy
+        result.assume(
+            f"A span of {_mm(advised)}: the least for the stroke and the clamps. A longer one stretches more.", "span"
+        )
+        return advised
     if meets(span, "<", stroke):
         raise InputError("span", f"The pulleys must be further apart than the stroke, which is {_mm(stroke)}.")
     if meets(span, "<", roomy):
-        advice = f"To keep the clamps clear of the pulleys, make the span {_mm(roomy)}."
+        advice = f"To keep the clamps clear of the pulleys, make the span {_mm(advised)}."
         if meets(span, "<", stroke + SHORTEST_CLAMP * belt.pitch):
             result.failed("span", "Space", f"The stroke leaves no room for a clamp. {advice}", "span")
         else:

@@ -16,7 +16,7 @@ _POINTS = 40
 def loop_sketch(loop: Loop, stroke: float) -> Markup:
     """The stroke is to the scale of the span. The pulleys are not."""
     middle, top, bottom = (_LEFT + _RIGHT) / 2, _AXIS - _RADIUS, _AXIS + _RADIUS
-    reach = min((_RIGHT - _LEFT) * stroke / loop.span / 2, middle - _LEFT - _RADIUS)
+    reach = min((_RIGHT - _LEFT) * stroke / loop.span / 2, middle - _LEFT - _RADIUS - 16)
     return svg.svg(
         480,
         190,

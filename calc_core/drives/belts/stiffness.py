@@ -44,6 +44,8 @@ def check_stiffness(belt: Belt, loop: Loop, thrust: Thrust, inputs: Inputs, resu
 
     required, entered = inputs.maybe("accuracy"), inputs.maybe(PITCH_ERROR.name)
     error = belt.figures.number("pitch_error") if entered is None else entered
+    if error and entered is None:
+        result.note(f"The pitch error of {belt.figures.name} is from {belt.figures.figures['pitch_error'].source}.")
     if error is not None:
         error = result.work(formulas.pitch_error, e=error, s=thrust.stroke)
     errors = (

@@ -86,7 +86,7 @@ def _screened(duty: DriveDuty) -> Iterator[DriveCandidate]:
         flaws = hangs + (ENDLESS,) * first.belt.is_endless + (REDUCED_LIFE,) * tables.shortens_life(first.teeth, rpm)
         for pairing in group:
             name, variant, belt, teeth, lead, diameter, room, pulley, share = pairing
-            span = math.ceil(2 * (base + room) / belt.pitch) * belt.pitch / 2  # So that the belt has whole teeth.
+            span = belt.whole_span(base + room)
             length = 2 * span + lead
             running = (belt.mass or 0) * length / 1000 + pulley / 2
             pull, near = factor * (peak + running * ramp), (span + stroke) / 2

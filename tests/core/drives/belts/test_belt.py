@@ -182,8 +182,8 @@ def test_it_warns_of_ringing_of_slow_running_and_of_a_falling_load():
 def test_the_span_must_hold_the_stroke_and_the_clamps():
     assert refusal(moved(span=999), "span")
     assert [moved(span=span)["status"] for span in (1034, 1035)] == ["fail", "pass"]
-    assert "make the span 1109" in warnings(moved(span=1100))
-    assert moved(span=None)["outputs"]["belt_length"] == 2 * 1109 + 120
+    assert "make the span 1110" in warnings(moved(span=1100))
+    assert moved(span=None)["outputs"]["belt_length"] == 2 * 1110 + 120
     assert moved("25 AT5 / 2720", span=None)["outputs"]["fitted_span"] == 1300
     assert refusal(moved("25 AT5 / 3000"), "span")
     assert refusal(moved("25 AT5 / 450", span=None), "belt")
