@@ -38,6 +38,7 @@ CERTAIN = {
     "plain-lead-nut": "diameter nut_diameter nut_length",
     "flanged-lead-nut": "diameter nut_diameter nut_length flange_diameter bolt_circle flange_thickness",
     "flanged-lead-nut-outline": "diameter nut_diameter nut_length flange_diameter bolt_circle",
+    "timing-belt": "pitch width",
     "drive-nut": "shaft_diameter pitch",
     "stepper-motor": "flange length shaft_diameter",
     "servo-motor": "",
@@ -72,7 +73,11 @@ def dimensions(element):
 
 def figure(part, key):
     """A drive nut is drawn with its standard pitch, which is half the shaft's diameter."""
-    return part.figures["shaft_diameter"].value / 2 if key == "pitch" else part.figures[key].value
+    return (
+        part.figures["shaft_diameter"].value / 2
+        if key == "pitch" and key not in part.figures
+        else part.figures[key].value
+    )
 
 
 def shown(group, system):

@@ -37,8 +37,6 @@ def parts(outcome: Outcome[Any], order: Order, result: Result) -> None:
     order.source(f"Belt clamp for {profile}, {quantity(belt.width, LENGTH)} wide, that grips {grip}", belt.clamps)
     tension = f"Belt tensioner, to set {to_carry(outputs['pretension'])} in each strand"
     order.source(f"{tension}, with the pulleys {quantity(span, LENGTH, digits=6)} apart", 1)
-    if duty.thrust.can_fall:
-        order.source(f"Catch that holds {to_carry(outputs.get('holding_force', 0))} if the belt breaks", 1)
     result.assume(f"a belt drive that is {100 * EFFICIENCY:g} % efficient")
     if duty.required_travel:
         result.note("The required life is not calculated for the belt, since no formula is published.")

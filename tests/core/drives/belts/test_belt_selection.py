@@ -72,13 +72,12 @@ def test_a_usual_machine_gets_the_usual_belt_in_whole_teeth(inputs, name):
     assert needed == [("pulley", 1), ("pulley", 1), ("clamp", 2), ("tensioner", 1)]
 
 
-def test_a_heavy_lift_gets_a_belt_whose_length_is_to_be_confirmed_and_a_catch():
+def test_a_heavy_lift_gets_a_belt_whose_length_is_to_be_confirmed():
     # 1.5 × 3250 N is more than the 3950 N that the widest open belt's teeth carry at 200 rpm.
     outcome, order = best(LIFT)
     assert (outcome.name[:16], outcome.candidate.drawbacks) == ("SYNCHROFLEX AT10", (HANGS, ENDLESS))
     assert order["parts"] == []
     assert "ask whether it is made" in order["to_source"][0]["text"]
-    assert order["to_source"][-1]["text"].startswith("Catch that holds 3000")
 
 
 def test_the_teeth_can_be_fixed_and_slow_running_is_a_drawback():
