@@ -190,5 +190,5 @@ def _chart(
     series = [Series(label, curve(at_span[ends])) for ends, label in ENDS.options.items()]
     if cap and cap[1] <= top:
         series.append(Series(cap[0], [(0, cap[1]), (longest, cap[1])], guide=True))
-    axes = Axis("Span", LENGTH), Axis(noun.capitalize(), dimension)
+    axes = Axis("Span", LENGTH), Axis(noun.capitalize(), dimension, logarithmic=0 < duty < top / 8)
     return Chart(f"Permissible {noun} against span", *axes, series, ("Your duty", (shaft.span, duty)))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calc_core.mechanics.formulas.screw_shafts import THK
 from calc_core.quantities.equations import formula
@@ -43,6 +44,9 @@ def mean_screw_speed(n_c: float, s: float, P_h: float) -> float:
 def life(C_a: float, f_w: float, F_m: float, P_h: float) -> float:
     """The cube is millions of turns, and a million turns of P_h mm are P_h km."""
     return (C_a / (f_w * F_m)) ** 3 * P_h
+
+
+bearing_life = replace(life, title="Life of the support", extension=True)
 
 
 @formula(

@@ -16,6 +16,7 @@ from calc_core.mechanics.limits import Demand, General, check_demand
 from calc_core.mechanics.service_life import report_life, required_travel
 from calc_core.mechanics.thrust import Thrust
 from calc_core.quantities.display import number
+from calc_core.quantities.equations import Formula
 from calc_core.quantities.units import FORCE, NUMBER
 
 SHOCK = Choice(
@@ -42,13 +43,15 @@ class Wear(NamedTuple):
     required: float | None  # In km.
 
 
-def life_of(rating: float, wear: Wear, *, combines: bool = True, work: Work = quietly, of: str = "Life") -> float:
+def life_of(
+    rating: float, wear: Wear, *, combines: bool = True, work: Work = quietly, formula: Formula[...] = formulas.life
+) -> float:
     means = sorted(filter(None, wear.means), reverse=True)[: 1 + combines]
     if not means:
         return math.inf
     names = ((", harder direction", "L_1"), (", other direction", "L_2")) if means[1:] else (("", None),)
     lives = [
-        work(formulas.life.named(of + words, symbol), C_a=rating, f_w=wear.factor, F_m=mean, P_h=wear.lead)
+        work(formula.named(formula.title + words, symbol), C_a=rating, f_w=wear.factor, F_m=mean, P_h=wear.lead)
         for mean, (words, symbol) in zip(means, names, strict=True)
     ]
     life = work(formulas.combined_life, L_1=lives[0], L_2=lives[1]) if lives[1:] else lives[0]

@@ -11,7 +11,7 @@ from calc_core.mechanics.temperature import WORKING_TEMPERATURE, Climate, check_
 from calc_core.quantities.display import number
 from calc_core.quantities.units import LENGTH, NUMBER, ROTATION
 
-PROTECTED = Flag("protected", "Ball screw coated or enclosed against corrosion", assumed="a ball screw of bare steel")
+PROTECTED = Flag("protected", "Ball screw coated or enclosed against corrosion")
 CONDITIONS = (
     WORKING_TEMPERATURE,
     Flag("dirty", "Dirty surroundings", assumed="clean surroundings"),

@@ -13,6 +13,7 @@ from calc_core.catalogue.codes.variants import Variant, standard
 from calc_core.catalogue.fits import fitting
 from calc_core.catalogue.parts import Catalogue, Part
 from calc_core.drives.screws.choice import Screw
+from calc_core.drives.screws.formulas import bearing_life
 from calc_core.drives.screws.life import Wear, life_of
 from calc_core.mechanics.ratings import Ratings
 from calc_core.quantities.display import number, quantity
@@ -89,9 +90,10 @@ def is_listed(support: Support, diameter: float) -> bool:
     return diameter in support.screws
 
 
-def fitting_supports(catalogue: Catalogue, screw: Screw) -> list[Support]:
-    """Those whose journal can be turned from the shaft, the likeliest first."""
-    return _fitting(catalogue, screw.diameter, screw.outer, screw.root or 0, screw.maker)
+def fitting_supports(catalogue: Catalogue, screw: Screw, *, precise: bool = False) -> list[Support]:
+    """Those whose journal can be turned from the shaft, the likeliest first. An accuracy needs a known stiffness."""
+    fit = _fitting(catalogue, screw.diameter, screw.outer, screw.root or 0, screw.maker)
+    return sorted(fit, key=lambda each: not each.stiffness) if precise else fit
 
 
 @lru_cache(maxsize=1024)
@@ -141,13 +143,13 @@ def choose_support(
         message = "Enter this too, or name the support to which your figures belong."
         raise InputError("support_ratings.permissible_load", message)
     if named is None:
-        fit = fitting_supports(catalogue, screw)
+        fit = fitting_supports(catalogue, screw, precise=inputs.maybe("accuracy") is not None)
         if not (found := next((each for each in fit if serves(each, service)), None)):
             _ask_for_one(screw, service, fit, result)
             return None
         named = found.variant
         if result.explained:
-            result.assume(f"{_whose(found)} as the fixed support", "support")
+            result.assume(f"{_whose(found)} as the fixed support: the first that fits and carries the duty.", "support")
     figures = Ratings(named.part.designation, named.figures(), RATINGS.fields, entered, named.part)
     return Bearing(figures, support_of(named.part))
 
@@ -184,11 +186,12 @@ def check_support(screw: Screw, bearing: Bearing, service: Service, result: Resu
     else:
         figures.ask_for(result, *LOAD, ["permissible_load"])
     if rating := figures.number("dynamic_load"):
-        result.outputs["support_life"] = life = life_of(rating, wear, work=result.work, of="Life of the support")
+        result.outputs["support_life"] = life = life_of(rating, wear, work=result.work, formula=bearing_life)
         if wear.required:
             result.compare(*LIFE, life, "≥", wear.required, TRAVEL, advice=advice)
         if result.explained and life < result.outputs.get("life", 0):
-            result.warn(f"The fixed support wears out before the nut, after {quantity(life, TRAVEL)}.")
+            say = result.note if wear.required else result.warn
+            say(f"The fixed support wears out before the nut, after {quantity(life, TRAVEL)}.")
     elif wear.required:
         figures.ask_for(result, *LIFE, ["dynamic_load"])
     else:

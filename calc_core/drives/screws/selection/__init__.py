@@ -1,5 +1,6 @@
 """Ball screws in the axis's selection."""
 
+from dataclasses import replace
 from typing import Any
 
 from calc_core.drives.protocol import Drive, DriveCandidate, Layout
@@ -60,5 +61,5 @@ DRIVE = Drive(
     layout=layout,
     describe=describe,
     appraise=appraise,
-    fields=(TEMPERATURE_RISE, PROTECTED),
+    fields=(replace(TEMPERATURE_RISE, assumed=""), PROTECTED),  # The screw's own result says what it assumes.
 )

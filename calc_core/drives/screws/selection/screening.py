@@ -52,7 +52,7 @@ class Entry(NamedTuple):
     inertia: float  # For each mm.
     nut_mass: float
     grades: list[Grade]
-    supports: list[Support]
+    supports: list[list[Support]]  # Without a required accuracy, and with one.
     drawbacks: tuple[str, ...]
 
 
@@ -80,7 +80,7 @@ def _entry(part: Part) -> Entry:
         screw_shaft.shaft_inertia(screw.outer, 1),
         _STEEL * screw.nut * ((part.number("nut_diameter") or 1.8 * screw.outer) ** 2 - screw.outer**2),
         grades,
-        supports.fitting_supports(part.family.catalogue, screw),
+        [supports.fitting_supports(part.family.catalogue, screw, precise=precise) for precise in (False, True)],
         tuple(filter(None, drawbacks)),
     )
 
@@ -132,7 +132,7 @@ class _Screen:
         choices = ("fixed-simple",) if use <= MARGIN else ("fixed", "fixed-simple") if use <= 1 else ("fixed",)
         for ends in choices:
             load = (peak + entry.pull * self.rise if ends == "fixed" else peak) / _SLACK
-            for each in entry.supports:
+            for each in entry.supports[self.accuracy is not None]:
                 if (
                     load <= (each.permissible or -1)
                     and rating <= (each.rating or 0)

@@ -166,6 +166,8 @@ def test_two_fixed_ends_add_the_pretension_to_the_supports_load():
 
 def test_a_blank_support_is_the_first_that_fits_and_serves():
     assert [screw(extra_force=force)["outputs"]["support"] for force in (3990, 4010)] == ["BK15", "BK17"]
+    chosen = [screw("SFU01204-4", accuracy=each)["outputs"]["support"] for each in (None, 1)]
+    assert chosen == ["EK08 HIWIN", "EK8"]
     assert "THK's BK15" in stated(screw(), "Assumed")
     beyond = screw(extra_force=5900)
     assert (beyond["status"], needs(beyond)) == ("incomplete", {"support_ratings.permissible_load"})
