@@ -20,7 +20,6 @@ def show_motor(motor: Motor, result: Result) -> None:
     other = ONLY_OF["servo" if motor.is_stepper else "stepper"]
     ratings.show(result, (*other, *(() if motor.braked_inertia else ["braked_inertia"])))
     if not motor.name:
-        result.assume(f"a {motor.kind}", "motor_type")
         result.assume("no limits but those entered", *(f"ratings.{key}" for key in ratings.missing(*ratings.fields)))
     if motor.braked and not motor.braked_inertia:
         result.assume("a brake that adds nothing to the rotor's inertia", "ratings.braked_inertia")

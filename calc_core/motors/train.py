@@ -18,7 +18,7 @@ RATIO = Quantity(
     minimum=0.1,
     maximum=10_000,
     help="Turns of the motor for one of the screw or pulley.",
-    assumed="no gearbox",
+    assumed="a gear ratio of 1",
 )
 GEARBOX_EFFICIENCY = Quantity(
     "gearbox_efficiency",

@@ -36,6 +36,8 @@ def run(inputs: Inputs, _catalogue: Catalogue, result: Result) -> None:
     if result.explained:
         result.heading("The motor")
         statements.show_motor(motor, result)
+        if not (motor.name or inputs.word("motor_type")):
+            result.assume(f"a {motor.kind}", "motor_type")
     torques = work_torques(train, thrust, motor.inertia or 0, result)
     if motor.inertia:
         result.outputs |= {"peak_torque": torques.peak, "rms_torque": torques.rms}
