@@ -50,7 +50,9 @@ def candidates(duty: DriveDuty) -> Sequence[MotorCandidate]:
 def _listed(catalogue: Catalogue, kind: str, braked: bool) -> tuple[MotorCandidate, ...]:
     mains = map(standard, catalogue.parts("motor"))
     every = (_candidate(main, Motor(main, None, (), "", braked=braked)) for main in mains)
-    wanted = (each for each in every if kind in ("", each.own.kind))
+    wanted = [each for each in every if kind in ("", each.own.kind)]
+    most = max((each.power for each in wanted), default=0)
+    wanted = [each._replace(power=each.power or most) for each in wanted]  # What is unknown never ranks as small.
     return tuple(sorted(wanted, key=lambda each: (bool(each.drawbacks), each.power, each.own.most_torque or 0)))
 
 

@@ -88,7 +88,7 @@ def test_a_trial_is_the_calculators_own_answer(seed):
 def test_motors_rank_by_power_and_those_with_a_drawback_last():
     motors = MOTORS.candidates(drive_duty(**PRINTER))
     assert len(motors) == 28 + 23 + 1
-    assert [each.name for each in motors[-3:]] == ["17HE19-2004S", "QSH4218-47-28-040", "LDO-42STH48-2804AH"]
+    assert [each.name for each in motors[31:34]] == ["17HE19-2004S", "QSH4218-47-28-040", "LDO-42STH48-2804AH"]
     assert [bool(each.drawbacks) for each in motors] == [False] * (28 + 3) + [True] * (18 + 3)
     assert [each.power for each in motors[:31]] == sorted(each.power for each in motors[:31])
     assert max(motors, key=lambda each: each.power).name == "SGM7A-50A"
