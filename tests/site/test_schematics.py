@@ -34,6 +34,10 @@ CERTAIN = {
     "guide-block": "height width length gap step holes_across holes_along",
     "profile-rail-section": f"width height thread thread_depth {HOLES}",
     "pin": "D d P L",
+    "ball-nut": "diameter nut_diameter nut_length flange_diameter flange_thickness flange_flats bolt_circle",
+    "ball-screw-shaft": "diameter lead",
+    "screw-support": "bore length width height centre_height holes_across "
+    "pilot_diameter flange_diameter flange_flats bolt_circle",
     "trapezoidal-screw": "diameter root_diameter lead",
     "plain-lead-nut": "diameter nut_diameter nut_length",
     "flanged-lead-nut": "diameter nut_diameter nut_length flange_diameter bolt_circle flange_thickness",
@@ -53,6 +57,8 @@ CERTAIN = {
     **dict.fromkeys(["shaft", "chamfered-shaft", "bushing-type", "pillow-block", "slide"], ""),
 }
 OF_SEVERAL_FORMS = (
+    "ball-nut",
+    "screw-support",
     "stepper-motor",
     "guide-block",
     "profile-rail-section",
@@ -153,7 +159,8 @@ def test_drawings_can_share_a_page_and_follow_its_colours(part):
 @pytest.mark.parametrize("unusable", [None, 0, "on request"])
 def test_no_drawing_without_a_dimensioned_figure(part, unusable):
     shaft = ["shaft_diameter"] if part.family.data["drawing"] == "stepper-motor" else []  # It is then dashed.
-    for key in dimensions(parsed(part)).keys() - {*shaft, "pitch", "holes_along"}:
+    flats = ["flange_flats"] if part.family.data["drawing"] == "ball-nut" else []  # The flange is then round.
+    for key in dimensions(parsed(part)).keys() - {*shaft, *flats, "pitch", "holes_along"}:
         assert draw(altered(part, **{key: unusable})) is None, key
 
 

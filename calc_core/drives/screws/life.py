@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calc_core.calculation.fields import Choice, Quantity
 from calc_core.calculation.inputs import Inputs
-from calc_core.calculation.result import Result, Trial, Work, quietly
+from calc_core.calculation.result import Column, Result, Table, Trial, Work, quietly
 from calc_core.drives.screws import formulas, methods
 from calc_core.drives.screws.choice import Screw
 from calc_core.drives.screws.loads import Loads, mean_loads
@@ -83,6 +83,9 @@ def check_life(screw: Screw, thrust: Thrust, loads: Loads, inputs: Inputs, resul
     figures, motion, preload = screw.figures, loads.motion, inputs.maybe("preload") or 0
     factor, means = _load_factor(screw, thrust, loads, inputs, result), mean_loads(loads, preload, result.work)
     result.outputs |= {"mean_load": max(means), "mean_loads": means}
+    if inputs.rows("steps"):
+        rows = list(zip(("Pushing out", "Pushing back"), means, strict=True))
+        result.working.append(Table("Mean loads of the steps", (Column("Direction"), Column("Load", FORCE)), rows))
     if motion.rate and motion.stroke:
         rpm = result.work(formulas.mean_screw_speed, n_c=motion.rate, s=motion.stroke, P_h=screw.lead)
         result.outputs["mean_screw_speed"] = rpm

@@ -91,7 +91,7 @@ def _block(row: Row) -> Markup:
     for x in (-holes, holes):
         front.rect((x - hole, 0), (x + hole, height), "hidden")
     front.dimension("bore", (-bore / 2, centre), (bore / 2, centre), "above")
-    front.dimension("centre_height", (-half, 0), (0, centre), "left")
+    front.dimension("centre_height", (-half, 0), (0, centre), "left", align="beyond")
     front.dimension("holes_across", (-holes, 0), (holes, 0), "below")
     front.dimension("width", (-half, 0), (half, 0), "below", 1)
 
