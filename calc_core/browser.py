@@ -1,5 +1,6 @@
 """What the browser's worker calls: JSON text in, JSON text out."""
 
+import gc
 import json
 from binascii import a2b_base64
 from functools import lru_cache
@@ -27,6 +28,7 @@ def add_code(folder: str, archive: str) -> None:
     """The core's own zip has only the ``__init__`` of a technology. This one has the rest."""
     technologies.module(folder).__path__.append(f"{archive}/calc_core/{folder.replace('.', '/')}")
     _with_code.add(folder)
+    gc.disable()  # Until the next answer, which imports that code and reads its tables. See ``handle``.
 
 
 _form_view = lru_cache(maxsize=4)(FormView)  # A form's two stages are two messages about one result.
@@ -46,6 +48,10 @@ def handle(text: str) -> str | None:
         if any(f"{error.name}".startswith(f"calc_core.{each}.") for each in {*technologies.FOLDERS} - _with_code):
             return None
         raise
+    finally:
+        if not gc.isenabled():  # What that answer made stays for good. Collecting through it would stall a keystroke.
+            gc.freeze()
+            gc.enable()
 
 
 def _reply(message: Json, catalogue: Catalogue) -> Json:

@@ -52,7 +52,7 @@ def in_words(catalogue: Catalogue, text: str) -> dict[str, str]:
         for name, segment in segments.items()
         if code.values.get(name) and name != "type" and len(segment.choices) != 1 and not code.grammar.is_description
     )
-    details = "; ".join(dict.fromkeys(meanings))
+    details = "; ".join(dict.fromkeys(filter(None, meanings)))
     maker = family.data.get("maker") or catalogue.sources[family.data["source"]]["maker"]
     title = family.data["title"].removeprefix(maker.split()[0] + " ")
     return {"maker": maker, "description": f"{title}: {details}" if details else title}
@@ -64,5 +64,5 @@ def _detail(segment: Segment, text: str, part: Part | None) -> str:
     if segment.number and not segment.meaning:
         words = f"{segment.label} {words}"
     elif not segment.choices and "{" not in (segment.meaning or "{"):
-        words = f"{words} {text}"
+        return ""  # It says what the segment is, and nothing of this part.
     return words[:1].lower() + words[1:] if words[1:2].islower() or words[1:2] == " " else words

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -46,6 +47,11 @@ class Driven:
     @cached_property
     def outcome(self) -> Outcome[Any]:
         outcome = self.technology.trial(self.candidate, self.duty)
+        if outcome.result.status != "pass" and (names := self.technology.stand_for(outcome)):
+            outcome.result.checks = [
+                replace(check, needs=tuple(name for path in check.needs for name in names.get(path, (path,))))
+                for check in outcome.result.checks
+            ]
         mark_unheeded(outcome, unheeded_by_drive(self.technology, self.duty), "drive")
         return outcome
 

@@ -4,7 +4,7 @@ A drive's ``selection`` has a ``DRIVE``, and the motors' has ``MOTORS``. There a
 calculator, so both answer twice: quickly for all, and then with a trial for the few that lead.
 """
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY
 from typing import Any, NamedTuple
 
@@ -65,6 +65,8 @@ class Drive:
     appraise: Callable[[Outcome[Any]], Appraisal]
     fields: tuple[Field, ...] = ()  # What the axis's form asks for its sake.
     heeds: Collection[str] = ()  # Requirements of the axis that its trial meets, though its calculator does not ask.
+    # Those of its fields that stand for an input of its calculator under another name.
+    stand_for: Callable[[Outcome[Any]], Mapping[str, Sequence[str]]] = lambda _outcome: {}
 
 
 class MotorCandidate(NamedTuple):

@@ -76,7 +76,9 @@ def chart(picture: Chart) -> Markup:
         side = -1 if x > LEFT + 80 and not picture.y.logarithmic else 1  # Clear of a falling curve, or a rising one.
         drawn += [
             svg.circle((x, y), 4.5, "force head"),
-            svg.text((x + 8 * side, y + 15), label, "force", "start" if side > 0 else "end"),
+            svg.text(
+                (x + 8 * side, y + (15 if y < BOTTOM - 18 else -8)), label, "force", "start" if side > 0 else "end"
+            ),
         ]
     frame = svg.polyline([(LEFT, TOP), (LEFT, BOTTOM), (RIGHT, BOTTOM)], "axis")
     scales = [_scales(across, upward, system) for system in ("metric", "inch")]

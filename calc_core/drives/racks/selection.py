@@ -30,6 +30,9 @@ _ENTERED = {  # The axis's fields, by the rating that each stands for.
         ("backlash", "rack_backlash", "Rack's backlash", ""),
     )
 }
+_STAND_FOR = {f"{RATINGS.name}.{key}": (field.name,) for key, field in _ENTERED.items()} | {
+    f"{RATINGS.name}.feed_force": (_ENTERED["feed_force"].name, PINION.name)
+}
 
 RackOutcome = Outcome[DriveCandidate]
 
@@ -118,6 +121,7 @@ DRIVE = Drive(
     parts=parts,
     layout=layout,
     describe=describe,
+    stand_for=lambda _outcome: _STAND_FOR,
     appraise=lambda _outcome: Appraisal(
         ("any length, with no whirl or buckling", "as stiff at the end as at the start"),
         ("the motor rides on the carriage", "backlash", "needs daily grease"),

@@ -51,7 +51,8 @@ def assert_can_be_ordered(reply):
         assert (order_code(line["code"])["status"], line["quantity"] >= 1) == ("pass", True), line
         assert line["maker"]
         assert len(line["description"].split()) > 2
-    assert outputs["motor"] in [line["code"] for line in outputs["parts"]]
+    listed = [order_code(line["code"])["outputs"].get("part") for line in outputs["parts"]]
+    assert {outputs["drive"], outputs["motor"]} <= set(listed)
     assert all(line["quantity"] >= 1 for line in outputs["to_source"])
 
 
@@ -70,7 +71,8 @@ def test_each_part_has_the_verdict_and_the_figures_of_its_own_calculator(inputs)
     outputs = reply["outputs"]
     for each in outputs.get("axes", ()):
         statuses = {calculate(each[key])["status"] for key in ("drive_request", "motor_request") if key in each}
-        assert (statuses == {"pass"}) == (each["status"] == "pass"), each
+        not_made = "endless belt" in each["reason"]  # Alone, the belt's length is the user's affair.
+        assert (statuses == {"pass"} and not not_made) == (each["status"] == "pass"), each
         assert bool(each["reason"]) == (each["status"] != "pass")
     assert (reply["status"] == "pass") == any(each["status"] == "pass" for each in outputs.get("axes", ()))
     if reply["status"] == "pass":

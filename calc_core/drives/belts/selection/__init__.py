@@ -4,7 +4,13 @@ from dataclasses import replace
 from typing import Any
 
 from calc_core.drives.belts.calculators.belt import BELT, TEETH
-from calc_core.drives.belts.selection.candidates import PULLEY_TEETH, candidates
+from calc_core.drives.belts.selection.candidates import (
+    LENGTH_MADE,
+    PULLEY_TEETH,
+    belt_length,
+    candidates,
+    is_unconfirmed,
+)
 from calc_core.drives.belts.selection.kit import parts
 from calc_core.drives.belts.stiffness import PITCH_ERROR
 from calc_core.drives.protocol import Drive, DriveCandidate, Layout
@@ -18,7 +24,11 @@ from calc_core.trials.protocol import Appraisal
 def trial(candidate: DriveCandidate, duty: DriveDuty) -> Outcome[DriveCandidate]:
     pairing, span = candidate.own
     own = {"belt": candidate.main, "teeth": pairing.teeth, "span": span}
-    return Outcome(candidate, duty, BELT, own, duty.attempt(BELT, own))
+    result = duty.attempt(BELT, own)
+    if is_unconfirmed(pairing, span):  # In its own calculator, the belt is one that the user has found.
+        length = quantity(belt_length(pairing, span), LENGTH, digits=7)
+        result.incomplete("length", LENGTH_MADE, f"The sources do not show that one of {length} is made.")
+    return Outcome(candidate, duty, BELT, own, result)
 
 
 def layout(outcome: Outcome[Any]) -> Layout:

@@ -10,6 +10,7 @@ from calc_core.catalogue.codes.variants import Variant, standard
 from calc_core.catalogue.parts import Catalogue
 from calc_core.drives.belts import formulas
 from calc_core.drives.belts.belt import GENERAL_CLIMATE, GENERAL_SPEED, SERVICE_FACTORS, Belt
+from calc_core.drives.belts.codes import findings
 from calc_core.drives.belts.limits import BELT_SPEED, CORROSION, PULLEY
 from calc_core.drives.belts.stiffness import PITCH_ERROR, calm_frequency
 from calc_core.drives.belts.strength import CORDS, TEETH, tooth_limit
@@ -23,7 +24,8 @@ PULLEY_TEETH = "pulley_teeth"
 EFFICIENCY = 0.95  # Raceway's own, with the pulleys' bearings.
 # The least suits a motor best; from 24 teeth the most are in mesh; and the larger ones turn more slowly.
 USUAL, USUAL_ENDLESS = (16, 20, 24, 30, 40), (16, 24, 40)
-ENDLESS = "An endless belt, whose length may not be made"
+LENGTH_MADE = "Length of the endless belt"
+WIDE = "The belt is wider than its pulleys are across"
 REDUCED_LIFE = "Turns so slowly that the belt's life is reduced"
 HANGS = "The load hangs on one belt"
 SOFT = "So soft that the load rings after each stop"
@@ -63,7 +65,21 @@ def _pairings(catalogue: Catalogue, fixed: float | None) -> list[list[Pairing]]:
 
 def _usual_teeth(belt: Belt) -> list[float]:
     least = belt.least_teeth(0) or belt.general_pulley.value
-    return [z for z in (USUAL_ENDLESS if belt.is_endless else USUAL) if z >= least] or [least]
+    usual: list[float] = [z for z in (USUAL_ENDLESS if belt.is_endless else USUAL) if z >= least] or [least]
+    as_wide = 4 * math.ceil(math.pi * belt.width / belt.pitch / 4)
+    return [*usual, as_wide] if as_wide > usual[-1] else usual
+
+
+def is_unconfirmed(pairing: Pairing, span: float) -> bool:
+    """Whether it is an endless belt of a length that is not known to be made."""
+    if not pairing.belt.is_endless:
+        return False
+    found = findings(pairing.variant.part, {"length": str(belt_length(pairing, span))})
+    return any(each.doubt for each in found.values())
+
+
+def belt_length(pairing: Pairing, span: float) -> int:
+    return math.ceil(round(2 * span + pairing.lead, 6))
 
 
 def candidates(duty: DriveDuty) -> list[DriveCandidate]:
@@ -83,7 +99,7 @@ def _screened(duty: DriveDuty) -> Iterator[DriveCandidate]:
         rpm, tables = 60000 * speed / first.lead, first.belt.tables
         limit = tooth_limit(first.belt, first.teeth, rpm, quietly)
         tabled = tables.least_pulley(rpm)
-        flaws = hangs + (ENDLESS,) * first.belt.is_endless + (REDUCED_LIFE,) * tables.shortens_life(first.teeth, rpm)
+        flaws = hangs + (REDUCED_LIFE,) * tables.shortens_life(first.teeth, rpm)
         for pairing in group:
             name, variant, belt, teeth, lead, diameter, room, pulley, share = pairing
             span = belt.whole_span(base + room)
@@ -117,6 +133,8 @@ def _screened(duty: DriveDuty) -> Iterator[DriveCandidate]:
                 failed = title if safety < 1 else SAFETY[1]
             elif not (limit and (belt.allowable or belt.working)):
                 unknown = CORDS if limit else TEETH
+            if not (failed or unknown) and is_unconfirmed(pairing, span):
+                unknown = LENGTH_MADE
 
             yield DriveCandidate(
                 name,
@@ -126,7 +144,7 @@ def _screened(duty: DriveDuty) -> Iterator[DriveCandidate]:
                 (pairing, span),
                 "fail" if failed else "incomplete" if unknown else "pass",
                 failed or unknown,
-                (*flaws, SOFT) if stiffness and stiffness < calm else flaws,
+                flaws + (SOFT,) * bool(stiffness and stiffness < calm) + (WIDE,) * (belt.width > diameter),
             )
 
 

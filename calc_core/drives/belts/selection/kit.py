@@ -1,12 +1,10 @@
 """What a belt drive needs: the belt at its length, and the pulleys, clamps and tensioner that go with it."""
 
-import math
 from typing import Any
 
 from calc_core.calculation.result import Result
 from calc_core.catalogue.codes.grammar import grammar_of
-from calc_core.drives.belts.codes import findings
-from calc_core.drives.belts.selection.candidates import EFFICIENCY
+from calc_core.drives.belts.selection.candidates import EFFICIENCY, belt_length, is_unconfirmed
 from calc_core.quantities.display import quantity
 from calc_core.quantities.units import LENGTH, TORQUE
 from calc_core.trials.drive_duty import DriveDuty
@@ -19,9 +17,9 @@ def parts(outcome: Outcome[Any], order: Order, result: Result) -> None:
     duty = outcome.duty
     assert isinstance(duty, DriveDuty)
     belt, variant, grammar = pairing.belt, pairing.variant, grammar_of(pairing.variant.part)
-    length = math.ceil(round(2 * span + pairing.lead, 6))
+    length = belt_length(pairing, span)
     code = grammar.write({**variant.values, "length": str(length) if grammar.is_code else f"{length} mm"})
-    if belt.is_endless and any(each.doubt for each in findings(variant.part, {"length": str(length)}).values()):
+    if is_unconfirmed(pairing, span):
         ask = "The catalogue has no list of lengths: ask whether it is made, or set the pulleys to one that is"
         order.lack(f"Endless belt {variant.designation}, with the code {code}. {ask}", 1)
     else:

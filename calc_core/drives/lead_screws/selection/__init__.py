@@ -9,7 +9,7 @@ from calc_core.catalogue.codes.grammar import grammar_of
 from calc_core.drives.lead_screws.calculators.lead_screw import LEAD_SCREW
 from calc_core.drives.lead_screws.choice import FIGURES, RATINGS
 from calc_core.drives.lead_screws.screw import journals
-from calc_core.drives.lead_screws.selection.screening import FIELDS, Setting, candidates
+from calc_core.drives.lead_screws.selection.screening import FIELDS, Setting, candidates, stand_for
 from calc_core.drives.protocol import Drive, DriveCandidate, Layout
 from calc_core.mechanics.screw_shaft import ENDS
 from calc_core.quantities.display import quantity
@@ -86,6 +86,7 @@ DRIVE = Drive(
     parts=parts,
     layout=layout,
     describe=describe,
+    stand_for=lambda outcome: stand_for(outcome.candidate.own.pair),
     appraise=appraise,
     fields=FIELDS,
     heeds=("hours_per_year",),

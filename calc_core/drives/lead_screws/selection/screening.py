@@ -183,3 +183,7 @@ def _gaps(pair: Pair, limits: Mapping[str, float], rpm: float, duty: DriveDuty) 
         yield accuracy.CHECK[1]
     if not inputs.given.isdisjoint(LIVES):
         yield LIFE[1]
+
+
+def stand_for(pair: Pair) -> dict[str, tuple[str]]:
+    return {f"ratings.{key}": (name,) for name, _, key, metal in _ENTERED if metal in ("", pair.metal)}

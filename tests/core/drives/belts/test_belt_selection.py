@@ -7,7 +7,7 @@ import pytest
 from calc_core import calculate
 from calc_core.calculation.result import Result
 from calc_core.drives.belts.selection import DRIVE
-from calc_core.drives.belts.selection.candidates import ENDLESS, HANGS, REDUCED_LIFE, SOFT
+from calc_core.drives.belts.selection.candidates import HANGS, LENGTH_MADE, REDUCED_LIFE, SOFT
 from calc_core.trials.order import Order
 from support.belts import drive_duty
 from support.duties import SEED, Dice
@@ -42,14 +42,14 @@ def test_the_screening_gives_the_verdict_and_the_figures_of_the_trial():
             assert (SOFT in candidate.drawbacks) == any("will ring" in each for each in outcome.result.warnings)
         outcome = DRIVE.trial(dice.choice(candidates), duty)
         alone = calculate(outcome.request)
-        assert alone["status"] == outcome.status
+        assert alone["status"] == outcome.status or outcome.obstacles[0].title == LENGTH_MADE
         assert alone["outputs"]["design_pull"] == pytest.approx(outcome.result.outputs["design_pull"])
     assert min(seen[status] for status in ("pass", "incomplete", "fail")) > 300
 
 
-def best(inputs):
+def best(inputs, verdict="pass"):
     duty = drive_duty(inputs, 5)
-    passing = (each for each in DRIVE.candidates(duty) if each.at_best == "pass")
+    passing = (each for each in DRIVE.candidates(duty) if each.at_best == verdict)
     outcome, order = DRIVE.trial(min(passing, key=lambda c: (len(c.drawbacks), c.mass)), duty), Order(duty.catalogue)
     DRIVE.parts(outcome, order, Result())
     return outcome, order.to_json()
@@ -72,10 +72,11 @@ def test_a_usual_machine_gets_the_usual_belt_in_whole_teeth(inputs, name):
     assert needed == [("pulley", 1), ("pulley", 1), ("clamp", 2), ("tensioner", 1)]
 
 
-def test_a_heavy_lift_gets_a_belt_whose_length_is_to_be_confirmed():
+def test_a_heavy_lift_has_only_a_belt_whose_length_is_to_be_confirmed():
     # 1.5 × 3250 N is more than the 3950 N that the widest open belt's teeth carry at 200 rpm.
-    outcome, order = best(LIFT)
-    assert (outcome.name[:16], outcome.candidate.drawbacks) == ("SYNCHROFLEX AT10", (HANGS, ENDLESS))
+    outcome, order = best(LIFT, "incomplete")
+    assert not [each for each in DRIVE.candidates(drive_duty(LIFT, 5)) if each.at_best == "pass"]
+    assert (outcome.name[:11], outcome.status, outcome.candidate.drawbacks) == ("SYNCHROFLEX", "incomplete", (HANGS,))
     assert order["parts"] == []
     assert "ask whether it is made" in order["to_source"][0]["text"]
 
