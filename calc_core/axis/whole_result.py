@@ -1,6 +1,7 @@
 """The result of a whole axis: the checks, statements, working and parts of its guide, drive and motor, as one."""
 
-from collections.abc import Collection, Iterable, Iterator
+import math
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
@@ -20,7 +21,6 @@ from calc_core.trials.order import to_carry
 from calc_core.trials.outcome import Outcome
 
 GUIDE, DRIVE, MOTOR = "Guide", "Drive", "Motor"
-_LEAST = ("life", "life_hours", "life_years", "safety_factor")  # The axis has the least of its parts'.
 _OF_DRIVE = ("peak_force", "position_error")
 _OF_MOTOR = ("motor_speed", "peak_torque", "rms_torque", "inertia_ratio")
 _TRANSLATED = frozenset(field.name for field in DUTY_FIELDS)  # The axis has said what it assumes of these.
@@ -63,14 +63,21 @@ def _add_parts_of(train: Train, fields: Collection[str], result: Result) -> None
     _add(DRIVE, drive, f"{technology.title}: {technology.describe(drive)}", _OF_DRIVE, fields, result)
     main = train.driven.candidate.main
     result.outputs["drive"] = main.designation if main else drive.name
-    for name in _LEAST:
-        if name in drive.worked.outputs and name in result.outputs:
-            result.outputs[name] = min(result.outputs[name], drive.worked.outputs[name])
+    _take_the_least(drive.worked.outputs, result)
     if train.motor:
         _add(MOTOR, train.motor, MOTORS.describe(train.motor), _OF_MOTOR, fields, result)
         result.outputs |= {"motor": train.motor.name, "ratio": train.ratio}
     for words in train.drawbacks:
         result.warn(f"{words}.")
+
+
+def _take_the_least(own: Mapping[str, Any], result: Result) -> None:
+    """The axis has the least life and safety of its parts. A drive gives that of each other piece as ``…_life``."""
+    life = own.get("life", math.inf)
+    share = min([1, *(value / life for name, value in own.items() if name.endswith("_life") and life < math.inf)])
+    for name, factor in (("life", share), ("life_hours", share), ("life_years", share), ("safety_factor", 1)):
+        if name in own and name in result.outputs:
+            result.outputs[name] = min(result.outputs[name], own[name] * factor)
 
 
 def _add(

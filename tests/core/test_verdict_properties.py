@@ -10,6 +10,7 @@ from calc_core.engine import evaluate
 from calc_core.loading import shipped_catalogue
 from support.duties import MAKERS, duties
 from support.replies import ask, order_code, stated
+from support.whole_axes import whole_axes
 
 LADDER = (0.1, 0.3, 0.6, 1, 1.5, 2.5, 6, 20)
 LOADS = {
@@ -73,6 +74,43 @@ def test_more_never_turns_a_fail_into_a_pass(name, more):
         assert "pass" not in statuses[first:], (inputs, statuses)
         turned += "pass" in statuses and statuses[-1] != "pass"
     assert turned, "No duty crosses a limit, so the test shows nothing."
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("more", ["load", "rate"])
+def test_more_never_turns_a_whole_axis_that_fails_into_one_that_passes(more):
+    """With its parts pinned, it is one machine under a rising duty."""
+    turned = 0
+    for inputs in whole_axes(16):
+        first = result("axis", inputs)
+        if first.status != "pass" or "forces" in inputs:  # A mass may come to balance a force.
+            continue
+        pins = {name: first.outputs[name] for name in ("choice", "motor", "ratio")}
+        pins["drive_choice"] = first.outputs["design"][1]["name"]
+        statuses = [result("axis", scaled(inputs | pins, MORE[more], factor)).status for factor in LADDER[3:]]
+        passes = [status == "pass" for status in statuses]
+        assert passes == sorted(passes, reverse=True), (inputs, pins, statuses)
+        assert passes[0]
+        turned += not passes[-1]
+    assert turned
+
+
+@pytest.mark.sweep
+def test_a_harmless_entry_never_spoils_a_whole_axis():
+    for inputs in whole_axes(8):
+        if result("axis", inputs).status == "pass":
+            for entry in harmless("axis", inputs):
+                assert result("axis", inputs | entry).status == "pass", (entry, inputs)
+
+
+@pytest.mark.sweep
+def test_leaving_an_input_out_of_a_whole_axis_never_gives_a_pass_without_a_statement_about_it():
+    hard = {"accuracy": 0.02}, {"temperature": 75}, {"corrosive": True}, {"drag": 1e5}, {"required_safety": 900}
+    for inputs, entry in zip(whole_axes(5), hard, strict=True):
+        plain = {name: value for name, value in inputs.items() if name not in entry}
+        assert result("axis", plain | entry).status != "pass"
+        if (answer := result("axis", plain)).status == "pass":
+            assert entry.keys() <= {each for caveat in answer.caveats for each in caveat.inputs}, entry
 
 
 def test_a_higher_speed_helps_only_by_allowing_a_gentler_start():
