@@ -92,9 +92,9 @@ class TrainSearch:
     ) -> Train | None:
         """The train of the least cost, with its drawbacks, of those whose parts end no worse than these verdicts."""
         best, least = None, math.inf
-        drives.sort(key=lambda each: (len(each[1].drawbacks), each[0]))
-        for drawbacks, group in groupby(drives, key=lambda each: len(each[1].drawbacks)):
-            tier, penalty = list(group), DRAWBACK**drawbacks
+        drives.sort(key=lambda each: (each[1].demerits, each[0]))
+        for demerits, group in groupby(drives, key=lambda each: each[1].demerits):
+            tier, penalty = list(group), DRAWBACK**demerits
             sieve = MOTORS.sieve(self.duty, [drive.transmission for _, drive in tier])
             for cost, motor, ratio in pairs:
                 factor = DRAWBACK ** len(motor.drawbacks)
@@ -116,7 +116,7 @@ class TrainSearch:
 
     def nearest(self, technology: Drive, candidates: Sequence[DriveCandidate]) -> Train:
         """One that shows why all of them fail: with the strongest motor if a drive will do, or else a drive alone."""
-        for candidate in sorted(candidates, key=lambda each: (GRADES[each.at_best], len(each.drawbacks), each.mass)):
+        for candidate in sorted(candidates, key=lambda each: (GRADES[each.at_best], each.demerits, each.mass)):
             if candidate.at_best == "fail" or not self.motors:
                 break
             if (driven := self.driven(technology, candidate)).outcome.status != "fail":

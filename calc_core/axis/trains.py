@@ -113,7 +113,7 @@ class Train:
             return (GRADES["fail"], math.inf)
         motor, by_price = self.motor.candidate, ranks_by_price(duty) and self.status == "pass"
         price, is_whole = self.price if by_price else (0, False)
-        penalty = DRAWBACK ** len(self.drawbacks)
+        penalty = DRAWBACK ** (drive.demerits + len(motor.drawbacks) + bool(self.strain))
         return (
             GRADES[self.status],
             GRADES[self.motor.status],

@@ -40,6 +40,11 @@ class DriveCandidate(NamedTuple):
     at_best: Verdict = "pass"
     obstacle: str = ""
     drawbacks: Sequence[str] = ()  # Phrases for what an engineer would avoid though it passes. They rank it lower.
+    grave: int = 0  # So many of them should put it behind almost any other.
+
+    @property
+    def demerits(self) -> int:
+        return len(self.drawbacks) + 2 * self.grave
 
 
 class Layout(NamedTuple):

@@ -18,7 +18,10 @@ def drives_of(inputs):
 def order(duty, drive, motor, ratio):
     """The ranking as the handbook gives it."""
     drawbacks = (
-        len(drive.drawbacks) + len(motor.drawbacks) + bool(MOTORS.strain(motor, drive.transmission, ratio, duty))
+        len(drive.drawbacks)
+        + 2 * drive.grave
+        + len(motor.drawbacks)
+        + bool(MOTORS.strain(motor, drive.transmission, ratio, duty))
     )
     gearbox = 0 if ratio == 1 else 200 + motor.power * ratio / 10
     return 2**drawbacks * (motor.power + gearbox + 20 * drive.mass)

@@ -122,7 +122,17 @@ def candidates(duty: DriveDuty) -> list[DriveCandidate]:
         turned = Transmission(pair.lead, pair.efficiency, screw_shaft.shaft_inertia(pair.diameter, length))
         mass = 5e-6 * pair.diameter**2 * length + (pair.nut.number("mass") or 0)
         found.append(
-            DriveCandidate(pair.nut.designation, pair.nut, turned, mass, setting, verdict, failure or gap, drawbacks)
+            DriveCandidate(
+                pair.nut.designation,
+                pair.nut,
+                turned,
+                mass,
+                setting,
+                verdict,
+                failure or gap,
+                drawbacks,
+                rpm > _NEAR * whirl,
+            )
         )
     return found
 

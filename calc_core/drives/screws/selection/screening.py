@@ -36,6 +36,9 @@ class Build(NamedTuple):
     no_play: bool
 
 
+_UNCONFIRMED = "Its order code must be confirmed"
+
+
 class Entry(NamedTuple):
     """What does not depend on the duty."""
 
@@ -63,7 +66,7 @@ def _entry(part: Part) -> Entry:
     grades = grades_of(variant.figures())
     drawbacks = (
         "Made on request" * (screw.figures.word("supply") == "on request"),
-        "Its order code must be confirmed" * any("unconfirmed" in choice for choice in variant.choices()),
+        _UNCONFIRMED * any("unconfirmed" in choice for choice in variant.choices()),
         "Its longest shaft is not published" * (not any(grade.longest for grade in grades)),
     )
     return Entry(
@@ -196,7 +199,7 @@ class _Screen:
         drawbacks = list(entry.drawbacks)
         if whirl > MARGIN:
             drawbacks.append("Runs near its whirl limit")
-        if length > limits.SAGS * screw.diameter:
+        if length > limits.SAGS * screw.diameter and abs(self.thrust.incline) < 90:  # Upright, it does not sag.
             drawbacks.append("Slender: more than 50 diameters long")
         if grade.name == "C5" and screw.figures.word("grade_on_request"):
             drawbacks.append("Its grade is made on request")
@@ -213,6 +216,7 @@ class _Screen:
             verdict,
             obstacle or "",
             drawbacks,
+            (whirl > MARGIN) + (_UNCONFIRMED in drawbacks),
         )
 
 
