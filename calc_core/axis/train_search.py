@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property, partial
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calc_core.axis.systems import MOTORS
 from calc_core.axis.trains import (
@@ -19,6 +19,7 @@ from calc_core.axis.trains import (
     Driven,
     Train,
     effort,
+    gearing,
     price_of_motor,
     ranks_by_price,
     unheeded_by_drive,
@@ -27,7 +28,6 @@ from calc_core.axis.trains import (
 from calc_core.calculation.result import Verdict
 from calc_core.drives.protocol import Drive, DriveCandidate, MotorCandidate
 from calc_core.trials.drive_duty import DriveDuty
-from calc_core.trials.outcome import Outcome
 
 Costed = tuple[float, DriveCandidate]
 _VERDICTS: tuple[Verdict, ...] = ("pass", "incomplete")
@@ -105,12 +105,11 @@ class TrainSearch:
                     total = penalty * factor * (cost + own)
                     if best and total >= least:
                         break
+                    total += penalty * factor * gearing(drive, ratio, self.duty)
                     total *= DRAWBACK if MOTORS.strain(motor, drive.transmission, ratio, self.duty) else 1
-                    if (best and total >= least) or _is_worse(
-                        (driven := self.driven(technology, drive)).outcome, of_drive
-                    ):
+                    if best and total >= least:
                         continue
-                    if not _is_worse((train := driven.turned_by(motor, ratio)).outcomes[1], of_motor):
+                    if train := _confirmed(self.driven(technology, drive), motor, ratio, of_drive, of_motor):
                         best, least = train, total
         return best
 
@@ -139,8 +138,11 @@ def _in_order(pairs: Iterable[Pair]) -> list[Pair]:
     return sorted(pairs, key=lambda pair: pair.cost * DRAWBACK ** len(pair.motor.drawbacks))
 
 
-def _is_worse(outcome: Outcome[Any], verdict: Verdict) -> bool:
-    return GRADES[outcome.status] > GRADES[verdict]
+def _confirmed(driven: Driven, motor: MotorCandidate, ratio: float, of_drive: str, of_motor: str) -> Train | None:
+    if GRADES[driven.outcome.status] > GRADES[of_drive]:
+        return None
+    train = driven.turned_by(motor, ratio)
+    return train if GRADES[train.outcomes[1].status] <= GRADES[of_motor] else None
 
 
 def _overload(train: Train) -> float:

@@ -18,14 +18,21 @@ from calc_core.trials.order import Order
 from calc_core.trials.outcome import Outcome
 
 GRADES = {"pass": 0, "incomplete": 1, "fail": 2}
-# Raceway's own weighing, in watts. A gearbox has a fixed part, and one that grows with the torque that it gives.
-GEARBOX_POWER, GEARBOX_SHARE, POWER_PER_KG = 200, 0.1, 20
+# Raceway's own weighing, in watts. A gearbox counts by its stages, and by the torque that it gives.
+POWER_PER_KG, POWER_PER_STAGE, POWER_PER_TORQUE = 20, 200, 15
+ONE_STAGE = 10  # The highest ratio.
 DRAWBACK = 2  # An axis with one ranks as if it were so many times as large, or as dear.
 _NOT_THE_MOTORS = ("accuracy", "required_safety", "reliability")  # The first reaches it in its ``Coupling``.
 
 
 def effort(motor: MotorCandidate, ratio: float) -> float:
-    return motor.power if ratio == 1 else motor.power * (1 + GEARBOX_SHARE * ratio) + GEARBOX_POWER
+    return motor.power + POWER_PER_STAGE * ((ratio != 1) + (ratio > ONE_STAGE))
+
+
+def gearing(drive: DriveCandidate, ratio: float, duty: DriveDuty) -> float:
+    """What a gearbox counts beyond its stages."""
+    lead, efficiency, *_ = drive.transmission
+    return 0 if ratio == 1 else POWER_PER_TORQUE * duty.thrust.peak * lead / (2000 * math.pi * efficiency)
 
 
 def unheeded_by_drive(technology: Drive, duty: DriveDuty) -> list[str]:
@@ -119,7 +126,7 @@ class Train:
             GRADES[self.motor.status],
             GRADES[self.driven.outcome.status],
             penalty * price if is_whole else math.inf,
-            penalty * (effort(motor, self.ratio) + POWER_PER_KG * drive.mass),
+            penalty * (effort(motor, self.ratio) + gearing(drive, self.ratio, duty) + POWER_PER_KG * drive.mass),
         )
 
 

@@ -192,3 +192,9 @@ def _chart(
         series.append(Series(cap[0], [(0, cap[1]), (longest, cap[1])], guide=True))
     axes = Axis("Span", LENGTH), Axis(noun.capitalize(), dimension, logarithmic=0 < duty < top / 8)
     return Chart(f"Permissible {noun} against span", *axes, series, ("Your duty", (shaft.span, duty)))
+
+
+def coupling_seat(journal: float) -> float:
+    """The diameter to turn a driven end to: Raceway's own choice of a usual bore that a lock nut passes over."""
+    usual = (3, 4, 5, 6, 8, 10, 12, 14, 16, 19, 22, 24, 28, 32, 38, 42, 48)
+    return max((bore for bore in usual if bore <= 0.85 * journal), default=0.8 * journal)

@@ -93,7 +93,7 @@ def trial(candidate: MotorCandidate, coupling: Coupling, duty: DriveDuty) -> Out
         "ratio": train.ratio,
         "efficiency": train.efficiency,
         "drive_inertia": train.drive_inertia,
-        "idle_torque": train.idle_torque,
+        "idle_torque": train.idle_torque or None,
         "gearbox_efficiency": train.gearbox_efficiency if is_geared(inputs, train.ratio) else None,
         "journal": coupling.journal,
         "accuracy": None if coupling.accuracy is None else max(coupling.accuracy, 1e-6),  # Its field takes no zero.

@@ -46,7 +46,7 @@ def summary(calculator: Calculator, result: Result, *, alone: bool = True) -> Ma
     figures = (
         join(" · ", output.label, " ", _value(output, result.outputs[output.name]))
         for output in calculator.outputs
-        if output.headline and output.name in result.outputs
+        if output.headline and output.name in result.outputs and not (output.dimension and "design" in result.outputs)
     )
     words = tag("strong", verdict(calculator, result))
     cautions = (join(" · ", tag("strong", text)) for text in in_brief(result)) if alone else None
@@ -95,11 +95,17 @@ def _shown(calculator: Calculator, result: Result) -> list[Output]:
 
 
 def _rest(calculator: Calculator, result: Result) -> Markup:
+    notes = _items("rw-notes", [tag("li", text) for text in result.notes])
+    if notes and "design" in result.outputs:
+        notes = tag(
+            "details", tag("summary", f"Notes ({len(result.notes)})"), notes, class_="rw-fold", data_key="notes"
+        )
+    elif notes:
+        notes = join(tag("p", "Notes", class_="rw-stage rw-print"), notes)
     return join(
         _passed([check for check in result.checks if check.status == "pass"]),
         _figures([output for output in _shown(calculator, result) if not output.headline], result, "rw-figures"),
-        tag("p", "Notes", class_="rw-stage rw-print") if result.notes else None,
-        _items("rw-notes", [tag("li", text) for text in result.notes]),
+        notes,
     )
 
 

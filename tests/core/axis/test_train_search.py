@@ -1,5 +1,7 @@
 """The quick search for a drive train, held against one that runs every combination through the calculators."""
 
+import math
+
 import pytest
 
 from calc_core.axis.systems import DRIVES, MOTORS
@@ -23,7 +25,8 @@ def order(duty, drive, motor, ratio):
         + len(motor.drawbacks)
         + bool(MOTORS.strain(motor, drive.transmission, ratio, duty))
     )
-    gearbox = 0 if ratio == 1 else 200 + motor.power * ratio / 10
+    torque = duty.thrust.peak * drive.transmission.lead / 1000 / (2 * math.pi) / drive.transmission.efficiency
+    gearbox = 0 if ratio == 1 else (200 if ratio <= 10 else 400) + 15 * torque
     return 2**drawbacks * (motor.power + gearbox + 20 * drive.mass)
 
 

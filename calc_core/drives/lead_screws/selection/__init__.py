@@ -11,7 +11,7 @@ from calc_core.drives.lead_screws.choice import FIGURES, RATINGS
 from calc_core.drives.lead_screws.screw import journals
 from calc_core.drives.lead_screws.selection.screening import FIELDS, Setting, candidates, stand_for
 from calc_core.drives.protocol import Drive, DriveCandidate, Layout
-from calc_core.mechanics.screw_shaft import ENDS
+from calc_core.mechanics.screw_shaft import ENDS, coupling_seat
 from calc_core.quantities.display import quantity
 from calc_core.quantities.units import LENGTH, ROTATION
 from calc_core.trials.drive_duty import DriveDuty
@@ -63,7 +63,8 @@ def parts(outcome: ScrewOutcome, order: Order, result: Result) -> None:
 
 def layout(outcome: ScrewOutcome) -> Layout:
     setting: Setting = outcome.candidate.own
-    return Layout("shaft", setting.span, setting.pair.diameter)
+    root = setting.pair.root
+    return Layout("shaft", setting.span, setting.pair.diameter, root and coupling_seat(root))
 
 
 def describe(outcome: ScrewOutcome) -> str:

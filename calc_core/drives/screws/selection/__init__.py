@@ -9,6 +9,7 @@ from calc_core.drives.screws.limits import PROTECTED
 from calc_core.drives.screws.precision import TEMPERATURE_RISE
 from calc_core.drives.screws.selection.kit import parts
 from calc_core.drives.screws.selection.screening import SHOCKS, Build, candidates
+from calc_core.mechanics.screw_shaft import coupling_seat
 from calc_core.quantities.display import number, quantity
 from calc_core.quantities.units import LENGTH
 from calc_core.trials.drive_duty import DriveDuty
@@ -26,9 +27,8 @@ def trial(candidate: DriveCandidate, duty: DriveDuty) -> Outcome[DriveCandidate]
 
 
 def layout(outcome: Outcome[DriveCandidate]) -> Layout:
-    """What a coupling grips is turned thinner than the bearing's journal, by how much the tables do not say."""
     build: Build = outcome.candidate.own
-    return Layout("shaft", build.span, build.screw.outer)
+    return Layout("shaft", build.span, build.screw.outer, build.support and coupling_seat(build.support.bore))
 
 
 def describe(outcome: Outcome[DriveCandidate]) -> str:

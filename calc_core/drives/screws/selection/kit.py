@@ -6,6 +6,7 @@ from calc_core.catalogue.codes.variants import Variant, standard
 from calc_core.drives.protocol import DriveCandidate
 from calc_core.drives.screws.choice import without_play
 from calc_core.drives.screws.selection.screening import Build
+from calc_core.mechanics.screw_shaft import coupling_seat
 from calc_core.quantities.display import quantity
 from calc_core.quantities.units import LENGTH
 from calc_core.trials.order import Order, to_carry
@@ -50,7 +51,8 @@ def parts(outcome: Outcome[DriveCandidate], order: Order, result: Result) -> Non
     ends = (
         f"both ends{journal}{pretension}" if is_fixed else f"the driven end{journal}, and the far end for its bearing"
     )
-    order.source(f"Machining of the ball screw: {ends}. The bearings are {_mm(build.span)} apart", 1)
+    seat = f"The coupling's seat is {_mm(coupling_seat(support.bore))} across. " if support else ""
+    order.source(f"Machining of the ball screw: {ends}. {seat}The bearings are {_mm(build.span)} apart", 1)
     body, circle = screw.figures.number("nut_diameter"), screw.figures.number("bolt_circle")
     sizes = f", with a bore of {_mm(body)} and a bolt circle of {_mm(circle)}" if body and circle else ""
     order.source(f"Housing for the ball nut{sizes}, to carry {to_carry(outputs.get('peak_force', 0))}", 1)
