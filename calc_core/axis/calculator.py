@@ -113,7 +113,7 @@ def _say_what_would(selection: Selection, offered: Sequence[GuideCandidate], res
     advice = advise([entry.outcome for entry in selection.entries], offered, selection.duty)
     result.outputs["remedies"] = [remedy.to_json() for remedy in advice.remedies]
     if selection.having("incomplete"):
-        words = f"{advice.words} With no change, a guide with missing data may pass once its figures are known."
+        words = f"{advice.words} With no change, a system under “Missing data” may pass once its figures are known."
         result.incomplete("selection", "Nothing passes", words, advice.field)
     else:
         result.failed("selection", "Nothing passes", advice.words, advice.field)

@@ -72,12 +72,14 @@ class SelectionTables:
     def others(self) -> Markup:
         """Those that start folded."""
         rest = [entry for entry in self.selection.having("pass") if entry not in self.first_rows]
-        title = _counted("More guides that pass", len(rest), MAX_ROWS)
+        others = self.trains.others() if self.trains else None
+        title = _counted("More that pass", len(rest), MAX_ROWS)
         return join(
-            fold("more", title, self._ranked("More guides that pass", rest[:MAX_ROWS])) if rest else None,
-            self._apart("incomplete", "Guides with missing data", "These may pass. Open one to enter what it needs."),
-            self._apart("fail", "Guides ruled out", ""),
-            self.trains.others() if self.trains else None,
+            fold("more", title, self._ranked("More that pass", rest[:MAX_ROWS])) if rest else None,
+            self._apart("incomplete", "Missing data", "These may pass. Open one to enter what it needs."),
+            self._apart("fail", "Ruled out", ""),
+            tag("p", "Other drives and motors", class_="rw-stage rw-leading") if others else None,
+            others,
             drive_tables(self.selection.listings, self.root),
         )
 

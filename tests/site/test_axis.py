@@ -73,7 +73,7 @@ def test_up_to_four_are_compared(page_and_form):
 
 def test_one_that_fails_shows_its_check_and_the_fold_stays_open(page_and_form):
     _, form = page_and_form
-    form.slot("others").get_by_text("Guides ruled out (").click()
+    form.slot("others").get_by_text("Ruled out (").click()
     row = form.fill(required_years=11).wait().slot("others").locator('[data-name="RKU 55"]')
     expect(row).to_be_visible()
     expect(row).to_contain_text("must be at least 11\u00a0years")
