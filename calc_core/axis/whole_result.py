@@ -14,12 +14,13 @@ from calc_core.axis.systems import MOTORS, SYSTEMS, GuideOutcome
 from calc_core.axis.trains import Train
 from calc_core.axis.whole import Whole
 from calc_core.calculation.caveats import Caveat
-from calc_core.calculation.result import Check, Heading, Result, Trial, Verdict
+from calc_core.calculation.result import Check, Heading, Result, Step, Table, Trial, Verdict
 from calc_core.mechanics.thrust import DUTY_FIELDS
 from calc_core.trials.duty import Duty
 from calc_core.trials.order import to_carry
 from calc_core.trials.outcome import Outcome
 
+Working = list[Step | Table | Heading]
 GUIDE, DRIVE, MOTOR = "Guide", "Drive", "Motor"
 _OF_DRIVE = ("peak_force", "position_error")
 _OF_MOTOR = ("motor_speed", "peak_torque", "rms_torque", "inertia_ratio")
@@ -92,7 +93,7 @@ def _add(
         _leading_on(replace(check, name=f"{role.lower()}.{check.name}", needs=here(check.needs), of=role), check)
         for check in outcome.result.checks
     ]
-    result.working += [Heading(f"{role}: {outcome.name}", major=True), *own.working]
+    result.working += [Heading(f"{role}: {outcome.name}", major=True), *_new_stages(own.working, result.working)]
     result.charts = [*result.charts, *own.charts]
     result.outputs |= {name: own.outputs[name] for name in outputs if name in own.outputs}
     result.outputs["design"].append(_role(role, outcome, words))
@@ -107,6 +108,21 @@ def _add(
             said = next((each for each in result.caveats if each.text.lower() == caveat.text.lower()), None)
             if said is None or not set(here(caveat.inputs)) <= set(said.inputs):
                 result.state(replace(caveat, inputs=here(caveat.inputs), of=said.of if said else role))
+
+
+def _new_stages(working: Working, earlier: Working) -> Working:
+    """Each part works out the motion, and the drive and the motor the thrust. Once is enough."""
+    known = _stages(earlier)
+    return [item for stage in _stages(working) if stage not in known for item in stage]
+
+
+def _stages(working: Working) -> list[Working]:
+    stages: list[Working] = [[]]
+    for item in working:
+        if isinstance(item, Heading):
+            stages.append([])
+        stages[-1].append(item)
+    return stages
 
 
 def _guide_in_words(outcome: GuideOutcome) -> str:
