@@ -11,10 +11,12 @@ from calc_core.axis.train_search import TrainSearch
 from calc_core.axis.trains import Train
 from calc_core.calculation.result import InputError, Result
 from calc_core.catalogue.codes.grammar import squeeze
+from calc_core.catalogue.codes.sizes import read_size
 from calc_core.catalogue.codes.variants import identify
 from calc_core.drives.protocol import DriveCandidate, MotorCandidate
 from calc_core.quantities.display import quoted
 from calc_core.quantities.typed_numbers import UnreadableError
+from calc_core.quantities.units import LENGTH
 from calc_core.trials.drive_duty import DriveDuty
 
 T = TypeVar("T", DriveCandidate, MotorCandidate)
@@ -59,7 +61,33 @@ class DriveChoice:
         return Contender(self._best_or_nearest(name, candidates), len(candidates), obstacles.most_common())
 
     def _best_or_nearest(self, name: str, candidates: Sequence[DriveCandidate]) -> Train:
-        return self.search.best(DRIVES[name], candidates) or self.search.nearest(DRIVES[name], candidates)
+        technology, search = DRIVES[name], self.search
+        return (
+            search.best(technology, candidates, "pass")
+            or self._but_for_its_surroundings(name, candidates)
+            or search.best(technology, candidates)
+            or search.nearest(technology, candidates)
+        )
+
+    @cached_property
+    def _indoors(self) -> TrainSearch | None:
+        inputs = self.duty.inputs
+        if inputs.maybe("temperature") is None and not inputs.flag("corrosive"):
+            return None
+        return TrainSearch(DriveDuty(self.duty.axis.varied(temperature=None, corrosive=False), self.duty.drag))
+
+    def _but_for_its_surroundings(self, name: str, candidates: Sequence[DriveCandidate]) -> Train | None:
+        """Heat or corrosion leaves every train in doubt. The one to show is then that with no other doubt."""
+        if not self._indoors:
+            return None
+        technology, own = DRIVES[name], {each.name: each for each in candidates if each.at_best != "fail"}
+        alike = [each for each in technology.candidates(self._indoors.duty) if each.name in own]
+        found = self._indoors.best(technology, alike, "pass")
+        if not (found and found.motor):
+            return None
+        driven = self.search.driven(technology, own[found.driven.candidate.name])
+        train = driven.turned_by(found.motor.candidate, found.ratio)
+        return None if train.status == "fail" else train
 
     @cached_property
     def chosen(self) -> Train | None:
@@ -133,6 +161,20 @@ def _matching(text: str, candidates: Sequence[DriveCandidate], duty: DriveDuty) 
     return [each for each in candidates if squeeze(each.name).text == wanted]
 
 
-def warn_of_unused_pin(choice: DriveChoice, result: Result) -> None:
-    if (text := choice.duty.inputs.word("drive_choice")) and not choice.pinned:
+def check_pin(choice: DriveChoice, result: Result) -> None:
+    """A pin fixes a size. If it is a whole order code, the part that the user has must be long enough."""
+    text, train = choice.duty.inputs.word("drive_choice"), choice.chosen
+    if text and not choice.pinned:
         result.warn(f"{quoted(text)} is not of the kind of drive that you ask for, so it is left out.")
+    if not (choice.pinned and train and (main := train.driven.candidate.main)):
+        return
+    try:
+        typed = identify(choice.duty.catalogue, text, main.part.family.kind)
+    except UnreadableError:
+        return  # A candidate's own name.
+    if typed.values != main.values:
+        result.warn(f"Only the size of {quoted(text)} is pinned. Compare its length and options with the parts below.")
+    needed = train.driven.technology.layout(train.driven.outcome).length
+    if needed and (length := typed.values.get("length")):
+        advice = "Shorten the stroke, or pin the size alone."
+        result.compare("drive_choice", "Length of your drive", read_size(length).mm, "≥", needed, LENGTH, advice=advice)

@@ -1,6 +1,6 @@
 """When a guide passes and no drive train does: the one change that would help most."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
 
@@ -9,18 +9,20 @@ from calc_core.axis.drive_choice import ANY_DRIVE, DriveChoice
 from calc_core.axis.remedies import Advice, Remedy, advice_of, first_step
 from calc_core.axis.systems import MOTORS
 from calc_core.axis.trains import Train
+from calc_core.calculation.fields import Field, Quantity, Record
+from calc_core.calculation.inputs import Inputs
 from calc_core.calculation.result import InputError
 from calc_core.trials.drive_duty import DriveDuty
 from calc_core.trials.duty import Duty
 
-_EASED = ("speed", "acceleration", "stroke", "masses")
+_EASED = ("speed", "acceleration", "stroke", "masses", "temperature")
 _STEPS = 16  # Each step is a search of its own, so they are coarse.
 
 
 def advise(drives: DriveChoice, duty: Duty) -> Advice | None:
     """What the user has fixed is given up first, since that costs the machine nothing."""
     found = list(_releases(drives, duty))
-    if not found or drives.is_pinned:
+    if not found or drives.is_pinned:  # A pinned part may be one that the user must make do with.
         eased = (_least(each, drives, duty) for each in changes(duty.inputs) if each.path in _EASED)
         found += filter(None, eased)
     return advice_of(found, duty) if found else None
@@ -42,6 +44,22 @@ def _releases(drives: DriveChoice, duty: Duty) -> Iterator[Remedy]:
     ):
         if duty.inputs.value(name) not in (value, None, "") and (train := _passing(drives, duty, {name: value})):
             yield Remedy(name, value or "", train.name, words, 1)
+    for path, field, values in _entered(MOTORS.fields[2:], duty.inputs):
+        if train := _passing(drives, duty, values):
+            yield Remedy(path, "", train.name, f"a part with another figure for “{field.label}”", 1)
+
+
+def _entered(fields: Iterable[Field], inputs: Inputs) -> Iterator[tuple[str, Field, dict[str, Any]]]:
+    """Each figure that is entered, with its path and the values that leave it out."""
+    for field in fields:
+        if isinstance(field, Record):
+            record = inputs.record(field.name)
+            for each in field.fields:
+                if each.name in record.given:
+                    without = record.overlaid(Inputs({each.name: None}, frozenset()))
+                    yield f"{field.name}.{each.name}", each, {field.name: without}
+        elif isinstance(field, Quantity) and field.name in inputs.given:
+            yield field.name, field, {field.name: None}
 
 
 def _least(change: Change, drives: DriveChoice, duty: Duty) -> Remedy | None:

@@ -45,6 +45,7 @@ class TrainSearch:
         self.motors = MOTORS.candidates(duty) if motors is None else motors
         self.ratios = MOTORS.ratios(duty)
         self._driven: dict[tuple[str, str], Driven] = {}
+        self._blamed: set[Driven] = set()
 
     @cached_property
     def _by_size(self) -> list[Pair]:
@@ -109,9 +110,21 @@ class TrainSearch:
                     total *= DRAWBACK if MOTORS.strain(motor, drive.transmission, ratio, self.duty) else 1
                     if best and total >= least:
                         continue
-                    if train := _confirmed(self.driven(technology, drive), motor, ratio, of_drive, of_motor):
+                    if train := self._confirmed(self.driven(technology, drive), motor, ratio, of_drive, of_motor):
                         best, least = train, total
         return best
+
+    def _confirmed(
+        self, driven: Driven, motor: MotorCandidate, ratio: float, of_drive: str, of_motor: str
+    ) -> Train | None:
+        if driven in self._blamed or GRADES[driven.outcome.status] > GRADES[of_drive]:
+            return None
+        train = driven.turned_by(motor, ratio)
+        if GRADES[train.outcomes[1].status] <= GRADES[of_motor]:
+            return train
+        if MOTORS.blames_drive(train.outcomes[1]):
+            self._blamed.add(driven)
+        return None
 
     def nearest(self, technology: Drive, candidates: Sequence[DriveCandidate]) -> Train:
         """One that shows why all of them fail: with the strongest motor if a drive will do, or else a drive alone."""
@@ -136,13 +149,6 @@ class TrainSearch:
 
 def _in_order(pairs: Iterable[Pair]) -> list[Pair]:
     return sorted(pairs, key=lambda pair: pair.cost * DRAWBACK ** len(pair.motor.drawbacks))
-
-
-def _confirmed(driven: Driven, motor: MotorCandidate, ratio: float, of_drive: str, of_motor: str) -> Train | None:
-    if GRADES[driven.outcome.status] > GRADES[of_drive]:
-        return None
-    train = driven.turned_by(motor, ratio)
-    return train if GRADES[train.outcomes[1].status] <= GRADES[of_motor] else None
 
 
 def _overload(train: Train) -> float:

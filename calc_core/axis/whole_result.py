@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from calc_core.axis.drag import drag_of
-from calc_core.axis.drive_choice import Contender, DriveChoice, warn_of_unused_pin
+from calc_core.axis.drive_choice import Contender, DriveChoice, check_pin
 from calc_core.axis.parts import in_words, order_for, priced
 from calc_core.axis.ranking import reason
 from calc_core.axis.systems import MOTORS, SYSTEMS, GuideOutcome
@@ -42,7 +42,7 @@ def add_train(whole: Whole, duty: Duty, fields: Collection[str], result: Result)
         return
     with _about(GUIDE, result):
         result.outputs["guide_drag"] = drag_of(guide.outcome, result)
-    warn_of_unused_pin(drives, result)
+    check_pin(drives, result)
     result.outputs["axes"] = list(map(_contender_json, drives.contenders))
     if drives.shown:
         _add_parts_of(drives.shown, fields, result)

@@ -54,6 +54,7 @@ class Layout(NamedTuple):
     span: float  # Between the bearings or the pulleys' centres, or the bar's length.
     diameter: float  # Of the shaft, the pulleys or the pinion.
     journal: float | None = None  # The diameter that a coupling grips, if it is known.
+    length: float | None = None  # Of its main part, if that is ordered by length.
 
 
 @entity
@@ -107,6 +108,7 @@ class Motors:
     # A drawback of this motor with this transmission and ratio, or "". It is asked before a trial, so it must be quick.
     strain: Callable[[MotorCandidate, Transmission, float, DriveDuty], str]
     trial: Callable[[MotorCandidate, Coupling, DriveDuty], Outcome[Any]]
+    blames_drive: Callable[[Outcome[Any]], bool]  # Whether it fails in a way that no other motor or ratio would mend.
     parts: Callable[[Outcome[Any], Order, Result], None]  # With the gearbox, the coupling and the brake.
     describe: Callable[[Outcome[Any]], str]
     fields: tuple[Field, ...] = ()  # The first names the motor to pin, and the second fixes the ratio.

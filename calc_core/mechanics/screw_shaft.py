@@ -47,6 +47,7 @@ SHAFT_OUTPUTS = (
 DRIVE_INERTIA = Output("drive_inertia", "Inertia of the screw", INERTIA)
 BUCKLING, WHIRL, TENSION = ("buckling", "Buckling"), ("whirl", "Whirl"), ("tension", "Tension in the shaft")
 _CHART_POINTS = 40
+_LEAST_ENDS = 0.25  # Of their usual length, below which not even the bearings have room: Raceway's own.
 
 
 class Coefficients(NamedTuple):
@@ -119,11 +120,33 @@ def read_lengths(inputs: Inputs, nut: float, journals: float, result: Result) ->
             result.assume(f"an overall length of {quantity(length, LENGTH)}", "length")
     advice = "Lengthen the span, or shorten the stroke."
     result.compare("span", "Room for the stroke and the nut", span, "≥", least, LENGTH, advice=advice)
+    if not meets(length - span, "≥", journals):
+        advice = f"The bearings and the coupling usually need {quantity(journals, LENGTH)} beyond the span."
+        if result.compare(
+            "journals", "Room for the ends", length - span, "≥", _LEAST_ENDS * journals, LENGTH, advice=advice
+        ):
+            result.warn(f"{advice} Here they have {quantity(length - span, LENGTH)}.")
     return span, length
 
 
+def check_overhang(shaft: Shaft, surplus: float, rpm: float, result: Result) -> None:
+    """What the length has beyond the span and the journals turns freely outside a bearing."""
+    if surplus > shaft.span / 10:
+        rule = credited(formulas.whirl_limit, shaft.maker.source).named("Permissible speed of the free end")
+        limit = result.work(rule, c=shaft.maker.whirl["fixed-free"], d_r=shaft.root, l=surplus)
+        advice = (
+            f"Some {quantity(surplus, LENGTH, digits=3)} of the screw stand out beyond the bearings. Cut it shorter."
+        )
+        result.compare("overhang", "Whirl of the free end", rpm, "≤", limit, ROTATION, advice=advice)
+
+
 def check_shaft(
-    shaft: Shaft, force: float, rpm: float, result: Result, speed_cap: tuple[str, float] | None = None
+    shaft: Shaft,
+    force: float,
+    rpm: float,
+    result: Result,
+    speed_cap: tuple[str, float] | None = None,
+    pretension: float = 0,
 ) -> None:
     """Buckling, tension and whirl under the peak thrust and speed. It writes ``SHAFT_OUTPUTS`` and both charts."""
     root, span, ends, maker = shaft
@@ -139,7 +162,7 @@ def check_shaft(
     ):
         advice = _cures(shaft, value / limit, by_ends) if result.explained and value > limit else ""
         result.compare(*check, value, "≤", limit, dimension, advice=advice, instead=instead)
-    result.compare(*TENSION, force, "≤", tension, FORCE, instead="lower the load")
+    result.compare(*TENSION, force + pretension, "≤", tension, FORCE, instead="lower the load")
     if result.explained:
         if maker is THK and ends == "simple":
             result.note("THK gives no buckling coefficient for two simple ends. Raceway takes Euler's: k = 5.")

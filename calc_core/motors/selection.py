@@ -106,6 +106,15 @@ def trial(candidate: MotorCandidate, coupling: Coupling, duty: DriveDuty) -> Out
     return Outcome(candidate, duty, MOTOR, own, result)
 
 
+def blames_drive(outcome: Outcome[MotorCandidate]) -> bool:
+    """The sieve knows neither the drive's journal nor what it leaves of an accuracy."""
+    bore = outcome.duty.inputs.record(COUPLING.name).maybe("max_bore")
+    if bore and outcome.own.get("journal", 0) > bore * (1 + 1e-6):
+        return True
+    is_slack = any(check.name == "gearbox_backlash" for check in outcome.obstacles)
+    return is_slack and outcome.status == "fail" and not outcome.candidate.own.is_stepper
+
+
 def _in_axis_terms(check: Check) -> Check:
     def renamed(path: str) -> str:
         name, dot, rest = path.partition(".")
@@ -140,6 +149,7 @@ MOTORS = Motors(
     sieve=MotorSieve,
     strain=strain,
     trial=trial,
+    blames_drive=blames_drive,
     parts=parts,
     describe=describe,
     fields=(

@@ -6,12 +6,13 @@ The limits are the calculator's own. The torques are its formulas with the sums 
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from calc_core.calculation.result import Trial, Verdict
 from calc_core.drives.protocol import MotorCandidate, Transmission
 from calc_core.motors import formulas
-from calc_core.motors.fittings import check_fittings, entered_figures
+from calc_core.motors.fittings import BRAKE, SERVICE_FACTOR, check_fittings, entered_figures
 from calc_core.motors.formulas import TURN
 from calc_core.motors.limits import STEADY_SHARE, at_rest, check_surroundings, inertia_limits, margin
 from calc_core.motors.motor import Motor
@@ -48,7 +49,9 @@ class MotorSieve:
         self._best = max((each.efficiency for each in transmissions), default=1)
         self._reaches: dict[tuple[Motor, bool], _Reach | None] = {}
         self._gearings: dict[float, Train] = {}
-        self._has_fittings = bool(entered_figures(duty.inputs) or duty.inputs.maybe("accuracy"))
+        self._entered = entered_figures(duty.inputs)
+        self._has_fittings = bool(self._entered or duty.inputs.maybe("accuracy"))
+        self._fits: dict[tuple[object, ...], bool] = {}
 
         thrust = duty.thrust
         legs = [(leg.force, leg.acceleration, direction(leg), leg.time / thrust.period) for leg in thrust.legs]
@@ -69,8 +72,24 @@ class MotorSieve:
             self._reaches[key] = self._reach(*key)
         if not (reach := self._reaches[key]):
             return ()
-        first, last = bisect_left(self._leads, reach.shortest * ratio), bisect_right(self._leads, reach.longest * ratio)
+        shortest, longest = reach.shortest * ratio, reach.longest * ratio
+        if self._entered:
+            least, most = self._fitted_leads(ratio)
+            shortest, longest = max(shortest, least), min(longest, most)
+        first, last = bisect_left(self._leads, shortest), bisect_right(self._leads, longest)
         return self._places(sorted(self._by_lead[first:last]), reach, ratio, *key) if first < last else ()
+
+    def _fitted_leads(self, ratio: float) -> tuple[float, float]:
+        """Bounds on the lead, from the speeds and torques that the entered gearbox, coupling and brake allow."""
+        thrust, most = self._duty.thrust, partial(_entered_or_unlimited, self._entered)
+        fastest = min(most("coupling.max_speed"), most("gearbox.max_speed") / ratio)
+        torques = (
+            (min(most("coupling.rated_torque"), most("gearbox.peak_torque")) * self._best, self._peak_force),
+            (most("gearbox.rated_torque") * self._best, self._rms_force),
+            (most(BRAKE.name) * ratio, thrust.holding),
+        )
+        arm = min([math.inf, *(torque / force for torque, force in torques if force)]) / SERVICE_FACTOR
+        return formulas.motor_speed(thrust.speed, 1, fastest) / _SLACK, TURN * arm * _SLACK
 
     def _reach(self, motor: Motor, strict: bool) -> _Reach | None:
         inputs, thrust = self._duty.inputs, self._duty.thrust
@@ -127,12 +146,17 @@ class MotorSieve:
                 )
                 if peak > most or mean > steady * steady:
                     continue
-            if self._has_fittings:
-                train = train_of(self._transmissions[place], ratio, duty)
-                check_fittings(motor, train, thrust, None, duty.inputs, trial := Trial())
-                if not _will_do(trial, strict):
-                    continue
-            yield place
+            if not self._has_fittings or self._has_room(motor, place, ratio, strict):
+                yield place
+
+    def _has_room(self, motor: Motor, place: int, ratio: float, strict: bool) -> bool:
+        """Whether the fittings will do. Few of a motor's figures bear on that, so most motors share an answer."""
+        duty, figures = self._duty, map(motor.ratings.number, ("shaft_diameter", "step_angle"))
+        if (key := (place, ratio, strict, motor.is_stepper, *figures)) not in self._fits:
+            train = train_of(self._transmissions[place], ratio, duty)
+            check_fittings(motor, train, duty.thrust, None, duty.inputs, trial := Trial())
+            self._fits[key] = _will_do(trial, strict)
+        return self._fits[key]
 
     def _limits(self, motor: Motor, speed: float, strict: bool) -> tuple[float, float]:
         """The permitted peak and RMS torque at this speed. No peak is below the first where a pass cannot be had."""
@@ -141,6 +165,10 @@ class MotorSieve:
         if strict and not (is_sure and is_steady):
             return -1, 0
         return peak / margin(motor, self._duty.inputs) * _SLACK, STEADY_SHARE * steady * _SLACK
+
+
+def _entered_or_unlimited(entered: dict[str, float], path: str) -> float:
+    return entered.get(path, math.inf)
 
 
 def _will_do(trial: Trial, strict: bool) -> bool:

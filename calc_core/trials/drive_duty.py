@@ -23,7 +23,7 @@ class DriveDuty(Duty):
             raise reading.errors[0]
         inputs: Inputs = axis.inputs.overlaid(own)
         super().__init__(inputs, axis.application, axis.catalogue)
-        self.drag = drag
+        self.axis, self.drag = axis, drag
         self.thrust = read_thrust(inputs, Trial())
         self.required_travel = required_travel(inputs, self.thrust.motion, Trial())  # In km, if any life is required.
 

@@ -2,6 +2,7 @@
 
 import math
 
+from calc_core.quantities.arithmetic import cos
 from calc_core.quantities.equations import formula
 from calc_core.quantities.units import (
     FORCE,
@@ -108,10 +109,16 @@ def least_width(b: float, F_d: float, F_t: float) -> float:
     return b * F_d / F_t
 
 
-@formula("Least pretension of each strand", "F_V = max(F, F_i)", FORCE, source=ELATECH, extension=True)
-def pretension(F: float, F_i: float) -> float:
-    """The source's rule for a linear drive is F. F_i is a tabled installation tension, or the starting pull."""
-    return max(F, F_i)
+@formula("Least pretension of each strand", "F_V = max(F_U, F_i, F_s)", FORCE, source=ELATECH, extension=True)
+def pretension(F_U: float, F_i: float, F_s: float) -> float:
+    """The source's rule for a linear drive is F_U. F_i is a tabled installation tension, or the starting pull."""
+    return max(F_U, F_i, F_s)
+
+
+@formula("Tension for a sag of 1 % of the span", "F_s = q * g * cos(theta) * l / 80", FORCE)
+def sag_tension(q: float, g: float, theta: float, l: float) -> float:
+    """A string sags by q·g·l² / (8·F), with q in kg/m and l in mm."""
+    return q * g * cos(theta) * l / 80
 
 
 @formula("Tension of the tight strand", "F_1 = F_V + F_d", FORCE, source=ELATECH)

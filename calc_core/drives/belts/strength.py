@@ -8,7 +8,7 @@ from calc_core.drives.belts.loop import Loop
 from calc_core.mechanics.safety import INSTEAD, check_safety
 from calc_core.mechanics.thrust import Thrust
 from calc_core.quantities.display import number, quantity
-from calc_core.quantities.units import FORCE, FORCE_PER_WIDTH, ROTATION, TORQUE
+from calc_core.quantities.units import FORCE, FORCE_PER_WIDTH, GRAVITY, ROTATION, TORQUE
 
 TEETH, CORDS = "Tooth shear", "Cord tension"
 MOST_PRETENSION = 3  # Times a working tension: Raceway's own. Gates installs at up to about twice.
@@ -42,7 +42,9 @@ def check_strength(belt: Belt, loop: Loop, thrust: Thrust, inputs: Inputs, resul
         factors.append(_check_teeth(belt, loop.teeth, 0, starting, inputs, result))
 
     result.heading("Pretension and cords")
-    pretension = _pretension(belt, thrust.peak, starting, inputs, result)
+    taut = work(formulas.sag_tension, q=belt.mass or 0, g=GRAVITY, theta=thrust.incline, l=loop.span)
+    least = work(formulas.pretension, F_U=pull, F_i=max(belt.installation, starting), F_s=taut)
+    pretension = _pretension(belt, least, inputs, result)
     factors += _check_cords(belt, pretension, max(design, starting), inputs, result)
     outputs["shaft_load"] = work(formulas.shaft_load, F_V=pretension, F_U=max(pull, starting))
     if belt.mass:
@@ -108,8 +110,7 @@ def _show_reading(belt: Belt, teeth: float, rpm: float, result: Result) -> None:
                 result.note(f"Supplied by {source}, for {figures.name}: the rating of the teeth.")
 
 
-def _pretension(belt: Belt, peak: float, starting: float, inputs: Inputs, result: Result) -> float:
-    least = result.work(formulas.pretension, F=peak, F_i=max(belt.installation, starting))
+def _pretension(belt: Belt, least: float, inputs: Inputs, result: Result) -> float:
     entered = inputs.maybe("pretension")
     if entered:
         advice = "A strand could go slack, and the belt jump a tooth."

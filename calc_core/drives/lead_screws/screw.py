@@ -37,6 +37,7 @@ def check_screw(pair: Ratings, diameter: float, thrust: Thrust, rpm: float, inpu
     shaft = None
     if root := pair.number("root_diameter"):
         screw_shaft.check_shaft(shaft := Shaft(root, span, inputs.word("ends")), thrust.peak, rpm, result)
+        screw_shaft.check_overhang(shaft, length - span - journals(diameter), rpm, result)
     else:
         message = "Enter the screw's root diameter."
         result.incomplete("buckling", "Buckling and whirl", message, "ratings.root_diameter")

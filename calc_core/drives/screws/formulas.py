@@ -104,6 +104,11 @@ def pretension(k_T: float, T_r: float, E: float, d_r: float) -> float:
     return k_T * T_r * E * math.pi * d_r**2 / 4
 
 
+@formula("Mean load on a support, while the shaft is cold", "F_mb = F_m + F_T", FORCE)
+def support_mean_load(F_m: float, F_T: float) -> float:
+    return F_m + F_T
+
+
 @formula("Load on the fixed support", "F_b = F_max + F_T", FORCE)
 def support_load(F_max: float, F_T: float) -> float:
     return F_max + F_T

@@ -10,6 +10,7 @@ from calc_core.calculation.result import InputError, Result, Work, quietly
 from calc_core.drives.screws import formulas
 from calc_core.mechanics.motion import Motion
 from calc_core.mechanics.thrust import Thrust
+from calc_core.quantities.display import quantity
 from calc_core.quantities.units import FORCE, LENGTH, PERCENT, SPEED
 
 STEPS = Rows(
@@ -71,7 +72,12 @@ def read_loads(thrust: Thrust, inputs: Inputs, result: Result) -> Loads:
         result.checks[:] = [check for check in result.checks if check.name != "loads"]
     result.rest_on("The life rests on your load steps alone, and not on the mass and forces of the cycle.", "steps")
     result.outputs["peak_force"] = peak = max(cycle.peak, highest)
-    return Loads(list(zip(forces, distances, strict=True)), peak, max(cycle.steady, highest), speed, motion)
+    loads = Loads(list(zip(forces, distances, strict=True)), peak, max(cycle.steady, highest), speed, motion)
+    if max(mean_loads(loads)) < math.cbrt(0.5) * thrust.holding * (1 - 1e-6):  # It may be borne on one way only.
+        held = quantity(thrust.holding, FORCE)
+        message = f"They are lighter than the {held} that the nut holds even at rest. Each step is the whole force."
+        result.incomplete("steps", "Load steps", message, "steps")
+    return loads
 
 
 def mean_loads(loads: Loads, preload: float = 0, work: Work = quietly) -> list[float]:

@@ -270,3 +270,39 @@ def test_a_lift_stands_upright_in_the_sketch_with_its_overhang_dimensioned():
     assert {"motor", "400\u00a0mm", "2500\u00a0mm", "300\u00a0kg"} <= set(re.findall(r"motor|\d+\u00a0\w+", sketch))
     width, height, _ = rail_in_sketch(TABLE)
     assert width > 10 * height
+
+
+def test_a_pinned_order_code_must_be_long_enough():
+    short, long = (axis(drive_choice=f"WTF2040-2 ZZ +{length}L C7 T") for length in (500, 1000))
+    assert (short["status"], "Shorten the stroke" in advice(short)) == ("fail", True)
+    assert (long["status"], "Only the size" in warnings(long)) == ("pass", True)
+
+
+@pytest.mark.parametrize(
+    ("entry", "field"),
+    [
+        ({"coupling": {"rated_torque": 0.001}}, "coupling.rated_torque"),
+        ({"coupling": {"max_bore": 2}, "drive": "ball-screw"}, "coupling.max_bore"),
+        ({"gearbox": {"max_speed": 10}}, "gearbox.max_speed"),
+        ({"mounting": "vertical", "brake_torque": 0.0001}, "brake_torque"),
+        ({"temperature": 50}, "temperature"),
+    ],
+)
+def test_what_stops_every_train_is_named(entry, field):
+    reply = axis(**entry)
+    assert reply["status"] != "pass"
+    assert field in [each["input"] for each in reply["outputs"]["remedies"]]
+
+
+def test_in_the_heat_the_axis_shown_has_no_other_doubt():
+    hot = axis(temperature=50)
+    assert hot["outputs"]["motor"] == axis()["outputs"]["motor"]
+    assert {check["title"] for check in hot["checks"][1:] if check["status"] != "pass"} == {"Temperature"}
+
+
+def test_a_screws_coupling_has_a_bore_that_its_bearings_lock_nut_passes_over():
+    text = to_source(axis(drive_choice="SFNU02005-4"))
+    bearing, seat = (
+        float(re.search(pattern, text)[1]) for pattern in (r"bearing of (\d+) mm", r"drive's (\d+) mm shaft")
+    )
+    assert (bearing, seat) == (15, 12)

@@ -33,7 +33,7 @@ def trial(candidate: DriveCandidate, duty: DriveDuty) -> Outcome[DriveCandidate]
 
 def layout(outcome: Outcome[Any]) -> Layout:
     pairing, span = outcome.candidate.own
-    return Layout("loop", span, pairing.diameter)
+    return Layout("loop", span, pairing.diameter, length=belt_length(pairing, span))
 
 
 def describe(outcome: Outcome[Any]) -> str:

@@ -18,6 +18,7 @@ from calc_core.drives.protocol import DriveCandidate, Transmission
 from calc_core.mechanics.accuracy import CHECK as ACCURACY
 from calc_core.mechanics.ratings import Ratings
 from calc_core.mechanics.safety import CHECK as SAFETY
+from calc_core.quantities.units import GRAVITY
 from calc_core.trials.drive_duty import DriveDuty
 
 PULLEY_TEETH = "pulley_teeth"
@@ -94,6 +95,7 @@ def _screened(duty: DriveDuty) -> Iterator[DriveCandidate]:
     calm = (2 * math.pi * calm_frequency(thrust)) ** 2 * thrust.mass / 1000  # The least stiffness, in N/mm.
     base, hangs = duty.length(0), (HANGS,) * (thrust.can_fall and abs(thrust.incline) >= _STEEP)
     heat, always = inputs.maybe("temperature"), CORROSION if inputs.flag("corrosive") else "" if peak else "Loads"
+    sags = formulas.sag_tension(1, GRAVITY, thrust.incline, 1)
     for group in _pairings(duty.catalogue, inputs.maybe(PULLEY_TEETH)):
         first = group[0]
         rpm, tables = 60000 * speed / first.lead, first.belt.tables
@@ -126,7 +128,8 @@ def _screened(duty: DriveDuty) -> Iterator[DriveCandidate]:
                 elif error is None or stretch is None:
                     unknown = ACCURACY[1]
             of_teeth = limit * share / pull if limit else math.inf
-            of_cords = belt.allowable / (max(peak, belt.installation) + pull) if belt.allowable else math.inf
+            taut = max(pull / factor, belt.installation, (belt.mass or 0) * span * sags)
+            of_cords = belt.allowable / (taut + pull) if belt.allowable else math.inf
             of_pull = belt.working / pull if belt.working else math.inf
             if (safety := min(of_teeth, of_cords, of_pull)) < required:
                 title = TEETH if of_teeth < 1 else CORDS if of_cords < 1 else "Working tension"

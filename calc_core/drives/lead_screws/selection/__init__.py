@@ -40,7 +40,7 @@ def trial(candidate: DriveCandidate, duty: DriveDuty) -> ScrewOutcome:
     return Outcome(candidate, duty, LEAD_SCREW, own, duty.attempt(LEAD_SCREW, own))
 
 
-def parts(outcome: ScrewOutcome, order: Order, result: Result) -> None:
+def parts(outcome: ScrewOutcome, order: Order, _result: Result) -> None:
     setting: Setting = outcome.candidate.own
     pair, figures = setting.pair, outcome.result.outputs
     key = grammar_of(pair.screw.part)
@@ -58,7 +58,9 @@ def parts(outcome: ScrewOutcome, order: Order, result: Result) -> None:
             order.lack(f"Simple end bearing, {turning}", 1)
         holds = "Bracket for the flange of" if pair.is_flanged else "Housing that holds and locks"
         order.source(f"{holds} {pair.nut.designation}, for {thrust}", 1)
-    result.note("The screw comes as plain thread. Have its ends turned for the bearings and the coupling.")
+    seat = f", whose seat is {quantity(coupling_seat(pair.root), LENGTH)} across" if pair.root else ""
+    apart = quantity(setting.span, LENGTH, digits=6)
+    order.source(f"Machining of the lead screw's ends, for bearings {apart} apart and the coupling{seat}", 1)
 
 
 def layout(outcome: ScrewOutcome) -> Layout:

@@ -50,7 +50,11 @@ def size(thrust: Thrust, inputs: Inputs, catalogue: Catalogue, result: Result) -
     wear = life.check_life(screw, thrust, loads, inputs, result)
 
     result.heading("End supports")
-    service = Service(_support_load(screw, loads.peak, inputs, result), rpm, wear)
+    load = _support_load(screw, loads.peak, inputs, result)
+    if pull := result.outputs.get("pretension", 0):
+        rule = formulas.support_mean_load
+        wear = wear._replace(means=[result.work(rule, F_m=mean, F_T=pull) for mean in wear.means])
+    service = Service(load, rpm, wear)
     if bearing := supports.choose_support(screw, service, inputs, catalogue, result):
         supports.check_support(screw, bearing, service, result)
 
@@ -60,7 +64,8 @@ def size(thrust: Thrust, inputs: Inputs, catalogue: Catalogue, result: Result) -
     result.outputs |= {"lead": screw.lead, "span": span, "length": length}
     shaft = Shaft(screw.root, span, ends, screw.method.shaft) if screw.root else None
     if shaft:
-        screw_shaft.check_shaft(shaft, loads.peak, rpm, result, speed_cap=("Limit of the nut", nut_limit))
+        screw_shaft.check_shaft(shaft, loads.peak, rpm, result, ("Limit of the nut", nut_limit), pull)
+        screw_shaft.check_overhang(shaft, length - span - journals, rpm, result)
     else:
         screw.figures.ask_for(result, "shaft", "Buckling and whirl", ["root_diameter"])
     if screw.variant and (thread := coded_length(screw.variant.values, "thread")):
@@ -89,7 +94,10 @@ def _support_load(screw: Screw, peak: float, inputs: Inputs, result: Result) -> 
         result.outputs["pretension"] = pull = result.work(formulas.pretension, d_r=screw.root or screw.outer, **heat)
         load = result.work(formulas.support_load, F_max=peak, F_T=pull)
         if result.explained:
-            result.assume(f"A pretension of {quantity(pull, FORCE)}, so that the warm shaft is not compressed.")
+            result.assume(
+                f"A pretension of {quantity(pull, FORCE)}, so that the warm shaft is not compressed.",
+                "temperature_rise",
+            )
     result.outputs["support_load"] = load
     return load
 

@@ -28,7 +28,9 @@ def trial(candidate: DriveCandidate, duty: DriveDuty) -> Outcome[DriveCandidate]
 
 def layout(outcome: Outcome[DriveCandidate]) -> Layout:
     build: Build = outcome.candidate.own
-    return Layout("shaft", build.span, build.screw.outer, build.support and coupling_seat(build.support.bore))
+    return Layout(
+        "shaft", build.span, build.screw.outer, build.support and coupling_seat(build.support.bore), build.length
+    )
 
 
 def describe(outcome: Outcome[DriveCandidate]) -> str:

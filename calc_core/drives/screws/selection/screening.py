@@ -11,7 +11,7 @@ from calc_core.drives.protocol import DriveCandidate, Transmission
 from calc_core.drives.screws import formulas, limits, methods, supports
 from calc_core.drives.screws.choice import Screw, tabled_screw, without_play
 from calc_core.drives.screws.grades import MOST_DIAMETERS, Grade, grades_of
-from calc_core.drives.screws.life import Wear, life_of
+from calc_core.drives.screws.life import Wear, is_short, life_of
 from calc_core.drives.screws.loads import cycle_loads, mean_loads
 from calc_core.drives.screws.precision import best_grade, nut_stiffness
 from calc_core.drives.screws.supports import Support
@@ -116,10 +116,16 @@ class _Screen:
         """The dynamic load that gives the required life."""
         key = combines, screw.method.by_speed, self.thrust.stroke < methods.SHORT_STROKE * screw.nut
         if key not in self._ratings:
-            running = self.thrust.speed, self.thrust.motion.hardest or 0, self.shock
-            factor = methods.load_factor_range(*running, by_speed=key[1], is_short=key[2])[1]
-            self._ratings[key] = factor * math.cbrt((self.required or 0) / life_of(1, self.wear, combines=combines))
+            life = life_of(1, self.wear, combines=combines)
+            self._ratings[key] = self._factor(screw) * math.cbrt((self.required or 0) / life)
         return self._ratings[key] / math.cbrt(screw.lead) / _SLACK
+
+    def _factor(self, screw: Screw) -> float:
+        running, short = (
+            (self.thrust.speed, self.thrust.motion.hardest or 0, self.shock),
+            is_short(screw, self.thrust.stroke),
+        )
+        return methods.load_factor_range(*running, by_speed=screw.method.by_speed, is_short=short)[1]
 
     def climate(self, screw: Screw) -> str:
         key = screw.figures.number("min_temperature"), screw.figures.number("max_temperature")
@@ -130,11 +136,19 @@ class _Screen:
 
     def held(self, entry: Entry, span: float, rpm: float) -> tuple[str, Support | None]:
         """The ends, and the first support that serves. A second fixed end adds its pretension to the support's load."""
-        peak, rating = self.loads.peak, self.needed(entry.screw, combines=True)
+        peak = self.loads.peak
         use = span * span * max(rpm / entry.whirl["fixed-simple"], peak / entry.buckling["fixed-simple"])
         choices = ("fixed-simple",) if use <= MARGIN else ("fixed", "fixed-simple") if use <= 1 else ("fixed",)
         for ends in choices:
-            load = (peak + entry.pull * self.rise if ends == "fixed" else peak) / _SLACK
+            pull = entry.pull * self.rise if ends == "fixed" else 0
+            load, rating = (peak + pull) / _SLACK, self.needed(entry.screw, combines=True)
+            if pull and self.required:
+                stretched = self.wear._replace(means=[mean + pull for mean in self.wear.means])
+                rating = (
+                    self._factor(entry.screw)
+                    * math.cbrt(self.required / life_of(1, stretched) / entry.screw.lead)
+                    / _SLACK
+                )
             for each in entry.supports[self.accuracy is not None]:
                 if (
                     load <= (each.permissible or -1)
@@ -179,7 +193,7 @@ class _Screen:
             or (is_fast and entry.has_dn and limits.DN[1])
             or (length > (grade.longest or length) and limits.LONGEST[1])
             or (peak * span * span > entry.buckling[ends] * _SLACK and screw_shaft.BUCKLING[1])
-            or (peak > entry.tension * _SLACK and screw_shaft.TENSION[1])
+            or (peak + entry.pull * self.rise * (ends == "fixed") > entry.tension * _SLACK and screw_shaft.TENSION[1])
             or (entry.static and least * peak > entry.static * _SLACK and safety.CHECK[1])
             or (entry.rating and entry.rating < self.needed(screw, combines=screw.method.combines) and "Life")
             or (accurate == "fail" and accuracy.CHECK[1])
