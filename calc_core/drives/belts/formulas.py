@@ -109,10 +109,16 @@ def least_width(b: float, F_d: float, F_t: float) -> float:
     return b * F_d / F_t
 
 
-@formula("Least pretension of each strand", "F_V = max(F_U, F_i, F_s)", FORCE, source=ELATECH, extension=True)
-def pretension(F_U: float, F_i: float, F_s: float) -> float:
-    """The source's rule for a linear drive is F_U. F_i is a tabled installation tension, or the starting pull."""
-    return max(F_U, F_i, F_s)
+@formula("Least pretension of each strand", "F_V = max(F, F_l, F_i, F_s)", FORCE, source=ELATECH, extension=True)
+def pretension(F: float, F_l: float, F_i: float, F_s: float) -> float:
+    """The source's rule for a linear drive is F. F_i is a tabled installation tension, or the starting pull."""
+    return max(F, F_l, F_i, F_s)
+
+
+@formula("Most that the slack strand loses", "F_l = F_U * (1 - (l - s) / (2 * L))", FORCE)
+def slackening(F_U: float, l: float, s: float, L: float) -> float:
+    """The strands share the pull by their stiffness, and the shortest is half of what the stroke leaves of the span."""
+    return F_U * (1 - (l - s) / (2 * L))
 
 
 @formula("Tension for a sag of 1 % of the span", "F_s = q * g * cos(theta) * l / 80", FORCE)

@@ -43,7 +43,8 @@ def check_strength(belt: Belt, loop: Loop, thrust: Thrust, inputs: Inputs, resul
 
     result.heading("Pretension and cords")
     taut = work(formulas.sag_tension, q=belt.mass or 0, g=GRAVITY, theta=thrust.incline, l=loop.span)
-    least = work(formulas.pretension, F_U=pull, F_i=max(belt.installation, starting), F_s=taut)
+    lost = work(formulas.slackening, F_U=pull, l=loop.span, s=thrust.stroke, L=loop.length)
+    least = work(formulas.pretension, F=thrust.peak, F_l=lost, F_i=max(belt.installation, starting), F_s=taut)
     pretension = _pretension(belt, least, inputs, result)
     factors += _check_cords(belt, pretension, max(design, starting), inputs, result)
     outputs["shaft_load"] = work(formulas.shaft_load, F_V=pretension, F_U=max(pull, starting))

@@ -55,3 +55,9 @@ def test_a_long_belt_under_a_light_load_is_tensioned_against_its_sag():
     duty = {"belt": "ELATECH M AT5 50", "mass": 2, "stroke": 10_000, "span": 10_400, "speed": 2, "acceleration": 5}
     tension = ask("belt", **duty)["outputs"]["pretension"]
     assert 0.17 * 9.80665 * 10.4**2 / (8 * tension) == pytest.approx(0.104)
+
+
+def test_a_belt_that_outweighs_its_load_is_tensioned_for_its_own_inertia():
+    duty = {"belt": "ELATECH M AT5 100", "mass": 0.5, "incline": 90, "stroke": 3000, "span": 3200, "speed": 3}
+    # 6.5 m of belt weigh 2.2 kg. At 30 m/s² that needs 66 N, beside the load's 20 N.
+    assert ask("belt", **duty, acceleration=30)["outputs"]["pretension"] > 0.98 * (66 + 20)

@@ -128,7 +128,8 @@ def _screened(duty: DriveDuty) -> Iterator[DriveCandidate]:
                 elif error is None or stretch is None:
                     unknown = ACCURACY[1]
             of_teeth = limit * share / pull if limit else math.inf
-            taut = max(pull / factor, belt.installation, (belt.mass or 0) * span * sags)
+            lost = pull / factor * (1 - (span - stroke) / (2 * length))
+            taut = max(peak, lost, belt.installation, (belt.mass or 0) * span * sags)
             of_cords = belt.allowable / (taut + pull) if belt.allowable else math.inf
             of_pull = belt.working / pull if belt.working else math.inf
             if (safety := min(of_teeth, of_cords, of_pull)) < required:
