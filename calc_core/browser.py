@@ -13,6 +13,7 @@ from calc_core.render.view import FormView
 
 _started: list[Catalogue] = []
 _with_code: set[str] = set()  # The technologies whose zips have come.
+_unused: set[str] = set()  # Those that have come since the last answer.
 
 
 def start(index_json: str) -> None:
@@ -28,7 +29,7 @@ def add_code(folder: str, archive: str) -> None:
     """The core's own zip has only the ``__init__`` of a technology. This one has the rest."""
     technologies.module(folder).__path__.append(f"{archive}/calc_core/{folder.replace('.', '/')}")
     _with_code.add(folder)
-    gc.disable()  # Until the next answer, which imports that code and reads its tables. See ``handle``.
+    _unused.add(folder)
 
 
 _form_view = lru_cache(maxsize=4)(FormView)  # A form's two stages are two messages about one result.
@@ -40,6 +41,8 @@ def _view(message: Json, catalogue: Catalogue) -> FormView:
 
 def handle(text: str) -> str | None:
     """None if the answer needs tables or code that have not been added. The page then adds all, and asks again."""
+    if _unused:  # What this answer imports and reads stays for good. Collecting through it would stall a keystroke.
+        gc.disable()
     try:
         return json.dumps(_reply(json.loads(text), _started[0]), allow_nan=False)
     except NotLoadedError:
@@ -49,7 +52,8 @@ def handle(text: str) -> str | None:
             return None
         raise
     finally:
-        if not gc.isenabled():  # What that answer made stays for good. Collecting through it would stall a keystroke.
+        if _unused:
+            _unused.clear()
             gc.freeze()
             gc.enable()
 
