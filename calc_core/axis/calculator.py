@@ -112,6 +112,8 @@ def _say_what_would(selection: Selection, offered: Sequence[GuideCandidate], res
 
     advice = advise([entry.outcome for entry in selection.entries], offered, selection.duty)
     result.outputs["remedies"] = [remedy.to_json() for remedy in advice.remedies]
+    if selection.duty.inputs.word("drive") != NO_DRIVE:
+        advice = advice._replace(words=f"No guide will do, and the drive and the motor come after it. {advice.words}")
     if selection.having("incomplete"):
         words = f"{advice.words} With no change, a system under “Missing data” may pass once its figures are known."
         result.incomplete("selection", "Nothing passes", words, advice.field)

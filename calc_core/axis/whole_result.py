@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+from calc_core.axis import formulas
 from calc_core.axis.drag import drag_of
 from calc_core.axis.drive_choice import Contender, DriveChoice, check_pin
 from calc_core.axis.parts import in_words, order_for, priced
@@ -75,10 +76,17 @@ def _add_parts_of(train: Train, fields: Collection[str], result: Result) -> None
 def _take_the_least(own: Mapping[str, Any], result: Result) -> None:
     """The axis has the least life and safety of its parts. A drive gives that of each other piece as ``…_life``."""
     life = own.get("life", math.inf)
-    share = min([1, *(value / life for name, value in own.items() if name.endswith("_life") and life < math.inf)])
-    for name, factor in (("life", share), ("life_hours", share), ("life_years", share), ("safety_factor", 1)):
-        if name in own and name in result.outputs:
-            result.outputs[name] = min(result.outputs[name], own[name] * factor)
+    least = min([life, *(value for name, value in own.items() if name.endswith("_life"))])
+    figures = dict(own)
+    if least < life < math.inf:
+        result.heading("Life of the drive's shortest-lived piece")
+        figures["life"] = least
+        for name, rule in (("life_hours", formulas.shorter_hours), ("life_years", formulas.shorter_years)):
+            if name in own:
+                figures[name] = result.work(rule, T=own[name], L_min=least, L=life)
+    for name in ("life", "life_hours", "life_years", "safety_factor"):
+        if name in figures and name in result.outputs:
+            result.outputs[name] = min(result.outputs[name], figures[name])
 
 
 def _add(

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import pytest
 
-from calc_core.calculators import CALCULATORS
 from calc_core.loading import shipped_folder
 from calc_core.parts_list import exports
 from calc_core.parts_list.lines import Line, check
@@ -14,9 +13,10 @@ from raceway.cli import main
 from raceway.edition import EditionError, open_edition
 from raceway.edition.colours import contrast, readable
 from support.editions import figure, write_edition
+from support.machines import EXAMPLES
 from support.replies import ask, checks, order_code
 
-LIFT = CALCULATORS["axis"].example
+LIFT = EXAMPLES["Lift"]
 NUT = {"nut": "RS4-20-4", "mass": 5, "speed": 0.2, "acceleration_time": 0.2, "span": 500}
 OFFERS = [
     {"code": "rku75", "stock": "007-A", "price": 80, "lead_time": "2 weeks"},
@@ -77,7 +77,7 @@ def test_a_version_1_edition_opens_whole():
         ({"offers": [{"code": "RKU 65"}, {"code": "rku65"}]}, 'rku65: code: "RKU 65" has it already'),
         ({"offers": [{"code": "RKU 65", "stock": "a"}, {"code": "RKU 75", "stock": "A"}]}, "RKU 75: stock"),
         ({"offers": [{"code": "GU 35 MT", "price": 1}]}, "needs the length"),
-        ({"offers": [{"code": "RKU 65", "price": 1, "per": "metre"}]}, "only a rail, a profile rail or a shaft"),
+        ({"offers": [{"code": "RKU 65", "price": 1, "per": "metre"}]}, "only a rail, a profile rail, a shaft"),
         ({"offers": [{"code": "RKU 65", "price": -1}]}, "RKU 65: price"),
         ({"figures": [figure("RS4-21-4", "rated_thrust", 400)]}, "no such part"),
         ({"figures": [figure("RS4-20-4", "thrust", 400)]}, 'did you mean "rated_thrust"'),

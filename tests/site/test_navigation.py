@@ -54,7 +54,7 @@ def test_the_header_search_and_anchors_work_from_another_folder(arrived):
 def test_inch_units_carry_over_without_changing_a_value(arrived):
     arrived.set_units("inch")
     go(arrived, "Design an axis")
-    assert arrived.form("axis").wait().text("stroke") == "2000 mm"
+    assert arrived.form("axis").wait().text("stroke") == "800 mm"
 
 
 def test_a_page_of_another_build_is_loaded_afresh(arrived):

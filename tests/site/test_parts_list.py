@@ -33,7 +33,7 @@ def test_from_an_example_to_a_ranked_choice_the_list_the_csv_and_the_reopened_li
     page.get_by_role("link", name="Gantry").click()
     expect(form.field("stroke")).to_have_value("6000")
     form.wait().press("Start again")
-    form.fill(stroke=1510, dirty=True).wait()
+    form.fill(stroke=1510, dirty=True, drive="none").wait()
     page.get_by_text("More that pass").click()
     form.press("Choose RKU 75")
     outputs = form.outputs

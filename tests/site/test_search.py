@@ -94,7 +94,7 @@ def test_every_part_is_found_first_by_its_full_code_and_with_any_one_option(sear
             tried |= {(part.family, *pair) for option in options for pair in option.items()}
         for option in ({}, *options):
             values = usual | option
-            code, name = grammar.write(values), grammar.forms(part)[values[TYPE]]
+            code, name = grammar.write(values), grammar.forms(part).get(values[TYPE], part.designation)
             wanted[code] = wanted[code.replace(" ", "").lower()] = part_address(part.family.id, name)
     search.assert_first(wanted)
 

@@ -114,7 +114,7 @@ def test_the_reports_first_page_has_the_statements_however_long_the_inputs(visit
 
 @pytest.mark.usefixtures("running_python")
 def test_when_nothing_passes_the_advice_leads_to_the_field_and_makes_the_change(visitor):
-    form = visitor.open("calculators/axis.html").form("axis").fill(temperature=130)
+    form = visitor.open("calculators/axis.html").form("axis").fill(drive="none", temperature=130)
     form.field("temperature").locator("xpath=ancestor::details/summary").click()
     assert form.status != "pass"
     form.element.locator(".rw-checks").get_by_role("button", name="Go to the field").first.click()

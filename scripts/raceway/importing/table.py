@@ -100,6 +100,8 @@ def _with_units(header: Header, row: Row) -> Header | None:
     is_price = [each.column is not None and each.column.key == "price" for each in named]
     if len(named) < len(units) or header.columns[PART].at in units:
         return None
+    if named and all(each.unit == units[each.at] for each in named):  # They only repeat the headings' own.
+        return header
     if not all(price or dimension_of(units[each.at]) for each, price in zip(named, is_price, strict=True)):
         return None
     if not all(_is_same_unit(each.unit, units[each.at]) for each in named if each.unit):

@@ -14,6 +14,8 @@ _UNUSED = re.compile(
     r"|.*\.map"
     r"|sitemap\.xml"
 )
+_VERBATIM = re.compile(rb"(?s)(<pre\b.*?</pre>|<textarea\b.*?</textarea>|<script\b.*?</script>)")
+_INDENT = re.compile(rb"\n[ \n]+")
 _MAP_COMMENT = re.compile(rb"\n?/\*# sourceMappingURL=.*")
 
 
@@ -29,8 +31,9 @@ def hashed(address: str, content: bytes) -> str:
 
 def downloads_script(files: dict[str, bytes]) -> bytes:
     """What ``downloads.js`` reads in a bundle."""
-    texts = {address: content.decode("latin-1") for address, content in files.items()}
-    return as_script(json.dumps(texts, sort_keys=True).encode())
+    alike = sorted(files, key=lambda address: (address.rpartition(".")[2], address.rpartition("/")[2], address))
+    texts = {address: files[address].decode("latin-1") for address in alike}  # Like files side by side pack smaller.
+    return as_script(json.dumps(texts).encode())
 
 
 def storage_page(script: bytes) -> bytes:
@@ -41,3 +44,10 @@ def storage_page(script: bytes) -> bytes:
 def without_map(content: bytes) -> bytes:
     """A style sheet that no longer asks for its source map."""
     return _MAP_COMMENT.sub(b"", content)
+
+
+def without_indents(html: bytes) -> bytes:
+    """The theme's templates leave more white space in a page than text. It stays where it has a meaning."""
+    pieces = _VERBATIM.split(html)
+    pieces[::2] = (_INDENT.sub(b"\n", piece) for piece in pieces[::2])
+    return b"".join(pieces)

@@ -57,6 +57,9 @@ def held_tables(page: Page, family: Family, forms: Sequence[Form] = ()) -> Marku
     used = used.union(rivals, *(families_named(catalogue, text) for text in own))
     held = [each for each in catalogue.families.values() if each in used]
     needs = _rules(each.kind for each in held if each.parts)
+    if page.in_bundle:  # There a request costs nothing, and the copies would make the zip a twentieth larger.
+        folders = dict.fromkeys(FOLDER_OF_KIND[each.kind] for each in held)
+        return page.render("held-tables.html", text="", needs=[*needs, *map(tables_role, folders)])
     return page.render("held-tables.html", text=Markup(compact(tables_of(held)).replace("<", "\\u003c")), needs=needs)
 
 

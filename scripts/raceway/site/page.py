@@ -41,6 +41,7 @@ class Page:
     catalogue: Catalogue
     address: str  # From the top of the site, such as parts/rku.html.
     holds_tables: bool = False  # It has all the tables that its forms need in its own text.
+    in_bundle: bool = False
 
     @property
     def root(self) -> str:

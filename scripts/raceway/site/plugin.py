@@ -146,7 +146,7 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
 
     @event_priority(50)
     def on_page_markdown(self, markdown: str, /, *, page: pages.Page, config: MkDocsConfig, files: Files) -> None:
-        self.page = Page(self.catalogue, page.file.dest_uri)
+        self.page = Page(self.catalogue, page.file.dest_uri, in_bundle=bool(config.extra.get("bundle")))
         self.pieces: list[str] = []
 
     def on_page_content(self, html: str, /, *, page: pages.Page, config: MkDocsConfig, files: Files) -> str:
@@ -182,7 +182,8 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
         (site / address).write_bytes(index)
         # The index is made from the pages, so only now can they be told its name.
         for page in site.rglob("*.html"):
-            page.write_bytes(page.read_bytes().replace(f'{_INDEX}">'.encode(), f'{address}">'.encode(), 1))
+            html = page.read_bytes().replace(f'{_INDEX}">'.encode(), f'{address}">'.encode(), 1)
+            page.write_bytes(assets.without_indents(html))
 
 
 def _datasheet_source(family: Family) -> str:
