@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 
 import pytest
 from filelock import FileLock
@@ -66,3 +67,14 @@ def built_site(tmp_path_factory):
 def built_bundle(tmp_path_factory):
     """The zip of the whole site. Do not write to it."""
     return made_once("built-bundle.zip", bundle_site, tmp_path_factory)
+
+
+@pytest.fixture(autouse=True)
+def _let_go_of_catalogues(request):
+    """The core's caches hold on to each catalogue whose part they have seen, and these tests make thousands."""
+    yield
+    if request.path.parent.name in ("importing", "edition"):
+        for name, module in list(sys.modules.items()):
+            for each in vars(module).values() if name.startswith(("calc_core.", "raceway.")) else ():
+                if hasattr(each, "cache_clear") and each.cache_parameters()["maxsize"]:
+                    each.cache_clear()
