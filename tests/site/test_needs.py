@@ -13,6 +13,7 @@ from calc_core.calculation.paths import nest
 from calc_core.catalogue.parts import NotLoadedError
 from calc_core.loading import catalogue_of, shipped_catalogue
 from calc_core.render.view import form_view
+from raceway.cli import main
 from raceway.edition import open_edition
 from raceway.runtime.tables import index_json
 from raceway.site.datasheet import datasheet
@@ -83,6 +84,10 @@ def test_a_rollers_page_holds_no_more_when_the_catalogue_has_grown(tmp_path):
     grown = load_catalogue(write_tenfold(tmp_path / "tenfold"))
     assert len(grown.by_designation) == 10 * len(shipped_catalogue().by_designation)
     assert Sheet(shipped_catalogue(), "rku").families == Sheet(grown, "rku").families == ["rku"]
+
+
+def test_the_benchmarks_copies_of_the_families_are_sound(tmp_path):
+    assert main(["check", str(write_tenfold(tmp_path / "twofold", copies=1))]) == 0
 
 
 @pytest.mark.parametrize("code", ["LM 20", "RKV 65", "RKU 65 Q"])
