@@ -201,21 +201,25 @@ def _bare(text: str) -> str:
     return "".join(filter(str.isalnum, text.upper().casefold()))
 
 
+_Prefixes = dict[str, list[tuple[int, Family]]]  # The families that have each, with their places in the catalogue.
+
+
 @lru_cache(maxsize=4)
-def _types(catalogue: Catalogue) -> list[tuple[tuple[str, ...], bool, Family]]:
-    return [
-        (tuple(map(_bare, family.head["prefixes"])), "description" in family.head, family)
-        for family in catalogue.families.values()
-    ]
+def _types(catalogue: Catalogue) -> tuple[_Prefixes, _Prefixes, list[int]]:
+    """Of the codes and of the descriptions, and the lengths of the first."""
+    coded: _Prefixes = {}
+    described: _Prefixes = {}
+    for place, family in enumerate(catalogue.families.values()):
+        for prefix in family.head["prefixes"]:
+            (described if "description" in family.head else coded).setdefault(_bare(prefix), []).append((place, family))
+    return coded, described, sorted({len(prefix) for prefix in coded})
 
 
 def families_named(catalogue: Catalogue, text: str) -> list[Family]:
     """Those whose type starts a code, or stands anywhere in a description. It passes over the rest unread."""
-    bare = _bare(text)
-    word = bare[0] if _TWO_LETTERS.match(text) and bare else ""  # A lone R is no prefix of RKU.
-    return [
-        family
-        for prefixes, described, family in _types(catalogue)
-        if (any(prefix in bare for prefix in prefixes) if described else bare.startswith(prefixes))
-        and (described or word not in prefixes or any(bare.startswith(each) for each in prefixes if each != word))
-    ]
+    bare, (coded, described, lengths) = _bare(text), _types(catalogue)
+    is_word = bool(_TWO_LETTERS.match(text))  # A lone R is no prefix of RKU.
+    starts = (bare[:length] for length in lengths if length <= len(bare) and not (is_word and length == 1))
+    found = dict(each for start in starts for each in coded.get(start, ()))
+    found.update(each for prefix, families in described.items() if prefix in bare for each in families)
+    return [found[place] for place in sorted(found)]

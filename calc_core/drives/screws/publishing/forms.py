@@ -1,11 +1,11 @@
 """The forms on the datasheets of ball screws, their shafts and their supports."""
 
-import math
+from functools import lru_cache
 from typing import Any
 
 from calc_core.catalogue.codes.variants import standard
 from calc_core.catalogue.fits import fitting
-from calc_core.catalogue.parts import Part
+from calc_core.catalogue.parts import Catalogue, Part
 from calc_core.drives.screws.choice import tabled_screw
 from calc_core.drives.screws.supports import KIND, fitting_supports, is_fixed
 from calc_core.publishing.forms import Form, Offered, first_for, partners, rounded_load
@@ -39,11 +39,16 @@ def shaft_form(chosen: Part) -> Form | None:
 
 def screws_for(support: Part) -> list[Part]:
     """Those that a fixed support fits, with the screws that take it by choice first."""
-    catalogue, places = support.family.catalogue, {}
+    return _screws_by_support(support.family.catalogue).get(support, [])
+
+
+@lru_cache(maxsize=2)
+def _screws_by_support(catalogue: Catalogue) -> dict[Part, list[Part]]:
+    places: dict[Part, dict[Part, int]] = {}
     for screw in catalogue.parts("ball-screw"):
-        fit = [each.part for each in fitting_supports(catalogue, tabled_screw(standard(screw)))]
-        places[screw] = fit.index(support) if support in fit else math.inf
-    return sorted((screw for screw, place in places.items() if place < math.inf), key=places.__getitem__)
+        for place, each in enumerate(fitting_supports(catalogue, tabled_screw(standard(screw)))):
+            places.setdefault(each.part, {})[screw] = place
+    return {support: sorted(screws, key=screws.__getitem__) for support, screws in places.items()}
 
 
 def support_form(chosen: Part) -> Form | None:

@@ -1,7 +1,9 @@
 """Beside a ball screw: the supports that fit it, and other makers' screws of its size."""
 
+from functools import lru_cache
+
 from calc_core.catalogue.codes.variants import standard
-from calc_core.catalogue.parts import Part
+from calc_core.catalogue.parts import Catalogue, Part
 from calc_core.drives.screws.choice import tabled_screw
 from calc_core.drives.screws.supports import fitting_supports, is_listed
 from calc_core.publishing.panels import Comparison, Line, Panel
@@ -29,10 +31,19 @@ def _supports(part: Part) -> Comparison:
     return Comparison(f"{words}, and their journals can be turned from the shaft of {part.designation}.", parts, lines)
 
 
+@lru_cache(maxsize=2)
+def _by_size(catalogue: Catalogue) -> dict[tuple[float | None, ...], list[Part]]:
+    screws: dict[tuple[float | None, ...], list[Part]] = {}
+    for each in catalogue.parts("ball-screw"):
+        screws.setdefault(tuple(map(each.number, _SAME)), []).append(each)
+    return screws
+
+
 def _same_size(part: Part) -> Comparison:
-    sizes = list(map(part.number, _SAME))
-    others = (each for each in part.family.catalogue.parts("ball-screw") if each.family is not part.family)
-    alike = [each for each in others if all(sizes) and list(map(each.number, _SAME)) == sizes]
+    sizes = tuple(map(part.number, _SAME))
+    alike = [
+        each for each in _by_size(part.family.catalogue).get(sizes, ()) if all(sizes) and each.family is not part.family
+    ]
     if not alike:
         return Comparison(f"No other family here has the diameter, lead and flange of {part.designation}.")
     parts = [part, *alike[:_MOST]]
