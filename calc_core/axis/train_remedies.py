@@ -46,7 +46,9 @@ def _releases(drives: DriveChoice, duty: Duty) -> Iterator[Remedy]:
             yield Remedy(name, value or "", train.name, words, 1)
     for path, field, values in _entered(MOTORS.fields[2:], duty.inputs):
         if train := _passing(drives, duty, values):
-            yield Remedy(path, "", train.name, f"a part with another figure for “{field.label}”", 1)
+            is_freed = MOTORS.is_pinned(drives.duty) and not MOTORS.is_pinned(train.driven.duty)
+            words = "another motor" if is_freed else f"a part with another figure for “{field.label}”"
+            yield Remedy(path, "", train.name, words, 1)
 
 
 def _entered(fields: Iterable[Field], inputs: Inputs) -> Iterator[tuple[str, Field, dict[str, Any]]]:

@@ -138,10 +138,11 @@ class TrainSearch:
         return Train(self.driven(technology, strongest))
 
     def _least_overloaded(self, driven: Driven, motor: MotorCandidate) -> Train:
-        """A higher ratio eases the torque and asks for more speed, so the overload falls and then rises."""
+        """A higher ratio eases the torque and asks for more speed, so it is raised while that mends and spoils nothing."""
         best = driven.turned_by(motor, self.ratios[0])
         for ratio in self.ratios[1:]:
-            if _overload(train := driven.turned_by(motor, ratio)) >= _overload(best):
+            train = driven.turned_by(motor, ratio)
+            if _overload(train) >= _overload(best) or _unmet(train) - _unmet(best):
                 break
             best = train
         return best
@@ -149,6 +150,10 @@ class TrainSearch:
 
 def _in_order(pairs: Iterable[Pair]) -> list[Pair]:
     return sorted(pairs, key=lambda pair: pair.cost * DRAWBACK ** len(pair.motor.drawbacks))
+
+
+def _unmet(train: Train) -> set[tuple[str, str]]:
+    return {(each.name, each.status) for each in train.outcomes[-1].result.checks if each.status != "pass"}
 
 
 def _overload(train: Train) -> float:

@@ -23,6 +23,10 @@ from calc_core.trials.outcome import Outcome
 
 Working = list[Step | Table | Heading]
 GUIDE, DRIVE, MOTOR = "Guide", "Drive", "Motor"
+_NO_ADVICE = {
+    "incomplete": "This axis may pass once the checks below are settled.",
+    "fail": "No single change is enough. Each drive below says what stops it.",
+}
 _OF_DRIVE = ("peak_force", "position_error")
 _OF_MOTOR = ("motor_speed", "peak_torque", "rms_torque", "inertia_ratio")
 _TRANSLATED = frozenset(field.name for field in DUTY_FIELDS)  # The axis has said what it assumes of these.
@@ -69,7 +73,7 @@ def _add_parts_of(train: Train, fields: Collection[str], result: Result) -> None
     if train.motor:
         _add(MOTOR, train.motor, MOTORS.describe(train.motor), _OF_MOTOR, fields, result)
         result.outputs |= {"motor": train.motor.name, "ratio": train.ratio}
-    for words in train.drawbacks:
+    for words in train.drawbacks if train.status != "fail" else ():
         result.warn(f"{words}.")
 
 
@@ -186,11 +190,9 @@ def _say_what_would(drives: DriveChoice, duty: Duty, result: Result) -> None:
     from calc_core.axis.train_remedies import advise
 
     advice = advise(drives, duty)
-    words, field = (
-        advice[:2] if advice else ("No single change is enough. Each drive below says what stops it.", "drive")
-    )
-    result.outputs["remedies"] = [each.to_json() for each in advice.remedies] if advice else []
     status: Verdict = "incomplete" if drives.chosen and drives.chosen.status == "incomplete" else "fail"
+    words, field = advice[:2] if advice else (_NO_ADVICE[status], "drive")
+    result.outputs["remedies"] = [each.to_json() for each in advice.remedies] if advice else []
     title = "The pinned part does not pass" if drives.is_pinned else "No drive and motor pass"
     result.checks.insert(0, Check("drive", title, status, words, needs=(field,)))
 

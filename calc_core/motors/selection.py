@@ -102,7 +102,7 @@ def trial(candidate: MotorCandidate, coupling: Coupling, duty: DriveDuty) -> Out
         own |= {name: inputs.value(theirs) for name, theirs in _OWN.items()}
     own = {name: value for name, value in own.items() if value is not None}
     result = duty.attempt(MOTOR, own)
-    result.checks = [_in_axis_terms(check) if check.needs else check for check in result.checks]
+    result.checks = [_in_axis_terms(check, duty) if check.needs else check for check in result.checks]
     return Outcome(candidate, duty, MOTOR, own, result)
 
 
@@ -115,7 +115,11 @@ def blames_drive(outcome: Outcome[MotorCandidate]) -> bool:
     return is_slack and outcome.status == "fail" and not outcome.candidate.own.is_stepper
 
 
-def _in_axis_terms(check: Check) -> Check:
+def _in_axis_terms(check: Check, duty: DriveDuty) -> Check:
+    """Figures that are entered with no motor pinned would describe another one."""
+    if not is_pinned(duty) and any(path.partition(".")[0] in _OWN for path in check.needs):
+        return replace(check, needs=("motor",), message=f"{check.message} Pin this motor before you enter a figure.")
+
     def renamed(path: str) -> str:
         name, dot, rest = path.partition(".")
         return _OWN.get(name, name) + dot + rest

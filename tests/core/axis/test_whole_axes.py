@@ -306,3 +306,15 @@ def test_a_screws_coupling_has_a_bore_that_its_bearings_lock_nut_passes_over():
         float(re.search(pattern, text)[1]) for pattern in (r"bearing of (\d+) mm", r"drive's (\d+) mm shaft")
     )
     assert (bearing, seat) == (15, 12)
+
+
+def test_a_motor_that_is_too_weak_is_not_shown_geared_beyond_its_speed():
+    reply = axis(LIFT, motor="SGM7J-A5A")
+    assert (reply["status"], reply["outputs"]["motor_speed"] <= 6000) == ("fail", True)
+
+
+def test_a_motors_missing_curve_is_asked_for_only_once_it_is_pinned():
+    heavy = TABLE | {"motor_type": "stepper", "ratio": 1, "masses": [{"mass": 300}], "drive": "ball-screw"}
+    free = axis(heavy)
+    assert (free["status"], "motor" in needs(free), "motor_curve" in needs(free)) == ("incomplete", True, False)
+    assert "motor_curve" in needs(axis(heavy, motor=free["outputs"]["motor"]))
