@@ -138,7 +138,7 @@ class TrainSearch:
         return Train(self.driven(technology, strongest))
 
     def _least_overloaded(self, driven: Driven, motor: MotorCandidate) -> Train:
-        """A higher ratio eases the torque and asks for more speed, so it is raised while that mends and spoils nothing."""
+        """A higher ratio eases the torque and asks for more speed. It is raised while that helps and spoils nothing."""
         best = driven.turned_by(motor, self.ratios[0])
         for ratio in self.ratios[1:]:
             train = driven.turned_by(motor, ratio)

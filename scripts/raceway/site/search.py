@@ -1,5 +1,6 @@
 """The search index: the catalogue's names, and the words of every page. ``assets/js/search-index.js`` reads it."""
 
+import itertools
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -66,11 +67,24 @@ def _other_starts(part: Part, prefix: str) -> Iterator[str]:
     if grammar.is_description:
         yield grammar.write({**grammar.usual_values(part), TYPE: prefix}).partition(",")[0]
     else:  # An option may stand inside the name, as in FG 10 30 EEM SW.
-        naming = {TYPE: prefix, **part.code}
-        yield " ".join(naming[segment] for segment in grammar.segments if segment in naming)
+        yield from _coded_starts(part, prefix)
     for key in grammars(part.family.catalogue).values():  # A key of its own may number it: 133-16-L36 is Series 133.
         if not key.family.parts and key.family.kind == part.family.kind:
             yield from (text for text in key.segments[TYPE].offered if text.isdecimal() and text in prefix.split())
+
+
+def _coded_starts(part: Part, prefix: str) -> Iterator[str]:
+    """Up to the last segment that names the part. A hand may stand before the size, and a count before the prefix."""
+    grammar = grammar_of(part)
+    first, usual = grammar.segments[TYPE], grammar.usual_values(part)
+    unlisted = (text for text in first.offered if text not in grammar.forms(part) and first.allows(text, part))
+    texts = {name: [text] for name, text in part.code.items()}
+    texts.setdefault(TYPE, [prefix, *(unlisted if prefix == usual[TYPE] else ())])
+    names = list(grammar.segments)
+    inner = names[: max(map(names.index, texts)) + 1]
+    for hands in ({}, {name: list(grammar.segments[name].offered) for name in inner if name in usual}):
+        chosen = {name: each for name, each in hands.items() if each} | texts
+        yield from map(" ".join, itertools.product(*(chosen[name] for name in inner if name in chosen)))
 
 
 def _sections(sections: Iterable[Mapping[str, str]]) -> Iterator[Entry]:

@@ -85,7 +85,7 @@ HANDBOOK = Handbook(
             ),
         ),
         "thk-horizontal-buckling": Example(
-            "screw", _transfer("WTF2040-2", ends="fixed"), (Printed("buckling_limit", 15500, "N"),)
+            "screw", _transfer("WTF2040-2", ends="fixed", temperature_rise=0), (Printed("buckling_limit", 15500, "N"),)
         ),
         "thk-horizontal-larger": Example(
             "screw",
