@@ -67,7 +67,7 @@ def run(inputs: Inputs, catalogue: Catalogue, result: Result) -> None:
     else:
         result.sketches += [guide.outline(duty) for guide in GUIDES if guide.outline][:1]
     if whole:
-        add_train(whole, duty, fields, result)
+        add_train(whole, fields, result)
     elif wants_drive:
         result.leave_unchecked("The drive and the motor: they are sized once there is a guide.")
     else:

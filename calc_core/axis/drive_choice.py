@@ -63,9 +63,9 @@ class DriveChoice:
     def _best_or_nearest(self, name: str, candidates: Sequence[DriveCandidate]) -> Train:
         technology, search = DRIVES[name], self.search
         return (
-            search.best(technology, candidates, "pass")
+            search.passing(technology, candidates)
             or self._but_for_its_surroundings(name, candidates)
-            or search.best(technology, candidates)
+            or search.in_doubt(technology, candidates)
             or search.nearest(technology, candidates)
         )
 
@@ -82,7 +82,7 @@ class DriveChoice:
             return None
         technology, own = DRIVES[name], {each.name: each for each in candidates if each.at_best != "fail"}
         alike = [each for each in technology.candidates(self._indoors.duty) if each.name in own]
-        found = self._indoors.best(technology, alike, "pass")
+        found = self._indoors.passing(technology, alike)
         if not (found and found.motor):
             return None
         driven = self.search.driven(technology, own[found.driven.candidate.name])
@@ -99,7 +99,7 @@ class DriveChoice:
     def passing(self) -> Train | None:
         """The chosen train if it passes, found without the work of explaining why others do not."""
         among = [self.pinned] if self.pinned else self.offered.items()
-        found = (self.search.best(DRIVES[name], candidates, "pass") for name, candidates in among)
+        found = (self.search.passing(DRIVES[name], candidates) for name, candidates in among)
         return min(filter(None, found), key=lambda train: train.rank, default=None)
 
     @cached_property
@@ -107,7 +107,7 @@ class DriveChoice:
         """The best that passes of each family of drives."""
         hopeful = (each.train.driven.technology for each in self.contenders if each.train.status == "pass")
         found = (
-            self.search.best(technology, family, "pass")
+            self.search.passing(technology, family)
             for technology in hopeful
             for family in _by_family(each for each in self.offered[technology.name] if each.at_best == "pass")
         )
@@ -120,7 +120,7 @@ class DriveChoice:
             return []
         driven = self.chosen.driven
         found = (
-            self.search.with_motors(family).best(driven.technology, [driven.candidate], "pass")
+            self.search.with_motors(family).passing(driven.technology, [driven.candidate])
             for family in _by_family(self.search.motors)
         )
         return sorted(filter(None, found), key=lambda train: train.rank)

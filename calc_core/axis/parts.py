@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from calc_core.axis.systems import GuideOutcome, guide_of
 from calc_core.calculation.result import Result, Trial
-from calc_core.catalogue.codes.grammar import Segment
+from calc_core.catalogue.codes.grammar import TYPE, Segment
 from calc_core.catalogue.codes.meanings import meaning
 from calc_core.catalogue.codes.reader import read_code
 from calc_core.catalogue.offers import offer_for
@@ -50,7 +50,7 @@ def in_words(catalogue: Catalogue, text: str) -> dict[str, str]:
     meanings = (
         _detail(segment, code.values[name], code.part)
         for name, segment in segments.items()
-        if code.values.get(name) and name != "type" and len(segment.choices) != 1 and not code.grammar.is_description
+        if code.values.get(name) and name != TYPE and len(segment.choices) != 1 and not code.grammar.is_description
     )
     details = "; ".join(dict.fromkeys(filter(None, meanings)))
     maker = family.data.get("maker") or catalogue.sources[family.data["source"]]["maker"]

@@ -30,7 +30,8 @@ from calc_core.drives.protocol import Drive, DriveCandidate, MotorCandidate
 from calc_core.trials.drive_duty import DriveDuty
 
 Costed = tuple[float, DriveCandidate]
-_VERDICTS: tuple[Verdict, ...] = ("pass", "incomplete")
+# Of the drive and of the motor.
+_DOUBTS: list[tuple[Verdict, Verdict]] = [("incomplete", "pass"), ("pass", "incomplete"), ("incomplete", "incomplete")]
 
 
 class Pair(NamedTuple):
@@ -67,20 +68,27 @@ class TrainSearch:
             self._driven[key] = Driven(technology, candidate, self.duty)
         return self._driven[key]
 
-    def best(
-        self, technology: Drive, candidates: Sequence[DriveCandidate], worst: Verdict = "incomplete"
+    def passing(self, technology: Drive, candidates: Sequence[DriveCandidate]) -> Train | None:
+        return self._best(technology, candidates, "pass", "pass")
+
+    def in_doubt(self, technology: Drive, candidates: Sequence[DriveCandidate]) -> Train | None:
+        """Where none passes: the best that does not fail, with a motor that passes if there is one."""
+        found = (self._best(technology, candidates, *verdicts) for verdicts in _DOUBTS)
+        return next(filter(None, found), None)
+
+    def _best(
+        self, technology: Drive, candidates: Sequence[DriveCandidate], of_drive: Verdict, of_motor: Verdict
     ) -> Train | None:
-        """None if every train ends worse than ``worst``."""
-        verdicts = _VERDICTS[: GRADES[worst] + 1]
-        for of_motor in verdicts[bool(unheeded_by_motors(self.duty)) :]:
-            for of_drive in verdicts[bool(unheeded_by_drive(technology, self.duty)) :]:
-                hopeful = [each for each in candidates if GRADES[each.at_best] <= GRADES[of_drive]]
-                least = partial(self._least, technology, of_drive, of_motor)
-                by_price = of_drive == of_motor == "pass" and ranks_by_price(self.duty)
-                found = least(self._priced(technology, hopeful), self._by_price) if by_price else None
-                if found := found or least([(POWER_PER_KG * each.mass, each) for each in hopeful], self._by_size):
-                    return found
-        return None
+        """Of those whose drive and motor end no worse than these verdicts."""
+        if of_drive == "pass" and unheeded_by_drive(technology, self.duty):
+            return None
+        if of_motor == "pass" and unheeded_by_motors(self.duty):
+            return None
+        hopeful = [each for each in candidates if GRADES[each.at_best] <= GRADES[of_drive]]
+        least = partial(self._least, technology, of_drive, of_motor)
+        by_price = of_drive == of_motor == "pass" and ranks_by_price(self.duty)
+        found = least(self._priced(technology, hopeful), self._by_price) if by_price else None
+        return found or least([(POWER_PER_KG * each.mass, each) for each in hopeful], self._by_size)
 
     def _priced(self, technology: Drive, drives: Iterable[DriveCandidate]) -> list[Costed]:
         """Those that pass and have a whole price."""

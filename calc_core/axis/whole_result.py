@@ -17,7 +17,6 @@ from calc_core.axis.whole import Whole
 from calc_core.calculation.caveats import Caveat
 from calc_core.calculation.result import Check, Heading, Result, Step, Table, Trial, Verdict
 from calc_core.mechanics.thrust import DUTY_FIELDS
-from calc_core.trials.duty import Duty
 from calc_core.trials.order import to_carry
 from calc_core.trials.outcome import Outcome
 
@@ -32,7 +31,7 @@ _OF_MOTOR = ("motor_speed", "peak_torque", "rms_torque", "inertia_ratio")
 _TRANSLATED = frozenset(field.name for field in DUTY_FIELDS)  # The axis has said what it assumes of these.
 
 
-def add_train(whole: Whole, duty: Duty, fields: Collection[str], result: Result) -> None:
+def add_train(whole: Whole, fields: Collection[str], result: Result) -> None:
     """``result`` has the guide already. ``fields`` are those of the axis's form."""
     guide, drives = whole
     result.checks[:] = [replace(check, of=GUIDE) for check in result.checks]
@@ -53,7 +52,7 @@ def add_train(whole: Whole, duty: Duty, fields: Collection[str], result: Result)
         _add_parts_of(drives.shown, fields, result)
     _list_parts(whole, drives.shown, result)
     if not whole.passes:
-        _say_what_would(drives, duty, result)
+        _say_what_would(drives, result)
 
 
 @contextmanager
@@ -116,7 +115,7 @@ def _add(
     for caveat in own.caveats:
         if caveat.kind == "safety":
             _restate_danger(caveat, result)
-        elif not (caveat.inputs and _TRANSLATED.issuperset(caveat.inputs) and _is_phrase(caveat)):
+        elif not (caveat.inputs and _TRANSLATED.issuperset(caveat.inputs) and caveat.is_phrase):
             said = next((each for each in result.caveats if each.text.lower() == caveat.text.lower()), None)
             if said is None or not set(here(caveat.inputs)) <= set(said.inputs):
                 result.state(replace(caveat, inputs=here(caveat.inputs), of=said.of if said else role))
@@ -141,10 +140,6 @@ def _guide_in_words(outcome: GuideOutcome) -> str:
     system, subject = SYSTEMS[outcome.candidate.system], outcome.worked.subject
     rest = subject.removeprefix(outcome.name).strip(", ")
     return f"{system}: {rest}" if rest and "×" not in rest else system
-
-
-def _is_phrase(caveat: Caveat) -> bool:
-    return not caveat.text.endswith(".")
 
 
 def _leading_on(check: Check, own: Check) -> Check:
@@ -186,10 +181,10 @@ def _list_parts(whole: Whole, train: Train | None, result: Result) -> None:
         result.outputs |= {"price": price, "price_is_whole": is_whole}
 
 
-def _say_what_would(drives: DriveChoice, duty: Duty, result: Result) -> None:
+def _say_what_would(drives: DriveChoice, result: Result) -> None:
     from calc_core.axis.train_remedies import advise
 
-    advice = advise(drives, duty)
+    advice = advise(drives)
     status: Verdict = "incomplete" if drives.chosen and drives.chosen.status == "incomplete" else "fail"
     words, field = advice[:2] if advice else (_NO_ADVICE[status], "drive")
     result.outputs["remedies"] = [each.to_json() for each in advice.remedies] if advice else []

@@ -24,6 +24,10 @@ class Caveat:
     inputs: tuple[str, ...] = ()  # Those that would settle it.
     of: str = ""  # As in a ``Check``.
 
+    @property
+    def is_phrase(self) -> bool:
+        return not self.text.endswith(".")
+
 
 def lines(caveats: Sequence[Caveat], kind: Kind) -> list[Caveat]:
     """For the whole, and then for each part in turn: the sentences of one kind, and then its phrases as one more."""
@@ -34,8 +38,8 @@ def lines(caveats: Sequence[Caveat], kind: Kind) -> list[Caveat]:
 
 
 def _lines(own: Sequence[Caveat], kind: Kind, part: str) -> list[Caveat]:
-    sentences = [each for each in own if each.text.endswith(".")]
-    phrases = "; ".join(dict.fromkeys(each.text for each in own if each not in sentences))
+    sentences = [each for each in own if not each.is_phrase]
+    phrases = "; ".join(dict.fromkeys(each.text for each in own if each.is_phrase))
     if phrases[1:3] != " =":  # A symbol keeps its case.
         phrases = phrases[:1].upper() + phrases[1:]
     return [*sentences, Caveat(kind, f"{phrases}.", of=part)] if phrases else sentences

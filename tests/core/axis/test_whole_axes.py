@@ -140,7 +140,7 @@ def test_no_machine_gets_a_screw_at_its_whirl_limit_or_a_motor_far_too_large(nam
     assert drive.get("screw_speed", 0) <= 0.8 * drive.get("whirl_limit", 1)
     used = [check["value"] / check["limit"] for check in motor["checks"] if check.get("relation") == "≤"]
     is_smallest = reply["outputs"]["motor"].startswith("QSH4218")
-    assert is_smallest or max(used) > 0.45
+    assert is_smallest or max(used) > 0.6
 
 
 def test_a_printer_gets_a_belt_and_a_stepper_with_no_gearbox():
