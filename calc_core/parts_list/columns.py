@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 
 from calc_core.catalogue.parts import Catalogue
-from calc_core.parts_list.lines import PIECES, look_up
+from calc_core.parts_list.items import look_up
+from calc_core.parts_list.lines import PIECES
 from calc_core.quantities.display import listed
 from calc_core.quantities.records import record
 from calc_core.sheets.rows import Row, SheetError, column_letter

@@ -4,7 +4,8 @@ import re
 
 from calc_core.catalogue.codes.reader import read_code
 from calc_core.catalogue.parts import Catalogue
-from calc_core.parts_list.lines import PIECES, Line, look_up
+from calc_core.parts_list.items import look_up
+from calc_core.parts_list.lines import PIECES, Line
 
 _LONGEST = 400  # Anything longer is no code, and is kept whole to be refused.
 _N = r"(?P<quantity>[0-9]+(?:[.,][0-9]+)?)"

@@ -1,18 +1,13 @@
 """One line of a list, as typed and as checked."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from calc_core.calculation.order_code import ORDER_CODE
-from calc_core.calculation.reading import MAX_CODE
-from calc_core.catalogue.codes.reader import read_code
-from calc_core.catalogue.codes.rules import code_rules
-from calc_core.catalogue.codes.variants import Variant
-from calc_core.catalogue.offers import Offer, offer_for
-from calc_core.catalogue.parts import Catalogue, Json, Part
-from calc_core.engine import evaluate
+from calc_core.catalogue.parts import Catalogue
+from calc_core.parts_list.items import Item, look_up
 from calc_core.quantities.display import number, quoted
 from calc_core.quantities.records import record
 from calc_core.quantities.typed_numbers import UnreadableError, read_quantity
@@ -33,27 +28,6 @@ class Line(NamedTuple):
     code: str
     quantity: str
     note: str = ""
-
-
-@record
-class Item:
-    """What a code stands for. ``code`` is as the maker writes it, or as typed if it cannot be ordered."""
-
-    status: str
-    code: str
-    description: str = ""
-    segments: Sequence[Json] = ()
-    remarks: Sequence[str] = ()
-    nearest: Sequence[str] = ()
-    part: Part | None = None
-    mass: float | None = None
-    mass_supplier: str = ""  # Where the mass is an edition's figure.
-    offer: Offer | None = None
-    foreign: bool = False  # It is like no code at all, such as the greeting of an e-mail.
-
-    @property
-    def meaning(self) -> str:
-        return " · ".join(f"{segment['text']}: {segment['meaning']}" for segment in self.segments)
 
 
 @record
@@ -106,40 +80,6 @@ def read_count(text: str) -> int:
     if not (typed.value.is_integer() and 1 <= typed.value <= MAX_QUANTITY):
         raise UnreadableError(f"Quantity: {quoted(text)} is not a whole number from 1 to {number(MAX_QUANTITY)}.")
     return int(typed.value)
-
-
-@lru_cache(maxsize=2 * MAX_LINES)
-def look_up(text: str, catalogue: Catalogue) -> Item:
-    result = evaluate({"calculator": ORDER_CODE.name, "inputs": {"code": text}}, catalogue)[1]
-    outputs = result.outputs
-    if result.errors:
-        faults = [error.message for error in result.errors]
-        nearest = outputs.get("nearest", ())
-        foreign = not nearest and (len(text) > MAX_CODE or read_code(catalogue, text).code is None)
-        return Item("invalid", text, remarks=faults, nearest=nearest, foreign=foreign)
-    part = catalogue.by_designation.get(outputs.get("part", ""))
-    masses = [part.figures.get(key) for key in ("mass", "mass_per_metre")] if part else []
-    doubts = (check.message for check in result.checks if check.status != "pass")
-    return Item(
-        result.status,
-        outputs["code"],
-        outputs["description"],
-        outputs["segments"],
-        (*doubts, *result.warnings),
-        part=part,
-        mass=_mass(part, outputs["segments"]) if part else None,
-        mass_supplier=next((figure.source for figure in masses if figure and figure.supplied), ""),
-        offer=offer_for(catalogue, outputs["code"]),
-    )
-
-
-def _mass(part: Part, segments: Iterable[Json]) -> float | None:
-    values = {segment["name"]: segment["text"] for segment in segments}
-    if weigh := getattr(code_rules(part), "mass", None):
-        return cast("float | None", weigh(part, values))
-    variant, length = Variant(part, values), values.get("length", "")
-    per_metre = variant.number("mass_per_metre")
-    return per_metre * int(length) / 1000 if per_metre and length.isdecimal() else variant.number("mass")
 
 
 def combined(lines: Sequence[Checked]) -> list[list[int]]:

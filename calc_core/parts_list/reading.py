@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from calc_core.catalogue.parts import Catalogue
 from calc_core.parts_list.columns import SAMPLE, Columns, by_content, by_heading
 from calc_core.parts_list.free_text import read_line, read_lines
-from calc_core.parts_list.lines import ASSUMED, MAX_LINES, Line, look_up
+from calc_core.parts_list.items import look_up
+from calc_core.parts_list.lines import ASSUMED, MAX_LINES, Line
 from calc_core.quantities.display import listed, number, quoted
 from calc_core.sheets import text as text_sheets
 from calc_core.sheets import workbook

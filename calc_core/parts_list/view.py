@@ -66,7 +66,7 @@ def _line(each: Checked, catalogue: Catalogue, root: str) -> dict[str, Any]:
     return {
         "status": each.status,
         "faults": [name for name, bad in (("code", item.status == "invalid"), ("quantity", not each.quantity)) if bad],
-        "foreign": item.foreign,
+        "foreign": item.status == "invalid" and not item.nearest,
         "about": join(mark(each.status), tag("div", about)),
         "figures": join(
             measure(each.mass, MASS) if each.mass else tag("small", unknown),

@@ -8,7 +8,7 @@ from calc_core import calculate
 from calc_core.calculation.reading import MAX_CODE
 from calc_core.catalogue.codes.reader import read_code
 from calc_core.loading import shipped_catalogue
-from calc_core.parts_list.lines import look_up
+from calc_core.parts_list.items import look_up
 from calc_core.parts_list.reading import read_text
 from calc_core.projects import open_project
 from calc_core.quantities.typed_numbers import MAX_LENGTH

@@ -4,7 +4,7 @@ import pytest
 
 from calc_core.catalogue.codes.variants import identify
 from calc_core.loading import shipped_catalogue
-from calc_core.parts_list.lines import look_up
+from calc_core.parts_list.items import look_up
 from support.replies import order_code, refusal, warnings
 
 NAMES = {

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from calc_core.cad.download import download
 from calc_core.loading import shipped_catalogue
-from calc_core.parts_list.lines import look_up
+from calc_core.parts_list.items import look_up
 from raceway.site.cad import outlines
 from support.dxf import Dxf
 from support.replies import advice, ask, order_code, refusal, warnings
