@@ -5,7 +5,7 @@ import csv
 import io
 import re
 
-from calc_core.sheets.rows import MAX_BYTES, MAX_COLUMNS, Row, SheetError, tidy
+from calc_core.sheets.rows import LIMITS, MAX_COLUMNS, Cell, Limits, Row, SheetError, tidy
 
 SEPARATORS = "\t;|,"
 NOT_UTF8 = "The file is not UTF-8, so its encoding is a guess. If letters look wrong, save it as UTF-8."
@@ -22,14 +22,14 @@ _OTHER_FILES = {
 }
 
 
-def refuse_large(size: int) -> None:
-    if size > MAX_BYTES:
-        raise SheetError(f"The file is larger than {MAX_BYTES // 1_000_000} MB.")
+def refuse_large(size: int, limits: Limits = LIMITS) -> None:
+    if size > limits.bytes:
+        raise SheetError(f"The file is larger than {limits.bytes // 1_000_000} MB.")
 
 
-def decode(data: bytes) -> tuple[str, bool]:
+def decode(data: bytes, limits: Limits = LIMITS) -> tuple[str, bool]:
     """The text, and whether its encoding is certain. What is not Unicode is taken as Windows-1252."""
-    refuse_large(len(data))
+    refuse_large(len(data), limits)
     for start, kind in _OTHER_FILES.items():
         if data.startswith(start):
             raise SheetError(f"This is {kind}. Save the table as CSV or as xlsx.")
@@ -77,10 +77,13 @@ def split(text: str, separator: str, most: int) -> list[Row]:
     number = 0
     try:
         for number, cells in enumerate(reader or ([line] for line in lines), 1):
-            row = Row(number, [tidy(cell) for cell in cells] if "".join(cells).strip() else [])
-            if any(row.cells[MAX_COLUMNS:]):
+            texts = [tidy(cell) for cell in cells]
+            while texts and not texts[-1]:
+                texts.pop()
+            row = Row(number, [Cell(each) for each in texts])
+            if row.cells[MAX_COLUMNS:]:
                 raise SheetError(f"Row {number} has more than {MAX_COLUMNS} columns.")
-            if any(row.cells):
+            if row.cells:
                 rows.append(row)
             if len(rows) == most:
                 break

@@ -4,8 +4,9 @@ import io
 import re
 from collections.abc import Callable, Iterator, Mapping
 
-from calc_core.sheets.rows import MAX_COLUMNS, Row, SheetError, tidy
+from calc_core.sheets.rows import LIMITS, MAX_COLUMNS, Cell, Limits, Row, Sheet, SheetError, tidy
 from calc_core.sheets.text import refuse_large
+from calc_core.sheets.work import Work
 
 MAX_UNPACKED = 30_000_000
 
@@ -19,19 +20,21 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith(b"PK\x03\x04")
 
 
-def sheets(data: bytes, most: int) -> dict[str, list[Row]]:
+def sheets(data: bytes, limits: Limits = LIMITS) -> Work[list[Sheet]]:
     """The first ``most`` rows of each sheet that holds anything, by the sheet's name."""
     # Imported here, since few visitors open a workbook and each would wait for them.
     import zipfile
     import zlib
 
-    refuse_large(len(data))
+    refuse_large(len(data), limits)
+    yield 0
     try:
         # The default encoding, named so that the browser's runtime gets its codec.
         with zipfile.ZipFile(io.BytesIO(data), metadata_encoding="cp437") as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED:
-                raise SheetError(f"Unpacked, the workbook is larger than {MAX_UNPACKED // 1_000_000} MB.")
-            return dict(_sheets(archive.read, most))
+            if sum(entry.file_size for entry in archive.infolist()) > limits.unpacked:
+                raise SheetError(f"Unpacked, the workbook is larger than {limits.unpacked // 1_000_000} MB.")
+            found = _sheets(archive.read, limits.rows + 1)
+            return [Sheet(name, rows[: limits.rows], is_cut=len(rows) > limits.rows) for name, rows in found]
     except SheetError:
         raise
     except (zipfile.BadZipFile, zlib.error, LookupError, ValueError, RuntimeError, EOFError, OSError):
@@ -62,7 +65,7 @@ def _rows(xml: bytes, strings: list[str], most: int) -> list[Row]:
         elif name == "row":
             number = int(attributes.get("r", number + 1))
             if any(cells):
-                rows.append(Row(number, cells))
+                rows.append(Row(number, [Cell(each) for each in cells]))
             if len(rows) == most:
                 break
             cells, column = [], 0
