@@ -2,8 +2,10 @@
 
 import gc
 import json
+import sys
 from binascii import a2b_base64
 from functools import lru_cache
+from importlib.machinery import ModuleSpec, PathFinder
 
 from calc_core import technologies
 from calc_core.catalogue.parts import Catalogue, Json, NotLoadedError
@@ -11,8 +13,11 @@ from calc_core.engine import calculate
 from calc_core.loading import catalogue_of
 from calc_core.render.view import FormView
 
+# The modules and packages that only some pages use. Each feature is a zip of its own, as each technology is.
+FEATURES = {"list": ("parts_list", "sheets", *(f"{folder}.words" for folder in technologies.FOLDERS))}
+
 _started: list[Catalogue] = []
-_with_code: set[str] = set()  # The technologies whose zips have come.
+_archives: dict[str, str] = {}  # The zips that have come, by technology or feature.
 _unused: set[str] = set()  # Those that have come since the last answer.
 
 
@@ -25,11 +30,21 @@ def add_tables(text: str) -> None:
     _started[0].add_tables(json.loads(text))
 
 
-def add_code(folder: str, archive: str) -> None:
-    """The core's own zip has only the ``__init__`` of a technology. This one has the rest."""
-    technologies.module(folder).__path__.append(f"{archive}/calc_core/{folder.replace('.', '/')}")
-    _with_code.add(folder)
-    _unused.add(folder)
+class _InArchives:
+    """Finds a module whose package, of the core or the standard library, may be in another zip than it is."""
+
+    @staticmethod
+    def find_spec(name: str, *_: object) -> ModuleSpec | None:
+        folders = name.split(".")[:-1]
+        return PathFinder.find_spec(name, ["/".join((archive, *folders)) for archive in _archives.values()])
+
+
+def add_code(name: str, archive: str) -> None:
+    """The zip of a feature, or of a technology, of which the core's own zip has only the ``__init__``."""
+    if not _archives:
+        sys.meta_path.append(_InArchives())
+    _archives[name] = archive
+    _unused.add(name)
 
 
 _form_view = lru_cache(maxsize=4)(FormView)  # A form's two stages are two messages about one result.
@@ -47,8 +62,8 @@ def handle(text: str) -> str | None:
         return json.dumps(_reply(json.loads(text), _started[0]), allow_nan=False)
     except NotLoadedError:
         return None
-    except ModuleNotFoundError as error:
-        if any(f"{error.name}".startswith(f"calc_core.{each}.") for each in {*technologies.FOLDERS} - _with_code):
+    except ModuleNotFoundError:
+        if {*technologies.FOLDERS, *FEATURES} - _archives.keys():
             return None
         raise
     finally:

@@ -18,7 +18,8 @@ PYTHON_3_14_MAGIC = (3627).to_bytes(2, "little") + b"\r\n"
 
 
 def members(runtime, role):
-    with zipfile.ZipFile(runtime.files[runtime.manifest["files"][role]["path"]]) as wrapper:
+    entry = (runtime.manifest["files"] | runtime.manifest["pieces"])[role]
+    with zipfile.ZipFile(runtime.files[entry["path"]]) as wrapper:
         (inner,) = wrapper.namelist()
         archive = zipfile.ZipFile(io.BytesIO(wrapper.read(inner)))
     return {name: archive.read(name) for name in archive.namelist()}
@@ -87,6 +88,24 @@ def test_an_edited_core_is_packed_again_with_its_new_imports(toy_runtime, edited
     edited = site_files("{}", core=edited_core("def later():\n    from xml.dom import minidom\n"))
     assert changed_roles(toy_runtime, edited) == {"catalogue", "core", "stdlib"}
     assert "xml/dom/minidom.pyc" in members(edited, "stdlib")
+
+
+def test_a_feature_takes_the_library_modules_that_the_rest_does_not_need(toy_runtime, edited_core):
+    core = edited_core("import csv, fractions\n\ndef later():\n    return b''.decode('cp1251')\n")
+    (core / "other").mkdir()
+    (core / "other/__init__.py").write_text("import csv, json\n\ndef later():\n    return json.detect_encoding(b'')\n")
+    runtime = site_files("{}", features={"one": ["extra", "absent"], "two": ["other"]}, core=core)
+    assert changed_roles(toy_runtime, runtime) == {"catalogue"}
+    assert set(members(runtime, "code:one")) == {"calc_core/extra.pyc", "csv.pyc", "encodings/cp1251.pyc"}
+    assert {"calc_core/other/__init__.pyc", "csv.pyc", "encodings/utf_32_be.pyc"} <= set(members(runtime, "code:two"))
+
+
+@pytest.mark.builds
+def test_a_feature_that_the_rest_cannot_load_without_stops_the_build(edited_core):
+    core = edited_core("")
+    (core / "eager.py").write_text("import calc_core.extra\n")
+    with pytest.raises(RuntimeBuildError, match=r"No module named 'calc_core\.extra'"):
+        site_files("{}", features={"one": ["extra"]}, core=core)
 
 
 def test_packing_afresh_elsewhere_gives_the_same_bytes(toy_runtime, toy_core, tmp_path, monkeypatch, capsys):

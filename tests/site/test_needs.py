@@ -19,7 +19,8 @@ from raceway.runtime.tables import index_json
 from raceway.site.datasheet import datasheet
 from raceway.site.lookup import key_sheet
 from raceway.site.page import Page
-from support.server import Corrupt
+from support.parts_list import PartsList
+from support.server import Corrupt, Fault
 
 ROOT = Path(__file__).parents[2]
 
@@ -113,6 +114,32 @@ def test_each_page_adds_only_what_it_lacks(visitor, server):
     assert pieces(server) == [
         f"{name}.{end}" for name in ("bushings", "rollers", "rolling_ring") for end in ("json", "zip")
     ]
+
+
+def has_loaded(server, name):
+    return any(path.endswith(f"/{name}") for path in server.requests)
+
+
+def test_only_the_lists_page_loads_the_lists_code_and_it_needs_no_more_than_it_names(visitor, server):
+    assert visitor.open("calculators/order-code.html").form("order-code").fill(code="rku65").status == "pass"
+    assert not has_loaded(server, "list.zip")
+    parts = PartsList(visitor.follow("parts-list.html").page)
+    parts.open("list.csv", "Menge;Bezeichnung\n4;RKU 65\n2;Führungswagen MGN12H\n1;NEMA 17\n".encode("cp1252"))
+    assert parts.statuses()[0] == "pass"
+    assert has_loaded(server, "list.zip")
+    assert not has_loaded(server, "racks.zip")
+
+
+def test_a_page_that_did_not_expect_a_feature_fetches_it_and_answers(visitor, server):
+    class Forgetful(Fault):
+        def alter(self, reply):
+            reply.body = reply.body.replace(b"code:list ", b"")
+
+    server.faults["*parts-list.html"] = Forgetful()
+    parts = PartsList(visitor.open("parts-list.html").page)
+    parts.paste("4 x rku65")
+    assert parts.statuses() == ["pass"]
+    assert has_loaded(server, "racks.zip")
 
 
 def test_a_part_that_the_page_did_not_expect_is_fetched_and_answered(visitor, server):

@@ -1,4 +1,4 @@
-// The technologies' code and tables, which one worker is given only as its pages come to need them.
+// The code of technologies and features, and the tables, which one worker is given only as its pages come to need them.
 
 /**
  * @typedef {object} Needs What a page expects Python to use.

@@ -23,7 +23,7 @@ const DATA_URL = /data:text\/javascript,\S*/g; // A megabyte of it may stand in 
 let handle;
 /** @type {(text: string) => void} */
 let addTables;
-/** @type {(folder: string, zip: ArrayBuffer) => void} */
+/** @type {(name: string, zip: ArrayBuffer) => void} */
 let addCode;
 /** @type {(value?: unknown) => void} */
 let onComplete;
@@ -127,9 +127,9 @@ async function start({ lockInfo }) {
   gc.enable();
   handle = core.handle;
   addTables = (text) => core.add_tables(text);
-  addCode = (folder, zip) => {
-    pyodide.FS.writeFile(`/lib/${folder}.zip`, new Uint8Array(zip));
-    core.add_code(folder, `/lib/${folder}.zip`);
+  addCode = (name, zip) => {
+    pyodide.FS.writeFile(`/lib/${name}.zip`, new Uint8Array(zip));
+    core.add_code(name, `/lib/${name}.zip`);
   };
   slots.clear();
   await complete;
@@ -139,9 +139,9 @@ async function start({ lockInfo }) {
 /** @param {Ask} message */
 async function answer({ text, pieces, tables }) {
   for (const { role, file } of pieces) {
-    const [bytes, [what, folder]] = [await unpack(file), role.split(":")];
+    const [bytes, [what, name]] = [await unpack(file), role.split(":")];
     if (!bytes) return report({ type: "damaged", text: role });
-    if (what === "code") addCode(folder, await unwrap(bytes));
+    if (what === "code") addCode(name, await unwrap(bytes));
     else addTables(new TextDecoder().decode(bytes));
   }
   if (tables) addTables(tables);

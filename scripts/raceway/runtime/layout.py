@@ -5,7 +5,7 @@ import gzip
 import io
 import json
 import zlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from importlib.resources import files as package_files
 from pathlib import Path
@@ -28,17 +28,23 @@ class RuntimeFiles:
 
 
 def site_files(
-    index_json: str, tables: Mapping[str, str] | None = None, *, core: Path | None = None, bundle: bool = False
+    index_json: str,
+    tables: Mapping[str, str] | None = None,
+    features: Mapping[str, Sequence[str]] | None = None,
+    *,
+    core: Path | None = None,
+    bundle: bool = False,
 ) -> RuntimeFiles:
     """Fetch and pack the runtime, or take it from the cache.
 
     ``index_json`` is the text for ``calc_core.browser.start``, and ``tables`` that for ``add_tables`` by the folder of
-    each technology, whose code is then packed apart. ``core`` is a folder to pack in place of the installed
-    ``calc_core``. ``bundle`` gives files that a page can load from file://. Raises `RuntimeBuildError`.
+    each technology, whose code is then packed apart. So is that of the ``features``, as in
+    ``calc_core.browser.FEATURES``. ``core`` is a folder to pack in place of the installed ``calc_core``. ``bundle``
+    gives files that a page can load from file://. Raises `RuntimeBuildError`.
     """
-    tables = tables or {}
+    tables, features = tables or {}, features or {}
     pyodide = fetch.fetched(fetch.PYODIDE)
-    packed = pack(pyodide, core or Path(str(package_files("calc_core"))), list(tables))
+    packed = pack(pyodide, core or Path(str(package_files("calc_core"))), list(tables), features)
     # Some servers refuse to send a file named .mjs, so those are published as .js.
     parts: dict[str, tuple[str, Path | bytes]] = {
         "wasm": ("pyodide.asm.wasm", pyodide / "pyodide.asm.wasm"),
@@ -49,7 +55,9 @@ def site_files(
         "core": ("core.zip", packed / "wrapped-core.zip"),
         "catalogue": ("catalogue.json", index_json.encode()),
     }
-    pieces: dict[str, tuple[str, Path | bytes]] = {}
+    pieces: dict[str, tuple[str, Path | bytes]] = {
+        code_role(name): (f"{name}.zip", packed / f"wrapped-{name}.zip") for name in features
+    }
     for folder, text in tables.items():
         name = folder.rpartition(".")[2]
         pieces[code_role(folder)] = f"{name}.zip", packed / f"wrapped-{folder}.zip"
@@ -73,9 +81,9 @@ def site_files(
     return RuntimeFiles(files, manifest)
 
 
-def code_role(folder: str) -> str:
-    """The name by which a page asks for a technology's code."""
-    return f"code:{folder}"
+def code_role(name: str) -> str:
+    """The name by which a page asks for the code of a technology's folder, or of a feature."""
+    return f"code:{name}"
 
 
 def tables_role(folder: str) -> str:

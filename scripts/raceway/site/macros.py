@@ -5,7 +5,7 @@ from collections.abc import Callable
 from calc_core.drawing.markup import Markup
 from raceway.site import code_forms, examples, forms, lookup, method_tables, open_data, overview, reference
 from raceway.site.datasheet import datasheet
-from raceway.site.needs import to_read_any_code
+from raceway.site.needs import of_parts_list
 from raceway.site.page import Page
 
 
@@ -14,7 +14,7 @@ def _datasheet(page: Page, family_id: str) -> Markup:
 
 
 def _parts_list(page: Page) -> Markup:
-    return page.render("parts-list.html", needs=to_read_any_code())
+    return page.render("parts-list.html", needs=of_parts_list())
 
 
 def _include(page: Page, template: str) -> Markup:

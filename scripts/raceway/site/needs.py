@@ -1,4 +1,4 @@
-"""Which technologies and tables a page loads. If Python finds that it lacks one, the page loads them all."""
+"""Which code and tables a page loads. If Python finds that it lacks one, the page loads them all."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -17,8 +17,12 @@ from raceway.runtime.tables import circles, tables_of
 from raceway.site.page import Page
 
 
-def to_read_any_code() -> list[str]:
-    """The roles of the runtime's pieces, as for the next two."""
+def of_parts_list() -> list[str]:
+    """The roles of the runtime's pieces, as for the next three."""
+    return [code_role("list"), *_to_read_any_code()]
+
+
+def _to_read_any_code() -> list[str]:
     return [*_rules(KINDS), *map(tables_role, FOLDERS)]
 
 
@@ -28,7 +32,7 @@ def of_form(page: Page, calculator: Calculator) -> list[str]:
         owners = () if page.holds_tables else dict.fromkeys([folder, *map(FOLDER_OF_KIND.__getitem__, kinds)])
         return [code_role(folder), *map(tables_role, owners)]
     if calculator.name == ORDER_CODE.name:
-        return [] if page.holds_tables else to_read_any_code()
+        return [] if page.holds_tables else _to_read_any_code()
     return [*map(code_role, FOLDERS), *map(tables_role, FOLDERS)]
 
 

@@ -17,6 +17,7 @@ from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority
 from mkdocs.structure import pages
 from mkdocs.structure.files import File, Files
 
+from calc_core.browser import FEATURES
 from calc_core.calculators import CALCULATORS
 from calc_core.catalogue.parts import Family
 from calc_core.loading import shipped_folder
@@ -58,7 +59,7 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
             opened = open_edition(edition, folder)
             self.catalogue, self.branding = opened.catalogue, branding(opened)
             pieces = index_json(self.catalogue), tables_by_technology(self.catalogue)
-            self.runtime = site_files(*pieces, bundle=bool(config.extra.get("bundle")))
+            self.runtime = site_files(*pieces, FEATURES, bundle=bool(config.extra.get("bundle")))
             self.scripts = scripts()
         except (EditionError, RuntimeBuildError) as error:
             raise PluginError(str(error)) from error

@@ -17,8 +17,9 @@ from types import CodeType
 # to convert very long integers, and for the two codecs that it names itself.
 _INTERPRETER = ("traceback", "warnings", "copyreg", "_pylong", "encodings.ascii", "encodings.latin_1")
 
-# What an attribute of this name imports from C.
-_BY_ATTRIBUTE = {"strptime": "_strptime"}
+# What an attribute of this name imports from C, or gives as the name of a codec.
+_UNICODE = ("8_sig", "16", "16_be", "16_le", "32", "32_be", "32_le")
+_BY_ATTRIBUTE = {"strptime": ["_strptime"], "detect_encoding": [f"encodings.utf_{form}" for form in _UNICODE]}
 
 # What library functions import only for a command line, a self-test or interactive help.
 _TOOLS = frozenset({"argparse", "doctest", "getopt", "pdb", "pydoc", "unittest"})
@@ -50,7 +51,7 @@ def _modules_named(tree: ast.AST, file: str) -> set[str]:
             case ast.ImportFrom(module=str(module), names=aliases, level=0):
                 modules.add(_require(module, tuple(alias.name for alias in aliases), file))
             case ast.Attribute(attr=attribute) if attribute in _BY_ATTRIBUTE:
-                modules.add(_require(_BY_ATTRIBUTE[attribute], (), file))
+                modules |= {_require(module, (), file) for module in _BY_ATTRIBUTE[attribute]}
             case ast.Call(args=arguments, keywords=keywords):
                 for argument in [*arguments, *(keyword.value for keyword in keywords)]:
                     _load_codec(argument)

@@ -1,5 +1,6 @@
-// Starts Pyodide under Node and runs one function of tasks.py in it. The only argument is the job, as JSON.
+// Starts Pyodide under Node and runs one function of tasks.py in it. The only argument is the job's JSON file.
 
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import process from "node:process";
@@ -16,7 +17,7 @@ import { pathToFileURL } from "node:url";
  */
 
 /** @type {Job} */
-const job = JSON.parse(process.argv[2] ?? "");
+const job = JSON.parse(readFileSync(process.argv[2] ?? "", "utf8"));
 
 // Without a global `require`, Pyodide insists on importing the npm package `ws`, which only sockets need.
 Object.assign(globalThis, { require: createRequire(import.meta.url) });

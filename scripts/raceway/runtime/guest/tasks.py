@@ -1,6 +1,6 @@
 """The packing steps. Runs inside Pyodide, which sees the core's sources at /source and writes to /out.
 
-``cut_stdlib`` sees what is imported, so the others import their tools only when they run.
+``cut_stdlib`` and ``add_stdlib`` see what is imported, so the others import their tools only when they run.
 """
 
 import os
@@ -23,11 +23,11 @@ def compile_stdlib(host_packages: list[str]) -> None:
 
 
 def compile_core(host_packages: list[str]) -> None:
+    import json
+
     compiled = _py_compile(_core_sources(), host_packages)
-    for package in os.environ["APART"].split():
-        folder = f"calc_core/{package.replace('.', '/')}/"
-        own = [name for name in compiled if name.startswith(folder) and name != f"{folder}__init__.pyc"]
-        _deliver(f"{package}.zip", {name: compiled.pop(name) for name in own})
+    for piece, files in json.loads(os.environ["PIECES"]).items():
+        _deliver(f"{piece}.zip", {name: compiled.pop(name) for name in (f"calc_core/{file}c" for file in files)})
     _deliver("core.zip", compiled)
 
 
@@ -38,9 +38,18 @@ def cut_stdlib(_host_packages: list[str]) -> None:
     _deliver("stdlib.zip", {name: stdlib[name] for name in needed})
 
 
+def add_stdlib(_host_packages: list[str]) -> None:
+    """Add to a feature's zip what it needs, and ``stdlib.zip`` lacks."""
+    sources, own = _core_sources(), [f"calc_core/{file}" for file in os.environ["OWN"].split()]
+    needed = in_use.stdlib_files({name: sources[name] for name in own}, SOURCE, STDLIB)
+    stdlib, piece = _read(STDLIB), f"{os.environ['FEATURE']}.zip"
+    added = {name: stdlib[name] for name in needed - _read("/out/stdlib.zip").keys()}
+    _deliver(piece, _read(f"/out/{piece}") | added)
+
+
 def _core_sources() -> dict[str, bytes]:
     sources = {}
-    for folder, _, names in os.walk(SOURCE):
+    for folder, _, names in os.walk(f"{SOURCE}/calc_core"):
         for name in names:
             with open(f"{folder}/{name}", "rb") as file:  # noqa: PTH123
                 sources[file.name.removeprefix(f"{SOURCE}/")] = file.read()
