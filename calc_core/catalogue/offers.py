@@ -2,12 +2,14 @@
 
 from functools import lru_cache
 
+from calc_core.catalogue.codes.grammar import Values, grammar_of
 from calc_core.catalogue.codes.reader import read_code
 from calc_core.catalogue.codes.rules import Code, code_rules
 from calc_core.catalogue.codes.sizes import read_size
-from calc_core.catalogue.parts import Catalogue, Json
+from calc_core.catalogue.parts import Catalogue, Json, Part
 from calc_core.quantities.display import GROUP
 from calc_core.quantities.records import record
+from calc_core.quantities.typed_numbers import UnreadableError
 
 
 @record
@@ -30,7 +32,7 @@ def offer_for(catalogue: Catalogue, text: str) -> Offer | None:
     if not catalogue.has_offers:
         return None
     code = read_code(catalogue, text).code
-    entries = catalogue.offers_by_part.get(code.part.designation if code and code.part else text, ())
+    entries = _near(code.part, code.values) if code and code.part else catalogue.offers_by_part.get(text, ())
     fitting = (entry for entry in entries if "values" not in entry or (code and _covers(entry["values"], code)))
     best = max(fitting, key=lambda entry: len(entry.get("values", ())), default=None)
     if best is None:
@@ -39,6 +41,31 @@ def offer_for(catalogue: Catalogue, text: str) -> Offer | None:
     if price is not None and best.get("per") == "metre":
         price = round(price * read_size(code.values["length"]).mm / 1000, 2) if code else None
     return Offer(best.get("stock", ""), price, best.get("lead_time", ""))
+
+
+def _near(part: Part, values: Values) -> list[Json]:
+    """The part's offers, less those for quite another length, of which there may be many thousands."""
+    groups, mm = _by_length(part), _length(part, values)
+    keys = (None,) if mm is None else (None, mm - 1, mm, mm + 1)
+    entries = part.family.catalogue.offers_by_part.get(part.designation, [])
+    return [entries[at] for at in sorted(at for key in keys for at in groups.get(key, ()))]
+
+
+@lru_cache(maxsize=4096)
+def _by_length(part: Part) -> dict[int | None, list[int]]:
+    groups: dict[int | None, list[int]] = {}
+    for at, entry in enumerate(part.family.catalogue.offers_by_part.get(part.designation, ())):
+        groups.setdefault(_length(part, entry.get("values", {})), []).append(at)
+    return groups
+
+
+def _length(part: Part, values: Values) -> int | None:
+    if "length" not in values or "length" not in grammar_of(part).free:
+        return None
+    try:
+        return round(read_size(values["length"]).mm)
+    except UnreadableError:
+        return None
 
 
 def _of_its_pieces(catalogue: Catalogue, code: Code) -> Offer | None:

@@ -35,9 +35,14 @@ def squeeze(text: str) -> Squeezed:
     return Squeezed(joined, frozenset(breaks))
 
 
+_pieces = lru_cache(maxsize=1024)(SLOT.split)
+
+
 def fill(template: str, values: Values) -> str:
     """The separators beside an empty segment go with it."""
-    filled = " ".join(SLOT.sub(lambda slot: values.get(slot[1], ""), template).split())
+    pieces = _pieces(template)[:]
+    pieces[1::2] = [values.get(name, "") for name in pieces[1::2]]
+    filled = " ".join("".join(pieces).split())
     return _LOOSE_STROKE.sub("", _LOOSE_COMMA.sub("", filled.replace(" -", "-"))).strip("-/+, ")
 
 
@@ -58,6 +63,8 @@ class Segment:
         self.words: list[str] = (self.measure or data).get("words", [])  # They name a size in a description.
         self.multiples: Json | None = data.get("multiples")
         self.untabled: Json | None = data.get("untabled")
+        self.is_open_ended = bool(self.untabled or self.multiples or self.measure)  # Its choices are not all.
+        self.is_always_written = self.omitted is None and not (self.needs or self.implied or self.multiples)
         of_parts: dict[str, Json] = {part.code[self.name]: {} for part in family.parts if self.name in part.code}
         self.names_part = bool(of_parts)
         self.choices: dict[str, Json] = {choice["text"]: choice for choice in data.get("choices", ())} or of_parts
@@ -74,6 +81,19 @@ class Segment:
             for text, choice in self.choices.items()
             for written in (spellings_of(choice) if choice else (text,))
         ]
+
+    @cached_property
+    def by_initial(self) -> dict[str, list[tuple[Squeezed, str, str]]]:
+        """The spellings by their first character: squeezed, today's text, and as written if that is an older way."""
+        found: dict[str, list[tuple[Squeezed, str, str]]] = {}
+        for spelling, written, text in self.spellings:
+            is_old = written != text and written in self.choices[text].get("was", ())
+            found.setdefault(spelling.text[:1], []).append((spelling, text, written if is_old else ""))
+        return found
+
+    @cached_property
+    def squeezed(self) -> frozenset[str]:
+        return frozenset(spelling.text for spelling, _, _ in self.spellings)
 
     def choices_for(self, part: Part | None) -> Mapping[str, Json]:
         """The choices by their text, which for multiples depends on the part."""
@@ -143,6 +163,14 @@ class Grammar:
     @cached_property
     def suffixes(self) -> list[Segment]:
         return [segment for segment in self.segments.values() if segment.suffix]
+
+    @cached_property
+    def free(self) -> frozenset[str]:
+        """The numbers and measures, such as a length, on whose text no choice depends."""
+        every = self.segments.values()
+        bound = {name for each in every for choice in each.choices.values() for name in choice.get("only_with", ())}
+        typed = (each for each in every if (each.number or each.measure) and not (each.choices or each.untabled))
+        return frozenset(each.name for each in typed) - bound
 
     def write(self, values: Values) -> str:
         return fill(self.data["template"], values)
@@ -221,5 +249,5 @@ def families_named(catalogue: Catalogue, text: str) -> list[Family]:
     is_word = bool(_TWO_LETTERS.match(text))  # A lone R is no prefix of RKU.
     starts = (bare[:length] for length in lengths if length <= len(bare) and not (is_word and length == 1))
     found = dict(each for start in starts for each in coded.get(start, ()))
-    found.update(each for prefix, families in described.items() if prefix in bare for each in families)
+    found.update(each for prefix in filter(bare.__contains__, described) for each in described[prefix])
     return [found[place] for place in sorted(found)]

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 
 from calc_core.catalogue.codes.grammar import SLOT, TYPE, Grammar
@@ -26,15 +25,17 @@ class _Phrase:
     """A choice's text; with no text, the word that names a measure; with neither, a word of the template."""
 
     pattern: re.Pattern[str]
+    initial: re.Pattern[str]
     segment: str = ""
     text: str = ""
 
 
-def _pattern(words: str, sizes: Sequence[str] = ()) -> re.Pattern[str]:
-    """No digit may follow a last digit, unless it starts one of the ``sizes``."""
+def _pattern(words: str, sizes: Sequence[str] = ()) -> tuple[re.Pattern[str], re.Pattern[str]]:
+    """And that of its first character. No digit may follow a last digit, unless it starts one of the ``sizes``."""
     pieces = (re.escape(piece).replace(r"\.", "[.,]") for piece in _PIECES.findall(words))
     end = f"(?=(?:{'|'.join(map(re.escape, sizes))})?(?![0-9]))" if words[-1].isdigit() else ""
-    return re.compile(f"{_GAP}*".join(pieces) + end, re.IGNORECASE)
+    initial = re.escape("".join(_PIECES.findall(words))[:1])
+    return re.compile(f"{_GAP}*".join(pieces) + end, re.IGNORECASE), re.compile(initial, re.IGNORECASE)
 
 
 @lru_cache(maxsize=64)
@@ -43,10 +44,25 @@ def _phrases(grammar: Grammar) -> list[_Phrase]:
     sizes = [text for segment in grammar.segments.values() if segment.words for text in segment.choices]
     for name, segment in grammar.segments.items():
         glued = sizes if name == TYPE else ()
-        found += [_Phrase(_pattern(written, glued), name, text) for _, written, text in segment.spellings]
-        found += [_Phrase(_pattern(word), name) for word in segment.words]
+        found += [_Phrase(*_pattern(written, glued), name, text) for _, written, text in segment.spellings]
+        found += [_Phrase(*_pattern(word), name) for word in segment.words]
     fixed = SLOT.sub(" ", f"{grammar.data['template']} {grammar.data['designation']} x")  # The x of "20 x 500".
-    return found + [_Phrase(_pattern(word)) for word in _WORD.findall(fixed) if _PIECES.search(word)]
+    return found + [_Phrase(*_pattern(word)) for word in _WORD.findall(fixed) if _PIECES.search(word)]
+
+
+@lru_cache(maxsize=4096)
+def _starting(grammar: Grammar, letter: str) -> list[_Phrase]:
+    """The phrases that a text with this first character can start with."""
+    return [phrase for phrase in _phrases(grammar) if phrase.initial.match(letter)]
+
+
+def _longest(grammar: Grammar, text: str, at: int) -> tuple[int, _Phrase | None]:
+    """The longest phrase that starts here, and its end."""
+    end, longest = at, None
+    for phrase in _starting(grammar, text[at]):
+        if (match := phrase.pattern.match(text, at)) and (longest is None or match.end() > end):
+            end, longest = match.end(), phrase
+    return end, longest
 
 
 def _tokens(grammar: Grammar, text: str) -> Iterator[tuple[str, str, str]]:
@@ -55,10 +71,9 @@ def _tokens(grammar: Grammar, text: str) -> Iterator[tuple[str, str, str]]:
     while (gap := _BETWEEN.match(text, at)) and (at := gap.end()) < len(text):
         if "," in gap[0] or ";" in gap[0]:
             yield "comma", "", ""
-        ends = [(match.end(), phrase) for phrase in _phrases(grammar) if (match := phrase.pattern.match(text, at))]
-        end, phrase = max(ends, key=lambda entry: entry[0], default=(at, None))
+        end, phrase = _longest(grammar, text, at)
         # A phrase may run into the next, as in "HGalloy", but "opening" is not "open".
-        glued = text[end : end + 1].isalpha() and not any(each.pattern.match(text, end) for each in _phrases(grammar))
+        glued = text[end : end + 1].isalpha() and not _longest(grammar, text, end)[1]
         size = _SIZE.match(text, at)
         has_unit = size and size.end() > end and not size[0][-1].isdigit()  # Then "45 cm" is no size 45.
         # After "length", 100 is a length, though there is a width of 100.
@@ -80,8 +95,8 @@ def _tokens(grammar: Grammar, text: str) -> Iterator[tuple[str, str, str]]:
 
 def _add(split: Split, name: str, text: str) -> Split:
     if name in split.values:
-        return replace(split, repeats=(*split.repeats, (name, text)))
-    return replace(split, values={**split.values, name: text})
+        return split._replace(repeats=(*split.repeats, (name, text)))
+    return split._replace(values={**split.values, name: text})
 
 
 def split_description(grammar: Grammar, text: str) -> list[Split]:
@@ -89,7 +104,7 @@ def split_description(grammar: Grammar, text: str) -> list[Split]:
 
     A size belongs to the word beside it. Sizes without one fill the measures in order, as in “20 × 500”.
     """
-    split = Split()
+    split = Split({})
     bare: list[str] = []
     waiting = previous = ""  # The measure whose word came just before, and the kind of the last token.
     tokens = list(_tokens(grammar, text))
@@ -102,7 +117,7 @@ def split_description(grammar: Grammar, text: str) -> list[Split]:
         if kind == "choice":
             split = _add(split, name, found)
         elif kind == "stray":
-            split = replace(split, strays=(*split.strays, found))
+            split = split._replace(strays=(*split.strays, found))
         elif kind == "size" and waiting:
             split, previous = _add(split, waiting, found), ""
         elif kind == "size":
@@ -116,4 +131,4 @@ def split_description(grammar: Grammar, text: str) -> list[Split]:
     values |= {
         name: _MM.sub("", values[name]) for name in measures if name in values and grammar.segments[name].choices
     }
-    return [replace(split, values=values, strays=(*split.strays, *bare[len(free) :]))] if TYPE in values else []
+    return [split._replace(values=values, strays=(*split.strays, *bare[len(free) :]))] if TYPE in values else []

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from calc_core.catalogue.codes.grammar import Squeezed, squeeze
 from calc_core.catalogue.parts import Catalogue, Json
@@ -41,17 +42,26 @@ class Indexed:
 def find_product(catalogue: Catalogue, text: str) -> Indexed | None:
     """The indexed product whose name covers the most of the code, unless the catalogue has a key for it."""
     code = squeeze(text)
-    suffixes = [suffix["text"] for suffix in catalogue.suffixes]
     found = []
-    for product in catalogue.products:
-        for name in product["names"]:
-            head, _, tail = name.partition(SIZE)
-            if (end := _prefix_end(code, squeeze(head).text)) and code.text.isascii():
-                found.append(Indexed(product, name, tuple(_pieces(code, end, [*tail.split(), *suffixes]))))
+    for product, name, prefix in _by_initial(catalogue).get(code.text[:1], ()) if code.text.isascii() else ():
+        if end := _prefix_end(code, prefix):
+            known = [*name.partition(SIZE)[2].split(), *(suffix["text"] for suffix in catalogue.suffixes)]
+            found.append(Indexed(product, name, tuple(_pieces(code, end, known))))
     best = max(found, key=lambda each: (len(each.prefix), len(each.marks) * (1 if each.whole else -1)), default=None)
     if best is None or "family" in best.product or _is_imported(catalogue, best):
         return None
     return best if all(piece.replace(".", "").isalnum() for piece in best.rest) else None
+
+
+@lru_cache(maxsize=4)
+def _by_initial(catalogue: Catalogue) -> dict[str, list[tuple[Json, str, str]]]:
+    """Each product under each of its names, with that name's prefix."""
+    found: dict[str, list[tuple[Json, str, str]]] = {}
+    for product in catalogue.products:
+        for name in product["names"]:
+            prefix = squeeze(name.partition(SIZE)[0]).text
+            found.setdefault(prefix[:1], []).append((product, name, prefix))
+    return found
 
 
 def _is_imported(catalogue: Catalogue, indexed: Indexed) -> bool:

@@ -2,19 +2,28 @@
 
 import difflib
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from calc_core.catalogue.codes.grammar import TYPE, Grammar, Segment, families_named, grammars, key_of, squeeze
+from calc_core.catalogue.codes.grammar import (
+    TYPE,
+    Grammar,
+    Segment,
+    Squeezed,
+    families_named,
+    grammars,
+    key_of,
+    squeeze,
+)
 from calc_core.catalogue.codes.nearest import nearest
 from calc_core.catalogue.codes.phrases import split_description
 from calc_core.catalogue.codes.rules import Code, Fault, review
 from calc_core.catalogue.codes.scanner import Scanner, Split
 from calc_core.catalogue.parts import Catalogue
 from calc_core.quantities.display import listed, quoted
-from calc_core.quantities.records import record
+from calc_core.quantities.records import entity
 from calc_core.quantities.typed_numbers import UnreadableError, read_quantity
 from calc_core.quantities.units import LENGTH
 
@@ -26,7 +35,7 @@ _LETTER_O = re.compile(r"(?<=[0-9])O(?!P)|(?<![A-Z])O(?=[0-9])", re.IGNORECASE)
 _LENGTH = re.compile(r"(?<![0-9.,])[0-9]+(?:[.,][0-9]+)? ?[mc]?m\b", re.IGNORECASE)
 
 
-@record
+@entity
 class Reading:
     """``code`` is None where no family, or more than one reading, fits.
 
@@ -35,11 +44,17 @@ class Reading:
 
     code: Code | None
     faults: tuple[Fault, ...]
-    nearest: tuple[str, ...] = ()
+    search: Callable[[], Iterable[str]] = tuple  # For the nearest, which takes far longer than the reading.
+
+    @cached_property
+    def nearest(self) -> tuple[str, ...]:
+        return tuple(self.search())
+
+    def fault(self) -> str:
+        return " ".join(dict.fromkeys(fault.message for fault in self.faults))
 
     def message(self) -> str:
-        offer = f" Nearest: {listed(self.nearest, 'or')}." if self.nearest else ""
-        return " ".join(dict.fromkeys(fault.message for fault in self.faults)) + offer
+        return self.fault() + (f" Nearest: {listed(self.nearest, 'or')}." if self.nearest else "")
 
 
 class _Rank(NamedTuple):
@@ -53,13 +68,19 @@ class _Rank(NamedTuple):
     notes: int
 
 
+_Judged = tuple[_Rank, Code]
+
+
 @lru_cache(maxsize=512)
 def read_code(catalogue: Catalogue, text: str, kind: str | None = None) -> Reading:
     """With a kind, a family of that kind is preferred where two share a prefix."""
     ranked = (kind and _ranked(catalogue, text, kind)) or _ranked(catalogue, text)
     if not ranked:
-        return _unknown_prefix(catalogue, text)
+        fault = Fault(TYPE, f"{quoted(text)} does not start with the prefix of any family in this catalogue.")
+        return Reading(None, (fault,), lambda: _with_near_prefix(catalogue, text))
     best_rank, best = ranked[0]
+    if len(ranked) == 1 and not best.faults:
+        return Reading(best, ())
     best_of_family = {code.grammar: (rank, code) for rank, code in reversed(ranked)}
     others = [entry for entry in best_of_family.values() if entry[1] is not best]
     # Two makers may use one prefix. The other is a rival if it makes sense of as much of the text.
@@ -73,7 +94,7 @@ def read_code(catalogue: Catalogue, text: str, kind: str | None = None) -> Readi
         equals = tuple(dict.fromkeys(code.text for rank, code in ranked if rank == best_rank))
         if len(equals) > 1:
             fault = Fault("", "This can be read in more than one way. Space it as you mean it.")
-            return Reading(None, (fault,), equals)
+            return Reading(None, (fault,), lambda: equals)
         namesakes = [code for code in rivals if code.grammar.family.kind == kind and code.part and not code.faults]
         return _with_other_meanings(best, [*namesakes, *filter(_only_names_a_size, rivals)])
     if rivals := [code for code in rivals if _is_wrong(best.faults) or not _is_wrong(code.faults)]:
@@ -81,14 +102,21 @@ def read_code(catalogue: Catalogue, text: str, kind: str | None = None) -> Readi
     if _only_names_a_size(best):
         lacking = " ".join(fault.message for fault in best.faults)
         return Reading(replace(best, faults=(), doubts=(*best.doubts, f"An order needs more. {lacking}")), ())
-    likely = (
+    likely = [
         code
         for rank, code in others
         if (best_rank.nameless or not rank.nameless)
         and not (rank.unread > best_rank.unread and (code.grammar.is_description or _is_homonym(code, best)))
-    )
-    offers = _retyped(catalogue, text) or dict.fromkeys(offer for code in (best, *likely) for offer in nearest(code))
-    return Reading(best, best.faults, tuple(offers)[:MAX_NEAREST])
+    ]
+
+    def search() -> list[str]:
+        return _retyped(catalogue, text) or _first(offer for code in (best, *likely) for offer in nearest(code))
+
+    return Reading(best, best.faults, search)
+
+
+def _first(offers: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(offers))[:MAX_NEAREST]
 
 
 def _is_homonym(code: Code, best: Code) -> bool:
@@ -135,7 +163,7 @@ def _with_other_meanings(code: Code, rivals: list[Code]) -> Reading:
         f"{code.values[TYPE]} is also a prefix of the {family.data['title']}, whose codes go on like {text}."
         for family, text in examples
     ]
-    return Reading(replace(code, notes=(*code.notes, *notes)), (), tuple(text for _, text in examples))
+    return Reading(replace(code, notes=(*code.notes, *notes)), (), lambda: [text for _, text in examples])
 
 
 def _wrong_as_each(codes: list[Code]) -> Reading:
@@ -144,17 +172,46 @@ def _wrong_as_each(codes: list[Code]) -> Reading:
     for code in codes:
         said = " ".join(fault.message for fault in code.faults)
         faults.append(Fault("", f"Read as a {code.grammar.family.kind.replace('-', ' ')}: {said}"))
-    offers = dict.fromkeys(offer for code in codes for offer in _completed(code)[: MAX_NEAREST // 2])
-    return Reading(codes[0], tuple(faults), tuple(offers)[:MAX_NEAREST])
+    each = MAX_NEAREST // 2
+    return Reading(codes[0], tuple(faults), lambda: _first(text for code in codes for text in _completed(code)[:each]))
 
 
-def _ranked(catalogue: Catalogue, text: str, kind: str | None = None) -> list[tuple[_Rank, Code]]:
+def _ranked(catalogue: Catalogue, text: str, kind: str | None = None) -> list[_Judged]:
+    """The best first. Beside a sound one, those that could change nothing are left out."""
+    keys = [key_of(family) for family in families_named(catalogue, text) if kind in (None, family.kind)]
     code = squeeze(text)
-    found = [
-        _judge(grammar, split)
-        for grammar in (key_of(family) for family in families_named(catalogue, text) if kind in (None, family.kind))
-        for split in (split_description(grammar, text) if grammar.is_description else Scanner(grammar, code).splits())
+    quick = [
+        [_judge(key, split) for split in split_description(key, text)] if key.is_description else _hoped_for(key, code)
+        for key in keys
     ]
+    ranked = _in_order([entry for entries in quick for entry in entries])
+    if ranked and _is_sound(ranked[0]):
+        return ranked
+    whole = (entries if key.is_description else _scanned(key, code) for key, entries in zip(keys, quick, strict=True))
+    return _in_order([entry for entries in whole for entry in entries])
+
+
+def _scanned(grammar: Grammar, code: Squeezed, *, hopeful: bool = False) -> list[_Judged]:
+    return [_judge(grammar, split) for split in Scanner(grammar, code, hopeful=hopeful).splits()]
+
+
+def _hoped_for(grammar: Grammar, code: Squeezed) -> list[_Judged]:
+    """The sound readings. A faulty one matters beside them only if it is of an edition's row or an untabled size."""
+    found = _scanned(grammar, code, hopeful=True)
+    if grammar.family.is_imported:
+        is_enough = any(_is_sound(entry) and entry[1].part and not entry[0].strain for entry in found)
+    else:
+        is_enough = any(map(_is_sound, found)) or not any(each.untabled for each in grammar.segments.values())
+    return found if is_enough else _scanned(grammar, code)
+
+
+def _is_sound(entry: _Judged) -> bool:
+    return not (entry[0].faulty or entry[0].unread or _yields(entry[1]))
+
+
+def _in_order(found: list[_Judged]) -> list[_Judged]:
+    if len(found) < 2:
+        return found
     found = [entry for entry in found if not _yields(entry[1])] or found
     # A key without a table gives way to an edition's family of its kind that has a row for the size.
     rowed = (code.grammar.family for rank, code in found if code.part and not rank.strain)
@@ -175,7 +232,7 @@ def _yields(code: Code) -> bool:
     return code.part is None or bool(implied and implied == code.added)
 
 
-def _judge(grammar: Grammar, split: Split) -> tuple[_Rank, Code]:
+def _judge(grammar: Grammar, split: Split) -> _Judged:
     code = review(grammar, split.values)
     faults = list(code.faults)
     if split.strays:
@@ -191,6 +248,8 @@ def _judge(grammar: Grammar, split: Split) -> tuple[_Rank, Code]:
     strain = split.strain + bool(faults and grammar.is_description and grammar.is_code)
     filled = 0 if nameless and grammar.family.parts and code.part is None else len(code.notes)
     rank = _Rank(bool(faults), split.unread + sum(map(len, words)), nameless, len(faults), strain, filled)
+    if not (split.strays or split.repeats or notes):
+        return rank, code
     return rank, replace(code, faults=tuple(faults), notes=(*notes, *code.notes))
 
 
@@ -212,7 +271,7 @@ def _stray_message(code: Code, strays: tuple[str, ...]) -> str:
     return f"No {name} code has {pieces} in that place. {known}"
 
 
-def _unknown_prefix(catalogue: Catalogue, text: str) -> Reading:
+def _with_near_prefix(catalogue: Catalogue, text: str) -> list[str]:
     keys = [grammar for grammar in grammars(catalogue).values() if not grammar.is_description]
     prefixes = dict.fromkeys(prefix for grammar in keys for prefix in grammar.segments[TYPE].offered)
     match = re.match(r"\s*([A-Z]+)(.*)", text.upper(), re.DOTALL)
@@ -220,6 +279,4 @@ def _unknown_prefix(catalogue: Catalogue, text: str) -> Reading:
     guesses = [ranked[0][1] for prefix in close if match and (ranked := _ranked(catalogue, f"{prefix} {match[2]}"))]
     fewest = min((len(code.faults) for code in guesses), default=0)
     likely = sorted((code for code in guesses if len(code.faults) == fewest), key=lambda code: code.untabled)
-    offers = dict.fromkeys(offer for code in likely for offer in nearest(code))
-    fault = Fault(TYPE, f"{quoted(text)} does not start with the prefix of any family in this catalogue.")
-    return Reading(None, (fault,), tuple(offers)[:MAX_NEAREST])
+    return _first(offer for code in likely for offer in nearest(code))

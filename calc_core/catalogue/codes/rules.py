@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from importlib import import_module
-from typing import Protocol, cast
+from typing import NamedTuple, Protocol, cast
 
 from calc_core.catalogue.codes.grammar import TYPE, Grammar, Segment, Values
 from calc_core.catalogue.codes.measures import Finding, is_outside, judge_measure
@@ -14,6 +14,8 @@ from calc_core.quantities.records import record
 
 _MOST_LISTED = 24
 _DECIMAL = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,2})?")
+
+_Shape = tuple[tuple[str, str], ...]
 
 
 @record
@@ -69,46 +71,74 @@ def _imported(name: str) -> CodeRules:
     return cast(CodeRules, import_module(name))
 
 
+class _Choices(NamedTuple):
+    """What follows from a code's choices, whatever its length."""
+
+    faults: dict[str, Fault | None]  # Of each segment, in order, but for the free ones that the code has.
+    untabled: list[str]
+    limited: dict[str, Json]
+    doubts: list[str]  # Of what is left out, and of what is chosen.
+
+
 def review(grammar: Grammar, given: Values) -> Code:
-    segments = grammar.segments
+    segments, free = grammar.segments, grammar.free
     values = {name: _tidy(segments[name], text) for name, text in given.items() if name in segments}
-    part = grammar.find_part(values)
-    implied = {name: segment.usual(part) for name, segment in segments.items() if segment.implied}
-    implied = {name: text for name, text in implied.items() if segments[name].has_place(values)}
-    added = {name: text for name, text in implied.items() if text and name not in values}
+    part, added, notes = _named(grammar, _shape(values, free))
     values |= added
     findings = {name: judge_measure(segments[name], values[name], part) for name in values if segments[name].measure}
     if part and (rules := code_rules(part)):
         findings |= rules.findings(part, values)
-    values |= {name: finding.text for name, finding in findings.items()}
+    for name, finding in findings.items():
+        values[name] = finding.text
 
-    faults = [fault for segment in segments.values() if (fault := _fault(grammar, segment, values, part))]
+    choices = _choices(grammar, _shape(values, free), part)
+    typed = {name: _fault(grammar, segments[name], values, part) for name in free if name in values}
+    faults = list(filter(None, (choices.faults | typed).values()))
     faults += [Fault(name, finding.fault) for name, finding in findings.items() if finding.fault]
-    untabled = [s.untabled["why"] for n, s in segments.items() if s.untabled and s.is_untabled(values.get(n, ""))]
-    naming = [name for name, segment in segments.items() if segment.names_part]
-    if part is None and naming and not untabled and not any(fault.segment in naming for fault in faults):
-        names = [part.designation for part in grammar.family.parts]
-        sizes = f" The sizes are {listed(names)}." if len(names) <= _MOST_LISTED else ""
-        faults.append(Fault(naming[0], f"There is no {grammar.designate(values)}.{sizes}"))
+    if part is None and not choices.untabled:
+        naming = [name for name, segment in segments.items() if segment.names_part]
+        if naming and not any(fault.segment in naming for fault in faults):
+            names = [part.designation for part in grammar.family.parts]
+            sizes = f" The sizes are {listed(names)}." if len(names) <= _MOST_LISTED else ""
+            faults.append(Fault(naming[0], f"There is no {grammar.designate(values)}.{sizes}"))
 
+    doubts = [*(choices.untabled or [grammar.data.get("unconfirmed", "")]), *[f.doubt for f in findings.values()]]
+    doubts += choices.doubts
+    for name, limit in _broken_limits(choices.limited, findings, part):
+        faults += [Fault(name, limit["refused"])] if "refused" in limit else []
+        doubts.append(limit.get("unconfirmed", ""))
+    cautions = tuple([finding.caution for finding in findings.values() if finding.caution])
+    return Code(grammar, values, part, tuple(faults), notes, tuple(filter(None, doubts)), cautions, frozenset(added))
+
+
+def _shape(values: Values, free: frozenset[str]) -> _Shape:
+    """The same for every length, so that a price list's thousands are reviewed as one."""
+    return tuple([(name, "1" if name in free else text) for name, text in values.items()])
+
+
+@lru_cache(maxsize=8192)
+def _named(grammar: Grammar, shape: _Shape) -> tuple[Part | None, Values, tuple[str, ...]]:
+    """The part, the implied segments that the code leaves out, and a note on each of those."""
+    values = dict(shape)
+    part = grammar.find_part(values)
+    lacking = (each for name, each in grammar.segments.items() if each.implied and name not in values)
+    added = {each.name: text for each in lacking if each.has_place(values) and (text := each.usual(part))}
+    return part, added, tuple(_addition(grammar, grammar.segments[name], text) for name, text in added.items())
+
+
+@lru_cache(maxsize=8192)
+def _choices(grammar: Grammar, shape: _Shape, part: Part | None) -> _Choices:
+    values, segments = dict(shape), grammar.segments
     chosen = {name: s.choices_for(part).get(values[name], {}) for name, s in segments.items() if name in values}
-    broken = list(_broken_limits(chosen, findings, part))
-    faults += [Fault(name, limit["refused"]) for name, limit in broken if "refused" in limit]
-    doubts = [
-        *(untabled or [grammar.data.get("unconfirmed")]),
-        *(finding.doubt for finding in findings.values()),
-        *(segment.unconfirmed_without for name, segment in segments.items() if name not in values),
-        *(holder.get("unconfirmed") for holder in (*chosen.values(), *(limit for _, limit in broken))),
-    ]
-    return Code(
-        grammar,
-        values,
-        part,
-        tuple(faults),
-        notes=tuple(_addition(grammar, segments[name], text) for name, text in added.items()),
-        doubts=tuple(filter(None, doubts)),
-        cautions=tuple(finding.caution for finding in findings.values() if finding.caution),
-        added=frozenset(added),
+    doubts = [segment.unconfirmed_without for name, segment in segments.items() if name not in values]
+    return _Choices(
+        {
+            n: None if n in grammar.free and n in values else _fault(grammar, s, values, part)
+            for n, s in segments.items()
+        },
+        [s.untabled["why"] for n, s in segments.items() if s.untabled and s.is_untabled(values.get(n, ""))],
+        {name: choice for name, choice in chosen.items() if "within" in choice},
+        list(filter(None, (*doubts, *(choice.get("unconfirmed") for choice in chosen.values())))),
     )
 
 
@@ -146,14 +176,16 @@ def _fault(grammar: Grammar, segment: Segment, values: Values, part: Part | None
     if text is not None and segment.omitted is not None and not segment.has_place(values):
         needed = grammar.segments[segment.needs].label.lower()
         return Fault(segment.name, f"{segment.label}: {text} has no place in a code without the {needed}.")
-    possible = segment.possible(part, values)
     if text is None:
+        possible = segment.possible(part, values)
         how = f": {listed(possible, 'or')}" if possible else ""
         return Fault(segment.name, f"The {label} {'are' if _is_plural(label) else 'is'} missing{how}.", missing=True)
-    if segment.measure or text in possible or segment.is_untabled(text):
+    is_possible = text in segment.choices_for(part) and segment.allows(text, part, values)
+    if segment.measure or is_possible or segment.is_untabled(text):
         return None
     if segment.number:
         return _number_fault(segment, segment.number, text)
+    possible = segment.possible(part, values)
     name = grammar.family.name if grammar.family.parts else values.get(TYPE, grammar.family.name)
     if segment.multiples and part:
         sizes = with_unit(listed(sorted(possible, key=float)), segment.multiples["unit"])

@@ -48,6 +48,7 @@ def _as_fraction(value: float) -> str:
     return "-".join(filter(None, (str(whole) if whole else "", f"{rest}/{bottom}" if rest else "")))
 
 
+@lru_cache(maxsize=256)  # The rules of one code ask for the same size several times.
 def read_size(text: str) -> Size:
     """The size in the unit typed, millimetres if there is none. A fraction of an inch stays a fraction."""
     typed, unit = read_quantity(text, LENGTH), _unit_of(text)

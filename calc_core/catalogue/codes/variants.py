@@ -8,7 +8,7 @@ from calc_core.catalogue.codes.grammar import SLOT, Values, grammar_of
 from calc_core.catalogue.codes.nearest import nearest
 from calc_core.catalogue.codes.products import find_product
 from calc_core.catalogue.codes.reader import read_code
-from calc_core.catalogue.codes.rules import review
+from calc_core.catalogue.codes.rules import Code, Fault, review
 from calc_core.catalogue.codes.sizes import read_size
 from calc_core.catalogue.parts import Catalogue, Figure, Json, Part
 from calc_core.quantities.display import listed, quoted
@@ -94,8 +94,23 @@ def _is_for(entry: Json, figures: dict[str, Figure]) -> bool:
     return same_bore and entry["form"] == figures["form"].value
 
 
-def identify(catalogue: Catalogue, text: str, kind: str | None) -> Variant:
+def find_variant(catalogue: Catalogue, text: str, kind: str | None = None) -> Variant | None:
     """A name is enough: what only an order needs, such as a rail's length, may be left out."""
+    reading = read_code(catalogue, text, kind)
+    code = reading.code
+    if code is None or code.part is None or kind not in (None, code.grammar.family.kind) or _wrong(code):
+        return None
+    return None if reading.faults and find_product(catalogue, text) else Variant(code.part, code.values, code.added)
+
+
+def _wrong(code: Code) -> list[Fault]:
+    return [fault for fault in code.faults if not fault.missing or code.grammar.segments[fault.segment].names_part]
+
+
+def identify(catalogue: Catalogue, text: str, kind: str | None) -> Variant:
+    """As ``find_variant``, but it raises ``UnreadableError``, which says why and offers the nearest."""
+    if variant := find_variant(catalogue, text, kind):
+        return variant
     reading = read_code(catalogue, text, kind)
     code = reading.code
     if (code is None or reading.faults) and (indexed := find_product(catalogue, text)):
@@ -106,9 +121,6 @@ def identify(catalogue: Catalogue, text: str, kind: str | None) -> Variant:
     if kind not in (None, family.kind):
         noun, needed = (name.replace("-", " ") for name in (family.kind, str(kind)))
         raise UnreadableError(f"{quoted(text)} is a {noun}, and this field needs a {needed}.")
-    faults = [fault for fault in code.faults if not fault.missing or code.grammar.segments[fault.segment].names_part]
-    if code.part is not None and not faults:
-        return Variant(code.part, code.values, code.added)
     if code.untabled or not family.parts:
         raise UnreadableError(_no_table(catalogue, code.grammar.designate(code.values), kind))
     segments = code.grammar.segments
@@ -118,7 +130,7 @@ def identify(catalogue: Catalogue, text: str, kind: str | None) -> Variant:
     mended = (read_code(catalogue, offer, kind).code for offer in nearest(whole))
     names = list(dict.fromkeys(code.grammar.designate(other.values) for other in mended if other))
     offer = f" Nearest: {listed(names, 'or')}." if names and names != [code.grammar.designate(code.values)] else ""
-    raise UnreadableError(" ".join(fault.message for fault in faults) + offer)
+    raise UnreadableError(" ".join(fault.message for fault in _wrong(code)) + offer)
 
 
 def _no_table(catalogue: Catalogue, name: str, kind: str | None) -> str:
