@@ -1,6 +1,6 @@
 """The stages of checking a catalogue, in order."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -24,11 +24,13 @@ def check_catalogue(folder: Path) -> list[Problem]:
     return check_documents(*read_documents(folder))
 
 
-def check_documents(files: Mapping[str, Any], unreadable: Sequence[Problem] = ()) -> list[Problem]:
+def check_documents(
+    files: Mapping[str, Any], unreadable: Sequence[Problem] = (), *, well_formed: Collection[str] = ()
+) -> list[Problem]:
     """The same for files that are read already, by their names within a catalogue folder."""
     documents, problems = dict(files), list(unreadable)
     for file, document in documents.items():
-        problems += schema_problems(file, document)
+        problems += () if file in well_formed else schema_problems(file, document)
     if not problems:
         sources, misprints = documents.pop(SOURCES)["sources"], documents.pop(MISPRINTS)["misprints"]
         index = documents.pop(INDEX, None)

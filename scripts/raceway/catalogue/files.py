@@ -17,9 +17,11 @@ FAMILIES = "families"
 class _Members(dict[str, Any]):
     """A JSON object that remembers the keys written twice, of which ``json`` would silently keep the last."""
 
+    __slots__ = ("twice",)
+
     def __init__(self, pairs: list[tuple[str, Any]]) -> None:
         super().__init__(pairs)
-        self.twice = repeated(key for key, _ in pairs) if len(self) < len(pairs) else []
+        self.twice = repeated(key for key, _ in pairs) if len(self) < len(pairs) else ()
 
 
 def read_documents(folder: Path) -> tuple[dict[str, Any], list[Problem]]:
@@ -60,7 +62,8 @@ def _faults(value: object, path: tuple[str | int, ...]) -> Iterator[tuple[tuple[
         for key in value.twice:
             yield (*path, key), "the key is written twice"
         for key, item in value.items():
-            yield from _faults(item, (*path, key))
+            if not isinstance(item, str):
+                yield from _faults(item, (*path, key))
     elif isinstance(value, list):
         for index, item in enumerate(value):
             yield from _faults(item, (*path, index))

@@ -12,6 +12,8 @@ ONE_ITEM_A_LINE = frozenset(
     {"parts", "facts", "columns", "rows", "choices", "steps", "remarks", "cells", "products", "suffixes"}
 )
 
+_line = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+
 
 def format_catalogue(folder: Path) -> list[Path]:
     """Rewrite a catalogue's files in the canonical layout, and return those that changed.
@@ -46,7 +48,3 @@ def _block(value: object, name: str, margin: str) -> str:
         return _line(value)
     body = ",\n".join(inner + line for line in lines)
     return f"{opening}\n{body}\n{margin}{closing}"
-
-
-def _line(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, allow_nan=False)

@@ -1,7 +1,7 @@
 """Read and check an edition's folder, and lay it over a catalogue."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,7 @@ from raceway.catalogue.files import FAMILIES, MISPRINTS, SOURCES, read_document,
 from raceway.catalogue.schema import schema_problems
 from raceway.edition import giving_way
 from raceway.edition.figures import FIGURES, sound_figures
-from raceway.edition.offers import OFFERS, sound_offers
+from raceway.edition.offers import OFFERS, shape_problems, sound_offers
 from raceway.edition.settings import SETTINGS, read_settings, too_new
 from raceway.errors import CommandError
 
@@ -42,14 +42,24 @@ def open_edition(folder: Path | None, base: Path | None = None) -> Opened:
 
     Raises `EditionError`.
     """
-    base = base or Path(shipped_folder())
-    documents, unreadable = read_documents(base)
-    if folder is None or unreadable:
-        if problems := check_documents(documents, unreadable):
+    if folder is None:
+        if problems := check_documents(*read_documents(base or Path(shipped_folder()))):
             raise EditionError(problems, "catalogue")
         return Opened(load_catalogue(base))
-
     settings, own = _read(folder)
+    logo = folder / settings["logo"] if "logo" in settings else None
+    return replace(lay_over(settings, own, base), logo=logo)
+
+
+def lay_over(settings: Json, own: Mapping[str, Any], base: Path | None = None) -> Opened:
+    """``own`` are an edition's files by name, each of the right shape. Raises `EditionError`.
+
+    Raceway's own files are taken as sound, unless ``base`` names their folder.
+    """
+    documents, unreadable = read_documents(base or Path(shipped_folder()))
+    if unreadable:
+        raise EditionError(check_documents(documents, unreadable), "catalogue")
+    trusted = {} if base else dict(documents)
     sources = own.get(SOURCES, {}).get("sources", [])
     families = {file: document for file, document in own.items() if file.startswith(f"{FAMILIES}/")}
     shipped = load_catalogue(base)
@@ -59,7 +69,8 @@ def open_edition(folder: Path | None, base: Path | None = None) -> Opened:
     documents = (giving_way.without(documents, gone) if gone else documents) | families
     documents[SOURCES] = {**documents[SOURCES], "sources": [*documents[SOURCES]["sources"], *sources]}
     documents[MISPRINTS] = _without_cells_of(documents[MISPRINTS], replaced)
-    if problems := check_documents(documents):
+    unchanged = [file for file, document in documents.items() if document is trusted.get(file)]
+    if (base or families or sources) and (problems := check_documents(documents, well_formed=unchanged)):
         raise EditionError(problems)
 
     every = [document for file, document in sorted(documents.items()) if file.startswith(f"{FAMILIES}/")]
@@ -76,18 +87,21 @@ def open_edition(folder: Path | None, base: Path | None = None) -> Opened:
     plain = catalogue_of(document)
     supplied, faults, overruled = sound_figures(own.get(FIGURES, {}).get("figures", []), plain)
     offers, more = sound_offers(own.get(OFFERS, {}).get("offers", []), plain)
-    if "currency" not in settings and any("price" in offer for offer in offers):
-        more.append(Problem(SETTINGS, 'prices need a currency, such as currency = "EUR"', column="currency"))
     if faults or more:
         raise EditionError([*faults, *more])
     left_out = [
         Problem(f"{FAMILIES}/{family.id}.json", f"Raceway's family is left out, since the edition has its own {name}")
         for family, name in gone.items()
     ]
-    logo = folder / settings["logo"] if "logo" in settings else None
-    return Opened(
-        catalogue_of({**document, "supplied": supplied, "offers": offers}), settings, logo, [*left_out, *overruled]
-    )
+    catalogue = catalogue_of({**document, "supplied": supplied, "offers": offers})
+    return Opened(catalogue, settings, remarks=[*left_out, *overruled])
+
+
+def file_problems(name: str, document: Any) -> list[Problem]:
+    """Of the shape of one of an edition's JSON files."""
+    if newer := too_new(name, document):
+        return newer
+    return shape_problems(document) if name == OFFERS else list(schema_problems(name, document, _SCHEMAS.get(name, "")))
 
 
 def _read(folder: Path) -> tuple[dict[str, Any], dict[str, Any]]:
@@ -99,7 +113,7 @@ def _read(folder: Path) -> tuple[dict[str, Any], dict[str, Any]]:
     own = {}
     for name in names:
         own[name], faults = read_document(folder, name)
-        problems += faults or too_new(name, own[name]) or schema_problems(name, own[name], _SCHEMAS.get(name, ""))
+        problems += faults or file_problems(name, own[name])
     if problems:
         raise EditionError(problems)
     return settings, own
