@@ -1,11 +1,14 @@
 """``raceway bundle`` and the zip that it writes."""
 
 import os
+import random
 import re
 import shutil
+import struct
 import subprocess
 import sys
 import zipfile
+import zlib
 from html import unescape
 from urllib.parse import unquote
 
@@ -58,6 +61,19 @@ def test_a_build_elsewhere_gives_the_same_bytes(built_bundle, tmp_path):
         listings = [{member.filename: member.CRC for member in each.infolist()} for each in (first, second)]
     assert listings[0] == listings[1]
     assert again.read_bytes() == built_bundle.read_bytes()
+
+
+def test_each_member_is_whole_by_its_own_header_too(tmp_path):
+    """A program that unzips a stream never sees the directory at the end, by which zipfile goes."""
+    files = {"a.html": b"<p>" * 9999, "empty": b"", "Tür/b.bin": random.Random(1).randbytes(70_000)}
+    bundle.write_zip(tmp_path / "site.zip", files)
+    with zipfile.ZipFile(tmp_path / "site.zip") as archive:
+        assert {name: archive.read(name) for name in archive.namelist()} == files
+    with (tmp_path / "site.zip").open("rb") as stream:
+        for name, content in sorted(files.items()):
+            method, crc, packed, size, name_size = struct.unpack("<8xH4xIIIH2x", stream.read(30))
+            assert (method, crc, size) == (zipfile.ZIP_DEFLATED, zlib.crc32(content), len(content))
+            assert (stream.read(name_size).decode(), zlib.decompress(stream.read(packed), -15)) == (name, content)
 
 
 def test_other_content_has_another_date(tmp_path):

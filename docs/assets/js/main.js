@@ -1,6 +1,6 @@
 // What lasts as long as the document: the engine, the parts list and the navigation between pages.
 
-import { embedded } from "./dom.js";
+import { embedded, one } from "./dom.js";
 import { Engine } from "./engine.js";
 import { mountListCount } from "./list-buttons.js";
 import { ListStore } from "./list-store.js";
@@ -10,7 +10,7 @@ import { mountTheme } from "./theme.js";
 
 const given = embedded("rw-site");
 const root = new URL(given.root, location.href).href;
-const engine = new Engine(given.runtime, root);
+const engine = new Engine(given.runtime ?? Reflect.get(one(document, "#rw-script"), "runtime"), root); // The second is a bundle's.
 const running = () => engine.state === "loading" || engine.state === "live";
 
 /** @type {import("./page.js").Site} */

@@ -1,8 +1,5 @@
 """Name the runtime's files on the site, and describe them to the page."""
 
-import base64
-import gzip
-import io
 import json
 import zlib
 from collections.abc import Mapping, Sequence
@@ -12,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from raceway.runtime import cache, fetch
+from raceway.runtime.compression import as_script, as_zip
 from raceway.runtime.pack import pack
 from raceway.runtime.scripts import scripts
 
@@ -45,22 +43,26 @@ def site_files(
     tables, features = tables or {}, features or {}
     pyodide = fetch.fetched(fetch.PYODIDE)
     packed = pack(pyodide, core or Path(str(package_files("calc_core"))), list(tables), features)
+
+    def wrapped(name: str) -> Path | bytes:
+        return as_zip({name: (packed / name).read_bytes()}) if bundle else packed / f"wrapped-{name}"
+
     # Some servers refuse to send a file named .mjs, so those are published as .js.
     parts: dict[str, tuple[str, Path | bytes]] = {
         "wasm": ("pyodide.asm.wasm", pyodide / "pyodide.asm.wasm"),
-        "stdlib": ("stdlib.zip", packed / "wrapped-stdlib.zip"),
+        "stdlib": ("stdlib.zip", wrapped("stdlib.zip")),
         "glue": ("pyodide.asm.js", pyodide / "pyodide.asm.mjs"),
         "loader": ("pyodide.js", pyodide / "pyodide.mjs"),
         "worker": ("worker.js", scripts()["worker.js"]),
-        "core": ("core.zip", packed / "wrapped-core.zip"),
+        "core": ("core.zip", wrapped("core.zip")),
         "catalogue": ("catalogue.json", index_json.encode()),
     }
     pieces: dict[str, tuple[str, Path | bytes]] = {
-        code_role(name): (f"{name}.zip", packed / f"wrapped-{name}.zip") for name in features
+        code_role(name): (f"{name}.zip", wrapped(f"{name}.zip")) for name in features
     }
     for folder, text in tables.items():
         name = folder.rpartition(".")[2]
-        pieces[code_role(folder)] = f"{name}.zip", packed / f"wrapped-{folder}.zip"
+        pieces[code_role(folder)] = f"{name}.zip", wrapped(f"{folder}.zip")
         pieces[tables_role(folder)] = f"{name}.json", text.encode()
     files: dict[str, Path | bytes] = {}
 
@@ -88,11 +90,3 @@ def code_role(name: str) -> str:
 
 def tables_role(folder: str) -> str:
     return f"tables:{folder}"
-
-
-def as_script(content: bytes) -> bytes:
-    """The form that ``engine-packed.js`` reads. It has no line ending for a transfer to change."""
-    zipped = io.BytesIO()
-    with gzip.GzipFile(fileobj=zipped, mode="wb", mtime=0) as stream:  # gzip.compress would record the platform
-        stream.write(content)
-    return b'document.currentScript.packed="' + base64.b64encode(zipped.getvalue()) + b'"'

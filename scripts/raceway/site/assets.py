@@ -5,7 +5,7 @@ import re
 from pathlib import PurePosixPath
 
 from raceway.runtime.cache import digest
-from raceway.runtime.layout import as_script
+from raceway.runtime.compression import as_script
 
 _UNUSED = re.compile(
     r"assets/(js|css)/.*"  # sources, which are published joined
@@ -34,6 +34,11 @@ def downloads_script(files: dict[str, bytes]) -> bytes:
     alike = sorted(files, key=lambda address: (address.rpartition(".")[2], address.rpartition("/")[2], address))
     texts = {address: files[address].decode("latin-1") for address in alike}  # Like files side by side pack smaller.
     return as_script(json.dumps(texts).encode())
+
+
+def with_manifest(script: bytes, manifest: object) -> bytes:
+    """A bundle's site script, which tells ``main.js`` of the runtime. A zip would hold that anew for each page."""
+    return script + b";document.currentScript.runtime=%s" % json.dumps(manifest).encode()
 
 
 def storage_page(script: bytes) -> bytes:

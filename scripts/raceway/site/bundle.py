@@ -1,17 +1,16 @@
 """The site as one zip, whose pages work when opened from files."""
 
 import tempfile
-import zipfile
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from raceway.errors import CommandError
 from raceway.runtime.cache import digest_files, read_files
+from raceway.runtime.compression import as_zip
 from raceway.site.build import build_site
 
 _EARLIEST = datetime(2020, 1, 1, tzinfo=UTC)
 _STAMPS = 365 * 24 * 1800  # A year, in the two-second steps that a zip can record.
-_UNIX, _PLAIN_FILE = 3, 0o100644
 
 
 def bundle_site(out: Path, edition: Path | None = None) -> None:
@@ -38,8 +37,4 @@ def write_zip(path: Path, files: dict[str, bytes]) -> None:
     to a server's ETag and to programs that synchronise folders.
     """
     stamp = _EARLIEST + timedelta(seconds=2 * (int(digest_files(files), 16) % _STAMPS))
-    with zipfile.ZipFile(path, "w") as archive:
-        for name in sorted(files):
-            member = zipfile.ZipInfo(name, stamp.timetuple()[:6])
-            member.create_system, member.external_attr = _UNIX, _PLAIN_FILE << 16
-            archive.writestr(member, files[name], zipfile.ZIP_DEFLATED, compresslevel=9)
+    path.write_bytes(as_zip(files, stamp.timetuple()[:6]))

@@ -133,6 +133,11 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
         if config.extra.get("edition"):
             sheets.append(self.branding.style)
         config.extra_css = [publish("assets/css/site.css", "\n".join(sheets).encode())]
+        if config.extra.get("bundle"):
+            self.scripts = {
+                **self.scripts,
+                "site.js": assets.with_manifest(self.scripts["site.js"], self.runtime.manifest),
+            }
         self.script_addresses = {
             f"{name}_script": publish(f"assets/js/{name}.js", self.scripts[f"{name}.js"]) for name in ("site", "early")
         }
@@ -167,7 +172,7 @@ class RacewayPlugin(BasePlugin[base.LegacyConfig]):  # type: ignore[no-untyped-c
     on_page_context = CombinedEvent(_hide_unsearched, _restore_unsearched)
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> Environment:
-        env.globals["runtime_manifest"] = self.runtime.manifest
+        env.globals["runtime_manifest"] = None if config.extra.get("bundle") else self.runtime.manifest
         env.globals["default_units"] = self.catalogue.edition.units
         env.globals["search_index"] = _INDEX
         env.globals.update(self.script_addresses)
