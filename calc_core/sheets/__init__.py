@@ -1,1 +1,1 @@
-"""Tables as people save them: text in any common encoding and with any separator, or an Excel workbook."""
+"""Tables as people save them: xlsx, ods, Markdown, or text in any common encoding and with any separator."""

@@ -4,12 +4,17 @@ from typing import NamedTuple
 
 MAX_BYTES = 5_000_000
 MAX_COLUMNS = 200
+MAX_CELL = 100_000  # Characters. Excel allows 32,767.
 
 _JOINERS = "\u200c\u200d"  # Invisible, but some scripts are spelt with them.
 
 
 class SheetError(ValueError):
     """The file cannot be read as a table; the message tells the user why."""
+
+
+class LimitError(SheetError):
+    """It is sound as far as it was read, but holds too much."""
 
 
 class Limits(NamedTuple):
@@ -70,3 +75,7 @@ def tidy(cell: str) -> str:
 
 def column_letter(index: int) -> str:
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def megabytes(size: int) -> str:
+    return f"{size / 1_000_000:g} MB"

@@ -1,35 +1,41 @@
 """From the bytes of a text file to rows."""
 
 import codecs
-import csv
-import io
 import re
 
-from calc_core.sheets.rows import LIMITS, MAX_COLUMNS, Cell, Limits, Row, SheetError, tidy
+from calc_core.sheets import separated
+from calc_core.sheets.rows import LIMITS, Limits, Row, SheetError, megabytes
+from calc_core.sheets.work import Work, finished
 
 SEPARATORS = "\t;|,"
 NOT_UTF8 = "The file is not UTF-8, so its encoding is a guess. If letters look wrong, save it as UTF-8."
 
 _DECLARED = re.compile(r'"?sep=(.)"?[ \t;,]*(?=[\r\n])', re.IGNORECASE)  # Excel's first line.
-_AFTER_QUOTE = re.compile(r'"[ \u00a0]+(?=[\t;|,\r\n]|$)')  # Padding, which a strict reader would refuse.
 _OTHER_FILES = {
     b"%PDF": "a PDF",
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file",
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file, such as xls",
     b"PK\x03\x04": "a zip archive or an Office file",
     b"{\\rtf": "a rich-text document",
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
+    b"\x1f\x8b": "a compressed file",
+    b"7z\xbc\xaf": "a compressed file",
+    b"Rar!\x1a": "a compressed file",
 }
 
 
 def refuse_large(size: int, limits: Limits = LIMITS) -> None:
     if size > limits.bytes:
-        raise SheetError(f"The file is larger than {limits.bytes // 1_000_000} MB.")
+        raise SheetError(f"The file is larger than {megabytes(limits.bytes)}.")
 
 
 def decode(data: bytes, limits: Limits = LIMITS) -> tuple[str, bool]:
     """The text, and whether its encoding is certain. What is not Unicode is taken as Windows-1252."""
     refuse_large(len(data), limits)
+    if data.startswith(b"\xd0\xcf\x11\xe0") and "EncryptedPackage".encode("utf-16-le") in data:
+        raise SheetError("The file is password-protected. Save it again without the password.")
+    if b"urn:schemas-microsoft-com:office:spreadsheet" in data[:2000] and b"<Workbook" in data[:2000]:
+        raise SheetError("This is a workbook in the XML of Excel 2003. Save the table as CSV or as xlsx.")
     for start, kind in _OTHER_FILES.items():
         if data.startswith(start):
             raise SheetError(f"This is {kind}. Save the table as CSV or as xlsx.")
@@ -70,25 +76,10 @@ def separators(text: str) -> tuple[str, str]:
 
 
 def split(text: str, separator: str, most: int) -> list[Row]:
-    """The first ``most`` rows that hold anything. With no separator, each line is one cell."""
-    lines = io.StringIO(_AFTER_QUOTE.sub('"', text), newline=None)
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True) if separator else None
-    rows: list[Row] = []
-    number = 0
-    try:
-        for number, cells in enumerate(reader or ([line] for line in lines), 1):
-            texts = [tidy(cell) for cell in cells]
-            while texts and not texts[-1]:
-                texts.pop()
-            row = Row(number, [Cell(each) for each in texts])
-            if row.cells[MAX_COLUMNS:]:
-                raise SheetError(f"Row {number} has more than {MAX_COLUMNS} columns.")
-            if row.cells:
-                rows.append(row)
-            if len(rows) == most:
-                break
-    except csv.Error:
-        raise SheetError(
-            f"In row {number + 1}, a cell opens with a quotation mark but does not end with one."
-        ) from None
-    return rows
+    """The first ``most`` rows that hold anything, however many cells. With no separator, each line is one cell."""
+    return finished(split_in_steps(text, separator, Limits(rows=most, cells=2 * len(text), characters=len(text))))
+
+
+def split_in_steps(text: str, separator: str, limits: Limits = LIMITS) -> Work[list[Row]]:
+    """The first ``limits.rows`` rows. More cells or characters than the limits allow are refused."""
+    return separated.rows(text, separator, limits)

@@ -53,12 +53,15 @@ def unguarded(cell: str) -> str:
 def write_xlsx(rows: Iterable[Sequence[Cell]], sheet_name: str) -> bytes:
     """One sheet, whose first row is its headings. The same rows give the same bytes."""
     name = _xml(re.sub(r"[][:*?/\\]", " ", tidy(sheet_name))[:31].strip("' ") or "Sheet1")
+    book = (
+        f'<workbook {_MAIN} xmlns:r="{_LINKS}"><bookViews><workbookView/></bookViews>'
+        f'<sheets><sheet name="{name}" sheetId="1" r:id="worksheet"/></sheets></workbook>'
+    )
     parts = {
-        "workbook": ("sheet.main", f'<workbook {_MAIN} xmlns:r="{_LINKS}"><bookViews><workbookView/></bookViews>'
-        f'<sheets><sheet name="{name}" sheetId="1" r:id="worksheet"/></sheets></workbook>'),
+        "workbook": ("sheet.main", book),
         "worksheet": ("worksheet", _worksheet(rows)),
         "styles": ("styles", _STYLES),
-    }  # fmt: skip
+    }
     types = "".join(
         f'<Override PartName="/xl/{part}.xml" '
         f'ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.{kind}+xml"/>'
