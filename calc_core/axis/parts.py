@@ -1,15 +1,13 @@
 """From a system to the parts to order, their price, and what they are in words."""
 
-import re
 from functools import lru_cache
 
 from calc_core.axis.systems import GuideOutcome, guide_of
 from calc_core.calculation.result import Result, Trial
-from calc_core.catalogue.codes.grammar import TYPE, Segment
-from calc_core.catalogue.codes.meanings import meaning
+from calc_core.catalogue.codes.in_words import in_words
 from calc_core.catalogue.codes.reader import read_code
 from calc_core.catalogue.offers import offer_for
-from calc_core.catalogue.parts import Catalogue, Part
+from calc_core.catalogue.parts import Catalogue
 from calc_core.quantities.display import listed, quantity
 from calc_core.quantities.units import LENGTH
 from calc_core.trials.order import Order
@@ -42,27 +40,8 @@ def priced(order: Order) -> tuple[float, bool]:
 
 
 @lru_cache(maxsize=256)
-def in_words(catalogue: Catalogue, text: str) -> dict[str, str]:
+def described(catalogue: Catalogue, text: str) -> dict[str, str]:
     """The ``maker`` and a ``description`` of a valid order code."""
     code = read_code(catalogue, text).code
     assert code
-    family, segments = code.grammar.family, code.grammar.segments
-    meanings = (
-        _detail(segment, code.values[name], code.part)
-        for name, segment in segments.items()
-        if code.values.get(name) and name != TYPE and len(segment.choices) != 1 and not code.grammar.is_description
-    )
-    details = "; ".join(dict.fromkeys(filter(None, meanings)))
-    maker = family.data.get("maker") or catalogue.sources[family.data["source"]]["maker"]
-    title = family.data["title"].removeprefix(maker.split()[0] + " ")
-    return {"maker": maker, "description": f"{title}: {details}" if details else title}
-
-
-def _detail(segment: Segment, text: str, part: Part | None) -> str:
-    """The first clause of its meaning. A bare figure gets its label."""
-    words = re.split(r"[.:;] ", meaning(segment, text, part).removesuffix("."))[0]
-    if segment.number and not segment.meaning:
-        words = f"{segment.label} {words}"
-    elif not segment.choices and "{" not in (segment.meaning or "{"):
-        return ""  # It says what the segment is, and nothing of this part.
-    return words[:1].lower() + words[1:] if words[1:2].islower() or words[1:2] == " " else words
+    return in_words(code)

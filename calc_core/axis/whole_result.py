@@ -9,7 +9,7 @@ from typing import Any
 from calc_core.axis import formulas
 from calc_core.axis.drag import drag_of
 from calc_core.axis.drive_choice import Contender, DriveChoice, check_pin
-from calc_core.axis.parts import in_words, order_for, priced
+from calc_core.axis.parts import described, order_for, priced
 from calc_core.axis.ranking import reason
 from calc_core.axis.systems import MOTORS, SYSTEMS, GuideOutcome
 from calc_core.axis.trains import Train
@@ -175,7 +175,7 @@ def _list_parts(whole: Whole, train: Train | None, result: Result) -> None:
         order.source(f"Fall arrest that catches a load of {to_carry(thrust.holding)} if the drive breaks", 1)
     result.outputs |= order.to_json()
     for line in result.outputs["parts"]:
-        line.update(in_words(order.catalogue, line["code"]))
+        line.update(described(order.catalogue, line["code"]))
     price, is_whole = priced(order)
     if price:
         result.outputs |= {"price": price, "price_is_whole": is_whole}

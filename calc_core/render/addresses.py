@@ -60,6 +60,13 @@ class Links:
         return f"calculators/{self.calculator}.html#{'&'.join(pairs)}"
 
 
+def builder_address(family_id: str, designation: str, calculator: str, inputs: Mapping[str, Any]) -> str:
+    """A datasheet with a part chosen, if it has any, and these inputs in one of its forms."""
+    chosen = [f"part={_quoted(designation)}"] if designation else []
+    pairs = (_pair(calculator, path, field_text(value)) for path, value in flatten(inputs))
+    return f"{family_address(family_id)}#{'&'.join((*chosen, *pairs, f'v={LINK_VERSION}'))}"
+
+
 def calculation_address(calculator: str, inputs: Mapping[str, Any]) -> str:
     """The calculator's own page, opened with these inputs."""
     return Links(calculator, inputs).with_inputs({})

@@ -74,6 +74,12 @@ class Segment:
         return [text for text, choice in self.choices.items() if "refused" not in choice]
 
     @cached_property
+    def is_open(self) -> bool:
+        """Whether the buyer has anything to decide, once the part is chosen."""
+        typed = self.number or self.measure or self.multiples
+        return not self.names_part and bool(typed or len(self.offered) + (self.omitted is not None) > 1)
+
+    @cached_property
     def spellings(self) -> list[tuple[Squeezed, str, str]]:
         """Each way to write a choice: squeezed, as written, and today's text."""
         return [

@@ -27,7 +27,7 @@ def builder(page: Page, part: Part) -> Markup:
     controls += [
         segment_control(segment, part, f"options.{segment.name}")
         for segment in grammar.segments.values()
-        if is_open(segment)
+        if segment.is_open
     ]
     return render_form(page, ORDER_CODE, [Section(Group("", ()), controls)], "rw-compact")
 
@@ -41,12 +41,6 @@ def key_builder(page: Page, family_id: str) -> Markup:
         _control(segment, segment.usual(None), f"options.{segment.name}") for segment in grammar.segments.values()
     ]
     return render_form(page, ORDER_CODE, [Section(Group("", ()), controls)], "rw-compact")
-
-
-def is_open(segment: Segment) -> bool:
-    """Whether the buyer has anything to decide, once the part is chosen."""
-    typed = segment.number or segment.measure or segment.multiples
-    return not segment.names_part and bool(typed or len(segment.offered) + (segment.omitted is not None) > 1)
 
 
 def segment_control(segment: Segment, part: Part, path: str) -> Control:

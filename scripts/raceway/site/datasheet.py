@@ -14,7 +14,7 @@ from calc_core.render.addresses import part_anchor
 from raceway.kinds import KINDS
 from raceway.site import cells, supply
 from raceway.site.cad import outlines
-from raceway.site.code_forms import builder, is_open
+from raceway.site.code_forms import builder
 from raceway.site.fits import what_it_fits
 from raceway.site.needs import held_tables
 from raceway.site.open_tables import sheets
@@ -64,7 +64,7 @@ def _plan(family: Family, sizings: Sequence[Form]) -> dict[str, Any]:
         for prefix, name in grammar.forms(part).items():
             sets = {sizing.calculator: {sizing.follows: name} for sizing in sizings if sizing.follows}
             sets["order-code"] = {"part": part.designation}
-            if is_open(grammar.segments[TYPE]):
+            if grammar.segments[TYPE].is_open:
                 sets["order-code"][f"options.{TYPE}"] = prefix
             choices.append({"name": name, "part": part.designation, "anchor": part_anchor(name), "sets": sets})
     return {
