@@ -153,11 +153,14 @@ class Format:
         if self.for_text and self.for_text.shape.count("@") == 1 and "".join(self.for_text.texts).strip("\t") == "@":
             self.for_text = None
         self.sections = sections or [Section(["General"])]
+        self.is_general = code in ("", "General")
         self.has_conditions = any(section.condition for section in sections)
 
     def number(self, value: float, *, from_1904: bool = False) -> Cell:
         if not math.isfinite(value):
             return cells.of_error("#NUM!")
+        if self.is_general:
+            return Cell(text := f"{value + 0.0:.15g}", float(text))
         sections = self.sections
         if self.has_conditions:
             fitting = [each for each in sections if each.holds_for(value)] or GENERAL.sections

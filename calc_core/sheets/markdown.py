@@ -16,7 +16,9 @@ _BARRED_RULE = re.compile(r"^[ \t>]*+(?=[-=: \t]*+[|+])[ \t:|+]*+[-=][-= \t:|+]*
 _HTML_CELL = re.compile(r"<t[dh][\s>]", re.IGNORECASE)
 _HTML_START, _HTML_END = re.compile(r"<table[\s>]", re.IGNORECASE), re.compile(r"</table>|\Z", re.IGNORECASE)
 _UNSEEN = re.compile(r"<!--.*?(?:-->|\Z)|<(style|script)[\s>].*?(?:</\1>|\Z)", re.IGNORECASE | re.DOTALL)
-_DEFINITION = re.compile(r"""^ {0,3}\[(?!\^)([^\[\]\n]{1,200})\]: *(?:<|\S*[/.#]\S*+(?: +["'(]| *$))""", re.MULTILINE)
+_DEFINITION = re.compile(
+    r"""^ {0,3}\[(?!\^)([^\[\]\n]{1,200})\]: *(?:<|(?=\S*?(?:[/#]|\.[a-z]))\S*+(?: +["'(]| *$))""", re.MULTILINE
+)
 _LEADER = re.compile(r"#{1,6}[ \t]+|(?:[-*+][ \t]+)?\[[ xX]\][ \t]+|[-*+][ \t]+")
 _BAR = re.compile(r"(?<!\\)\|")
 _BOXES = str.maketrans("│┃║─━═┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬╞╡╪╒╕╘╛╤╧╭╮╰╯", "|||--=" + "+" * 31)

@@ -61,7 +61,7 @@ class Marks:
             if kind == "tag":
                 name, way = found[kind].lstrip("/").lower(), -1 if piece[1] == "/" else 1
                 switches[len(pieces)] = (way * (name in _STRUCK), way * _SHIFTS.get(name, 0))
-                piece = " " if found["block"] and found.start() else ""
+                piece = " " if found["block"] else ""
             elif kind == "entity":
                 piece = _entity(found[kind]) or piece
             elif kind == "note":
@@ -78,6 +78,10 @@ class Marks:
                 piece = found[kind]
             pieces.append(piece)
         pieces.append(text[at:])
+        for at, piece in enumerate(pieces if text[0] != " " else ()):  # The spaces round a picture are no indent.
+            pieces[at] = piece.lstrip(" ")
+            if pieces[at]:
+                break
         return _shown(pieces, switches)
 
     def _link(self, found: re.Match[str], pieces: list[str], first: int) -> str:

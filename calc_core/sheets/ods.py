@@ -6,7 +6,7 @@ from calc_core.sheets import cells, dates
 from calc_core.sheets.cells import PLAIN, Font
 from calc_core.sheets.collecting import Collector, FullError, Shelf, forget_if_many
 from calc_core.sheets.formats import GENERAL, Formats
-from calc_core.sheets.ods_styles import Style, Styles
+from calc_core.sheets.ods_styles import UNSTYLED, Styles
 from calc_core.sheets.package import DAMAGED, LAST_ROW, MAX_DEPTH, Attributes, Local, Package
 from calc_core.sheets.rows import EMPTY, MAX_COLUMNS, Cell, LimitError, Limits, Row, Sheet, SheetError, tidy
 from calc_core.sheets.work import Work
@@ -53,7 +53,7 @@ class _Reader:
         self.runs: list[tuple[str, Font]] = []
         self.length = 0
         self.fonts: list[Font] = []  # Of the paragraph and the spans that are open.
-        self.style = Style()
+        self.style = UNSTYLED
         self.style_name = ""
         self.has_paragraph = False
 
@@ -87,11 +87,7 @@ class _Reader:
     def _start_grid(self, name: str, attributes: Attributes, sheet: Collector) -> None:
         if name == "table-cell":
             self.of_cell, self.runs, self.length, self.has_paragraph = attributes, [], 0, False
-            self.style_name = (
-                attributes.get("style-name")
-                or self.of_row.get("default-cell-style-name")
-                or (self.column_styles[self.column] if self.column < len(self.column_styles) else "Default")
-            )
+            self.style_name = self._style_name(attributes, self.column)
             self.style = self.styles.get("table-cell", self.style_name)
         elif name == "table-row":
             self.of_row, self.cells, self.column = attributes, [], 0
@@ -111,7 +107,7 @@ class _Reader:
     def _start_text(self, name: str, attributes: Attributes) -> None:
         if not self.fonts:
             if name in ("p", "h"):
-                font = self.style.over() if self.style.struck or self.style.shift else PLAIN
+                font = self.style.over()
                 if attributes:
                     font = self.styles.get("paragraph", attributes.get("style-name", "")).over(font)
                 if self.has_paragraph:
@@ -187,21 +183,16 @@ class _Reader:
                 sheet.merge(*merge)
 
     def _place(self, attributes: Attributes, sheet: Collector) -> None:
-        first = self.column
+        column = self.column
         self.column += _count(attributes, "number-columns-repeated")
         if not self.runs and "value-type" not in attributes and "formula" not in attributes:
             return
-        cells.refuse_long(self.length + len(attributes.get("string-value", "")))
-        # A repeated cell takes the style of each column that it stands in.
-        is_own = "style-name" in attributes or "default-cell-style-name" in self.of_row or self.length > 200
-        for column in range(first, self.column):
-            name = self.style_name
-            if column > first and not is_own and column < len(self.column_styles):
-                name = self.column_styles[column]
-            key = (name, self.has_paragraph, *attributes, *attributes.values(), *self.runs)
+        name = self.style_name
+        while True:
+            key = (name, self.has_paragraph, *attributes.items(), *self.runs)
             cell = self.known.get(key) or self.known.setdefault(key, self._cell(attributes, name))
             if cell is EMPTY:
-                break
+                return
             if column >= MAX_COLUMNS:
                 raise sheet.too_wide(self.number)
             if column > len(self.cells):
@@ -209,18 +200,29 @@ class _Reader:
             self.cells.append(cell)
             if "number-rows-spanned" in attributes and (rows := _count(attributes, "number-rows-spanned")) > 1:
                 self.merges.append((self.number, column, self.number + rows - 1, column))
+            column += 1
+            if column == self.column:
+                return
+            if len(self.runs) < 9:  # A repeated cell takes the style of each column that it stands in.
+                name = self._style_name(attributes, column)
+
+    def _style_name(self, attributes: Attributes, column: int) -> str:
+        name = attributes.get("style-name") or self.of_row.get("default-cell-style-name")
+        return name or (self.column_styles[column] if column < len(self.column_styles) else "Default")
 
     def _cell(self, attributes: Attributes, style_name: str) -> Cell:
         style, runs = self.styles.get("table-cell", style_name), self.runs
-        if style.over() != self.style.over():
+        cells.refuse_long(self.length + len(attributes.get("string-value", "")))
+        if style is not self.style:
             runs = [(text, style.over() if font == self.style.over() else font) for text, font in runs]
         kind, formula = attributes.get("value-type"), attributes.get("formula")
-        shown = "".join([text for text, _ in runs])
-        struck = all(font.struck for _, font in runs) if runs else bool(style.struck)
+        is_plain = len(runs) == 1 and runs[0][1] == PLAIN
+        shown = runs[0][0] if is_plain else "".join([text for text, _ in runs])
+        struck = not is_plain and (all(font.struck for _, font in runs) if runs else bool(style.struck))
         if kind == "error" or (formula and _ERROR.fullmatch(shown)):
             cell = cells.of_error(shown)
         elif kind in ("float", "currency", "percentage") and attributes.get("value"):
-            cell = self._number(attributes, style.code, tidy(shown))
+            cell = self._number(attributes, style.code, shown)
         elif kind in ("date", "time") and (value := attributes.get(f"{kind}-value")):
             cell = dates.of_iso(value, has_time=kind == "time" or style.code is None or "h" in style.code)
         elif kind == "boolean" and "boolean-value" in attributes:
@@ -231,9 +233,9 @@ class _Reader:
             cell = cells.of_text(attributes.get("string-value", ""))
             cell = self.formats[style.code].text(cell) if style.code else cell
         else:  # It is stored as it is shown, with what its format adds.
-            is_plain = all(font == PLAIN for _, font in runs)
+            is_plain = is_plain or all(font == PLAIN for _, font in runs)
             cell, struck = cells.of_text(shown) if is_plain else cells.of_runs(runs), False
-        return cells.styled(cell, struck=struck, indent=style.indent)
+        return cells.styled(cell, struck=struck, indent=style.indent) if struck or style.indent else cell
 
     def _number(self, attributes: Attributes, code: str | None, shown: str) -> Cell:
         value = float(attributes["value"])
@@ -243,7 +245,7 @@ class _Reader:
         if attributes["value-type"] == "percentage":
             return self.formats["0.##########%"].number(value)
         cell = GENERAL.number(value)
-        if _BARE.fullmatch(shown) and float(text := shown.replace(",", ".")) == value:
+        if shown != cell.text and _BARE.fullmatch(shown) and float(text := shown.replace(",", ".")) == value:
             cell = cell._replace(text=text)
         return cell._replace(sign=tidy(attributes["currency"][:20])) if "currency" in attributes else cell
 

@@ -23,8 +23,13 @@ class Style(NamedTuple):
     hidden: bool = False  # Of a sheet, a row or a column.
 
     def over(self, font: Font = PLAIN) -> Font:
+        if self.struck is None and self.shift is None:
+            return font
         struck = font.struck if self.struck is None else self.struck
         return Font(struck, font.shift if self.shift is None else self.shift)
+
+
+UNSTYLED = Style()
 
 
 class Styles:
@@ -82,11 +87,10 @@ class Styles:
             self._codes[self._number] = (self._codes[self._number] + code)[: MAX_FORMAT + 1]
 
     def get(self, family: str, name: str) -> Style:
-        if (family, name) not in self._properties:
-            return Style()
-        if (family, name) not in self._known:
-            self._known[family, name] = self._resolved(family, name)
-        return self._known[family, name]
+        key = (family, name)
+        if key not in self._properties:
+            return UNSTYLED
+        return self._known.get(key) or self._known.setdefault(key, self._resolved(family, name))
 
     def _resolved(self, family: str, name: str) -> Style:
         found: Attributes = {}

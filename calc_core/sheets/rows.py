@@ -50,6 +50,7 @@ class Row(NamedTuple):
     hidden: bool = False
     level: int = 0  # In the sheet's outline.
     is_heading: bool = False  # Markdown marks it as the headings of a table.
+    width: int = 0  # In separated text, the count of its cells with the empty ones at its end.
 
     def cell(self, column: int | None) -> Cell:
         return self.cells[column] if column is not None and column < len(self.cells) else EMPTY

@@ -41,7 +41,7 @@ def rows(text: str, separator: str, limits: Limits) -> Work[list[Row]]:
             cells = list(map(known.__getitem__, fields[:MAX_COLUMNS]))
         if remark:  # On every cell, since only some columns are read.
             cells = [cell if cell is EMPTY else cell._replace(remark=remark) for cell in cells]
-        sheet.add(Row(number, cells))
+        sheet.add(Row(number, cells, width=len(fields)))
         if len(sheet.rows) > count:
             width = len(fields)
         elif found := blank.match(text, end):
@@ -73,16 +73,17 @@ class _Quotes:
         if line[0] == line[-1] == '"' and line.count('"') == 2 * len(fields):
             return fields, end, ""
         fields, last, is_stray = self._fields(at, len(self.text), number, stretch=False)
-        if last > end and width > 1:
-            lines = self.text[at:last].split("\n")
-            counts = [min(each.count(separator), MAX_COLUMNS) + 1 for each in lines if each.strip()]
+        if last > end:
+            width = max(width if width > 1 else len(fields), 2)
+            lines = [each for each in self.text[at:last].split("\n") if each.strip()]
             broken = [field for field in fields if "\n" in field]
-            # Each line is as wide as the table, and what would close the cell is an inch or a ditto mark.
-            if set(counts) == {width} and all(re.match(rf"[0-9{re.escape(separator)}]", each[-1]) for each in broken):
+            # Lines that are each as wide as the table are its rows, if a ditto or an inch mark would close the cell.
+            are_ditto = all(each[0] in separator + "\n" and each[-1] in separator + "\n" for each in broken)
+            are_inches = len(lines) > 2 and all(each[-1].isdigit() for each in broken)
+            if (are_ditto or are_inches) and lines[1:] and {each.count(separator) for each in lines} == {width - 1}:
                 remark = f"In row {number}, a quotation mark is taken as text, not as the start of a longer cell."
                 return self._fields(at, end, 0, stretch=False)[0], end, remark
-            inner = (each for field in broken for each in field.split("\n")[1:])
-            if any(each.count(separator) >= width // 2 for each in inner) or broken[0].count(separator) >= width - 1:
+            if any(each.count(separator) >= width // 2 for field in broken for each in field.split("\n")):
                 remark = f"Quotation marks make one row of {len(lines)} lines, from row {number}. Is one of them stray?"
                 return fields, last, remark
         if is_stray and (other := self._fields(at, len(self.text), number, stretch=True))[0] != fields:
@@ -101,6 +102,7 @@ class _Quotes:
         while True:
             opening = self.opening.match(text, at, line_end)
             if opening and (found := self.proper.match(text, opening.end(), stop)):
+                refuse_long(found.end() - at - 2)
                 fields.append(found[1].replace('""', '"'))
                 if (end := found.end()) > line_end:
                     line_end = _line_end(text, end)

@@ -36,8 +36,11 @@ def sheets(data: bytes, limits: Limits = LIMITS) -> Work[list[Sheet]]:
         return [sheet for sheet in (yield from _sheets(data, limits)) if sheet.rows or sheet.is_cut]
     except SheetError:
         raise
+    except MemoryError:
+        pass  # What was read is let go when this clause ends.
     except (*faults, LookupError, ValueError, OverflowError):
         raise SheetError(DAMAGED) from None
+    raise SheetError("There is too little memory for this workbook. Copy the table alone into a new one, or split it.")
 
 
 def _sheets(data: bytes, limits: Limits) -> Work[list[Sheet]]:
