@@ -1,0 +1,1 @@
+"""The words of one line: what it names, in what size, and how many."""
