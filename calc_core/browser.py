@@ -75,6 +75,7 @@ def handle(text: str) -> str | None:
 
 def _reply(message: Json, catalogue: Catalogue) -> Json:
     """What only some visitors use is imported when they do, to keep the start short."""
+    reply: Json
     match message["op"]:
         case "calculate":
             reply = calculate(message["request"], catalogue)
@@ -83,7 +84,7 @@ def _reply(message: Json, catalogue: Catalogue) -> Json:
         case "details":
             reply = _view(message, catalogue).details()
         case "list":
-            from calc_core.parts_list.view import answer
+            from calc_core.parts_list.messages import answer
 
             reply = answer(message, catalogue)
         case "save":

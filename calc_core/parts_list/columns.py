@@ -1,113 +1,217 @@
-"""Find which columns of a customer's table hold the codes, the quantities and the notes."""
+"""Find which columns of a customer's table hold the parts, the quantities, the lengths and the notes."""
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import islice, pairwise
 
 from calc_core.catalogue.parts import Catalogue
-from calc_core.parts_list.items import look_up
-from calc_core.parts_list.lines import PIECES
-from calc_core.quantities.display import listed
-from calc_core.quantities.records import record
-from calc_core.sheets.rows import Row, SheetError, column_letter
+from calc_core.parts_list.headings import PARTS, QUANTITIES, Heading, Role, heading_of
+from calc_core.parts_list.items import OTHER, look_up
+from calc_core.parts_list.tables import NUMBER, Table, filled
+from calc_core.quantities.display import listed, quoted
+from calc_core.sheets.rows import Cell, Row, column_letter
+from calc_core.sheets.work import Work
 
 SAMPLE = 40  # The rows that decide.
 
-# Without spaces or punctuation, and the likeliest first.
-_CODES = (
-    "ordercode orderingcode code partnumber partno partcode designation bestellcode bestellbezeichnung codice "
-    "código codigo référence part pn productcode itemcode articlenumber articleno artikelnummer artikelnr artnr "
-    "teilenummer article artikel articolo product model type typ sku stocknumber item bezeichnung désignation "
-    "description"
-)
-_QUANTITIES = (
-    "quantity qty orderqty orderquantity menge anzahl stückzahl quantité quantite qté qte quantità quantita qtà qta "
-    "cantidad aantal antal count pieces pcs stück stk amount"
-)
-_NOTES = "note notes comment comments remark remarks bemerkung notiz remarque nota reference ref"
-_IN_BRACKETS = re.compile(r"[(\[][^()\[\]]*[)\]]")
-_NUMBER = re.compile(rf"[x×]? ?[0-9][0-9.,' ]*+(?:[x×]|{PIECES})?", re.IGNORECASE)
+_CENTS = re.compile(r"[0-9][.,]([0-9]{2})(?![0-9])")
+_ADDRESS = re.compile(r"https?://|www\.")
+_OUTLINE = re.compile(r"[0-9]{1,4}(?:\.[0-9]{1,4})*\.?")
+_MOST_LOOKED_UP = 12  # Columns of words. A table with more is judged by those that are headed as parts, and the first.
 
 
-@record
+@dataclass(eq=False)
+class Column:
+    at: int
+    title: str  # Its heading, if it has one.
+    heading: Heading
+    texts: list[str]  # What the sample has in it.
+    has_sign: bool
+    score: int = 0  # How much its texts are like parts.
+
+    @property
+    def role(self) -> Role:
+        return self.heading.role
+
+    @property
+    def name(self) -> str:
+        return quoted(self.title) if self.title else column_letter(self.at)
+
+    @property
+    def label(self) -> str:
+        """What a user chooses it by."""
+        return f"{column_letter(self.at)}: {self.title[:40]}" if self.title else column_letter(self.at)
+
+    def is_called(self, name: str) -> bool:
+        return name.casefold() in (self.label.casefold(), self.title.casefold(), column_letter(self.at).casefold())
+
+    @property
+    def is_numeric(self) -> bool:
+        return 2 * sum(bool(NUMBER.fullmatch(text)) for text in self.texts) >= len(self.texts) > 0
+
+    @property
+    def is_money(self) -> bool:
+        """An amount of 300.00 is, but a column without a heading must show more than zeros."""
+        cents = [match[1] for text in self.texts if (match := _CENTS.search(text))]
+        signed = self.has_sign or any(set(text) & set("€$£") for text in self.texts)
+        return signed or (bool(cents) if self.role else any(each != "00" for each in cents))
+
+    def counts_lines(self, least: int = 2) -> bool:
+        if not all(map(_OUTLINE.fullmatch, self.texts)):
+            return False
+        if any("." in text.rstrip(".") for text in self.texts) and self.texts[0].rstrip(".") == "1":
+            return True
+        numbers = [int(text.partition(".")[0]) for text in self.texts]
+        steps = {after - before for before, after in pairwise(numbers)}
+        if len(numbers) > 4 and min(steps) > 0 and numbers[-1] - numbers[0] >= len(numbers) - 1:
+            return True  # Some have been deleted, or it is a sample of a longer table.
+        return (steps == {10} and numbers[0] == 10) or (steps == {1} and numbers[0] == 1 and len(numbers) >= least)
+
+
+@dataclass
 class Columns:
-    heading: Row | None
-    code: int
-    quantity: int | None
-    note: int | None
-    score: int  # How well it fits, to choose between separators.
+    every: list[Column]
+    part: Column | None = None
+    details: list[Column] = field(default_factory=list)  # They say more of the part.
+    quantity: Column | None = None
+    notes: list[Column] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    is_doubtful: bool = False
 
-    def unread(self, rows: Sequence[Row]) -> list[str]:
-        """The names of the other columns that hold anything."""
-        used = {column for row in rows if len(row.cells) > 1 for column, cell in enumerate(row.cells) if cell}
-        return [
-            (self.heading and self.heading.cell(column)[:40]) or column_letter(column)
-            for column in sorted(used - {self.code, self.quantity, self.note})
-        ]
+    def first(self, role: Role) -> Column | None:
+        return next((each for each in self.every if each.role == role and each not in (self.part, self.quantity)), None)
 
-
-def _named(row: Row, names: str) -> list[int]:
-    keys = ["".join(filter(str.isalnum, _IN_BRACKETS.sub("", cell[:60].lower()))) for cell in row.cells]
-    return [column for name in names.split() for column, key in enumerate(keys) if key == name]
+    @property
+    def unread(self) -> list[Column]:
+        used = (self.part, self.quantity, self.first("length"), self.first("unit"), *self.details, *self.notes)
+        return [each for each in self.every if each not in used]
 
 
-def _codes_in(rows: Sequence[Row], column: int, catalogue: Catalogue) -> int:
-    """A code that is nearly right counts for half as much."""
-    cells = (cell for row in rows if (cell := row.cell(column)) and not _NUMBER.fullmatch(cell))
-    items = (look_up(cell, catalogue) for cell in cells)
-    return sum(2 if item.status != "invalid" else bool(item.nearest) for item in items)
+def cell_of(row: Row, column: Column | None) -> Cell:
+    return row.cell(column.at if column else None)
 
 
-def by_heading(rows: Sequence[Row], catalogue: Catalogue) -> Columns | None:
-    """A row that names the quantity is a better sign than one that names only the code, which a title might."""
-    top = rows[:SAMPLE]
-    heading = next((row for row in top if _named(row, _QUANTITIES) and _named(row, _CODES)), None) or next(
-        (row for row in top if _named(row, _QUANTITIES) or _named(row, _CODES)), None
+def sample_of(rows: Sequence[Row]) -> Sequence[Row]:
+    """From all over, as the linear motion may be the last of a machine's parts."""
+    return rows[:: 1 + (len(rows) - 1) // SAMPLE] if rows else rows
+
+
+def likeness(text: str, catalogue: Catalogue) -> int:
+    """To a part: 4 for a code, 3 for other linear motion, 1 for other goods."""
+    if NUMBER.fullmatch(text) or _ADDRESS.match(text):
+        return 0
+    item = look_up(text, catalogue)
+    return 4 if item.status in ("pass", "incomplete") else 3 if item.kind != OTHER else int(item.is_goods)
+
+
+def row_likeness(row: Row, catalogue: Catalogue) -> int:
+    words = (cell.text for cell in row.cells if cell.text and not NUMBER.fullmatch(cell.text))
+    return max((likeness(text, catalogue) for text in islice(words, _MOST_LOOKED_UP)), default=0)
+
+
+def columns_of(table: Table, catalogue: Catalogue, part: str = "", quantity: str = "") -> Work[Columns]:
+    """``part`` and ``quantity`` are the user's choices, which hold in each table that has such a column."""
+    rows = [row for row in table.rows if filled(row) > 1] or (table.rows if table.heading else [])
+    sample = sample_of(rows)
+    used = sorted({at for row in rows for at, cell in enumerate(row.cells) if cell.text})
+    titled = [at for at, cell in enumerate(table.heading.cells) if cell.text] if table.heading else []
+    every = []
+    for at in sorted({*used, *titled}):
+        title = table.heading.cell(at).text if table.heading else ""
+        cells = [cell for row in sample if (cell := row.cell(at)).text]
+        is_signed = any(cell.sign and not cell.sign.strip(". ").isalpha() for cell in cells)
+        if at in used or heading_of(title).role in QUANTITIES:
+            every.append(Column(at, title, heading_of(title), [cell.text for cell in cells], is_signed))
+    worded = [each for each in every if each.role in PARTS or (each.role not in QUANTITIES and not each.is_numeric)]
+    worded = sorted(worded, key=lambda each: each.role not in PARTS)[:_MOST_LOOKED_UP]
+    for column in worded:
+        column.score = sum(likeness(text, catalogue) for text in column.texts)
+        yield 0
+    columns = Columns(every)
+    columns.part = _called(every, part) or _part(worded)
+    if columns.part:
+        _choose_quantity(columns, quantity)
+        _choose_words(columns, has_headings=table.heading is not None)
+    return columns
+
+
+def _called(columns: Sequence[Column], name: str) -> Column | None:
+    return next((each for each in columns if each.is_called(name)), None) if name else None
+
+
+def _part(worded: Sequence[Column]) -> Column | None:
+    """Comments and categories speak of parts too, so they count only where nothing else does."""
+    likely = [each for each in worded if each.role in (*PARTS, "") and each.texts]
+    if not any(each.score for each in likely):
+        likely = [each for each in worded if each.score >= 4 * len(each.texts) > 0] or likely
+    weights = {"code": 4, "name": 4, "detail": 3, "": 3}
+    return max(
+        likely or worded,
+        key=lambda each: (each.score * weights.get(each.role, 1), each.role == "name", len(each.texts)),
+        default=None,
     )
-    if heading is None or any(_NUMBER.fullmatch(cell) for cell in heading.cells if not _named(heading, _CODES)):
-        return None
-    body = [row for row in rows[: 2 * SAMPLE] if row.number > heading.number]
-    codes, quantities, notes = (_named(heading, names) for names in (_CODES, _QUANTITIES, _NOTES))
-    others = [column for column in range(len(heading.cells)) if column not in quantities]
-    if not others:
-        return None
-    found = {column: _codes_in(body, column, catalogue) for column in (*codes, *others)}
-    code = max(found, key=found.__getitem__)
-    if len(quantities) > 1 and heading.cell(quantities[0]).lower() == heading.cell(quantities[1]).lower():
-        raise SheetError(f"Row {heading.number} has two columns named {heading.cell(quantities[0])}. Rename one.")
-    quantity = quantities[0] if quantities else _numbers(body, code)
-    note = next((column for column in notes if column not in (code, quantity)), None)
-    return Columns(heading, code, quantity, note, 1 + bool(codes) + bool(quantities))
 
 
-def by_content(rows: Sequence[Row], catalogue: Catalogue) -> Columns | None:
-    top = [row for row in rows[:SAMPLE] if len(row.cells) > 1]
-    found = {column: _codes_in(top, column, catalogue) for column in range(max((len(r.cells) for r in top), default=0))}
-    if not any(found.values()):
-        return None
-    code = max(found, key=found.__getitem__)
-    quantity = _numbers(top, code)
-    texts = [column for column in found if column not in (code, quantity) and not _is_numeric(top, column)]
-    note = next((column for column in texts if any(row.cell(column) for row in top)), None)
-    return Columns(None, code, quantity, note, found[code])
+def _choose_quantity(columns: Columns, wanted: str) -> None:
+    if wanted.casefold() == "none":
+        return
+    if chosen := _called(columns.every, wanted):
+        columns.quantity = chosen
+        return
+    others = [each for each in columns.every if each is not columns.part]
+    counts = [each for each in others if each.role == "count" and (each.is_numeric or _has_numbers(each))]
+    for money in (each for each in counts if each.is_money):
+        columns.remarks.append(f"The column {money.name} holds money, so it is not the quantity.")
+        columns.is_doubtful = True
+    named = [each for each in others if each.role in QUANTITIES[:3]]
+    named += [each for each in counts if not each.is_money and not each.counts_lines(least=4)]
+    named.sort(key=lambda each: (not each.texts, QUANTITIES.index(each.role)))
+    found = named or _unnamed(others, columns.part)
+    if not found:
+        return
+    columns.quantity, *rivals = found
+    if rivals or (not named and columns.quantity.title):
+        titles = [each.title for each in found]
+        taken, *passed = (
+            f"{column_letter(e.at)} ({e.name})" if e.title and titles.count(e.title) > 1 else e.name for e in found
+        )
+        instead = f", not {listed(passed[:5], 'or')}" if passed else ""
+        columns.remarks.append(f"The column {taken} is taken as the quantity{instead}.")
+        columns.is_doubtful = True
 
 
-def _is_numeric(rows: Sequence[Row], column: int) -> bool:
-    cells = [cell for row in rows if (cell := row.cell(column))]
-    return 2 * sum(bool(_NUMBER.fullmatch(cell)) for cell in cells) >= len(cells) > 0
+def _has_numbers(column: Column) -> bool:
+    return any(text[0].isdigit() for text in column.texts)
 
 
-def _numbers(rows: Sequence[Row], code: int) -> int | None:
-    """The one column of numbers, passing over one that only counts the lines."""
-    width = max((len(row.cells) for row in rows), default=0)
-    columns = [column for column in range(width) if column != code and _is_numeric(rows, column)]
-    if len(columns) > 1:
-        columns = [column for column in columns if not _counts_lines(rows, column)] or columns
-    if len(columns) > 1:
-        names = listed(map(column_letter, columns[:5]))
-        raise SheetError(f"Columns {names} hold numbers. Head the right one “Quantity”, and the codes “Code”.")
-    return next(iter(columns), None)
+def _unnamed(others: Sequence[Column], part: Column | None) -> list[Column]:
+    """Columns of numbers that no heading explains. Quantities are the small ones, and stand beside their parts."""
+    at = part.at if part else 0
+    least = len(part.texts) / 2 if part else 0
+    numeric = [each for each in others if each.is_numeric and not each.is_money and len(each.texts) > least]
+    # “No.” heads positions, but also quantities.
+    likely = [each for each in numeric if not each.role or (each.role == "position" and len(each.title) <= 3)]
+    likely = [each for each in likely if not each.role or (each.title[0] in "#Nn" and not _rises(each))]
+    likely = [e for e in likely if e.at > at or not e.counts_lines(least=2 if len(numeric) > 1 else 3)]
+    if len(likely) > 1:
+        likely = [each for each in likely if not each.counts_lines(least=3)] or likely
+
+    def digits(column: Column) -> int:
+        return sorted(sum(map(str.isdigit, text)) for text in column.texts)[len(column.texts) // 2]
+
+    likely = [each for each in likely if digits(each) <= 4 or len(numeric) == 1]
+    return sorted(likely, key=lambda each: (digits(each) > 2, abs(each.at - at), each.at < at))
 
 
-def _counts_lines(rows: Sequence[Row], column: int) -> bool:
-    cells = [cell for row in rows if (cell := row.cell(column)).isdecimal()]
-    return any(cells == [str(step * n) for n in range(1, len(cells) + 1)] for step in (1, 10))
+def _rises(column: Column) -> bool:
+    return all((len(before), before) < (len(after), after) for before, after in pairwise(column.texts))
+
+
+def _choose_words(columns: Columns, *, has_headings: bool) -> None:
+    rest = [each for each in columns.every if each not in (columns.part, columns.quantity) and each.texts]
+    columns.details = [each for each in rest if each.role in PARTS or (has_headings and not each.role and each.score)]
+    columns.notes = [each for each in rest if each.role == "note"]
+    if not has_headings:
+        words = [each for each in rest if not each.is_numeric and not each.is_money]
+        columns.details = [each for each in words if not any(map(_ADDRESS.match, each.texts))][:2]

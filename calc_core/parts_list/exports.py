@@ -1,26 +1,32 @@
-"""A checked list as CSV, as a request for quotation, and as text."""
+"""A checked list as a table, as a request for quotation, as text and as JSON."""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
 
 from calc_core.catalogue.offers import money, price_credit
-from calc_core.catalogue.parts import Catalogue
-from calc_core.parts_list.lines import ASSUMED, VERDICTS, Checked
-from calc_core.quantities.display import number, printable, quantity
+from calc_core.catalogue.parts import Catalogue, Json
+from calc_core.parts_list.items import OTHER
+from calc_core.parts_list.lines import ASSUMED, VERDICTS, Checked, described
+from calc_core.quantities.display import listed, number, printable, quantity
 from calc_core.quantities.units import MASS
-from calc_core.sheets.writing import Cell, write_csv
+from calc_core.sheets.writing import Cell, write_csv, write_xlsx
 
 _COLUMNS: dict[str, Callable[[Checked], Cell]] = {
     "Quantity": lambda each: each.quantity or each.line.quantity,
     "Order code": lambda each: each.item.code,
     "Note": lambda each: each.line.note,
-    "Family": lambda each: each.item.description,
+    "Family": lambda each: each.item.description or each.item.understood,
     "Check": lambda each: VERDICTS[each.status],
-    "Findings": lambda each: " ".join(each.remarks),
+    "Findings": lambda each: " ".join(findings(each)),
     "Mass each (kg)": lambda each: each.item.mass and round(each.item.mass, 4),
     "Mass (kg)": lambda each: each.mass and round(each.mass, 4),
     "Meaning": lambda each: each.item.meaning,
 }
+_LAST: dict[str, Callable[[Checked], Cell]] = {
+    "Maker": lambda each: each.item.maker,
+    "Kind": lambda each: each.item.kind,
+}
+_TALLIED = {"pass": "valid", "incomplete": "not confirmed", "choose": "to choose", "invalid": "to mend", OTHER: "other"}
 
 
 def _edition_columns(catalogue: Catalogue) -> dict[str, Callable[[Checked], Cell]]:
@@ -36,32 +42,49 @@ def _edition_columns(catalogue: Catalogue) -> dict[str, Callable[[Checked], Cell
     return (offered if catalogue.has_offers else {}) | (supplied if catalogue.edition.sources else {})
 
 
+def _rows(lines: Sequence[Checked], catalogue: Catalogue) -> list[list[Cell]]:
+    columns = _COLUMNS | _edition_columns(catalogue) | _LAST
+    return [list(columns), *([cell(each) for cell in columns.values()] for each in lines)]
+
+
 def as_csv(lines: Sequence[Checked], catalogue: Catalogue, *, decimal_comma: bool = False) -> str:
-    columns = _COLUMNS | _edition_columns(catalogue)
-    rows = ([cell(each) for cell in columns.values()] for each in lines)
-    return write_csv([list(columns), *rows], decimal_comma=decimal_comma)
+    return write_csv(_rows(lines, catalogue), decimal_comma=decimal_comma)
 
 
-def _brief(each: Checked) -> str:
+def as_xlsx(lines: Sequence[Checked], catalogue: Catalogue) -> bytes:
+    return write_xlsx(_rows(lines, catalogue), "Parts list")
+
+
+def still_to_choose(each: Checked) -> str:
+    return f"Still to choose: {listed(each.item.to_choose)}." if each.item.to_choose else ""
+
+
+def findings(each: Checked) -> list[str]:
+    labels = [suggestion.label for suggestion in each.item.suggestions] if each.item.status == "choose" else []
+    offered = f"In this catalogue: {'; '.join(labels)}." if labels else ""
+    return list(filter(None, (still_to_choose(each), offered, *each.remarks)))
+
+
+def _brief(each: Checked, description: str = "") -> str:
     stock = f"stock number {each.item.offer.stock}" if each.item.offer and each.item.offer.stock else ""
     assumed = "quantity to be confirmed" if each.line.quantity == ASSUMED else ""
     words = "; ".join(filter(None, (stock, each.line.note, assumed)))
     note = words and f" ({words})"
-    return printable(f"{each.quantity or each.line.quantity or '?'} x {each.item.code}{note}")
+    about = description and f" [{description}]"
+    return printable(f"{each.quantity or each.line.quantity or '?'} x {each.item.code}{about}{note}")
 
 
 def as_quotation(lines: Sequence[Checked]) -> str:
-    """Lines that are not confirmed stand apart, so that none is taken for a valid code."""
-    sound = [_brief(each) for each in lines if each.status == "pass"]
-    doubtful = [_brief(each) for each in lines if each.status != "pass"]
+    """Lines that are not confirmed stand apart, so that none is taken for a valid code. Others are left out."""
+    sound = [_brief(each, described(each.item)) for each in lines if each.status == "pass"]
+    doubtful = [_brief(each, described(each.item)) for each in lines if each.status not in ("pass", OTHER)]
     blocks = {"Please quote price and lead time for:": sound, "Please check these, and quote if you can:": doubtful}
     return "\n\n".join("\n".join([title, "", *texts]) for title, texts in blocks.items() if texts) + "\n"
 
 
 def tally(lines: Sequence[Checked]) -> str:
     counts = Counter(each.status for each in lines)
-    words = {"pass": "valid", "incomplete": "not confirmed", "invalid": "to mend"}
-    found = ", ".join(f"{number(counts[status])} {word}" for status, word in words.items() if counts[status])
+    found = ", ".join(f"{number(counts[status])} {word}" for status, word in _TALLIED.items() if counts[status])
     return f"{number(len(lines))} {'line' if len(lines) == 1 else 'lines'}: {found}"
 
 
@@ -69,13 +92,17 @@ def total_mass(lines: Sequence[Checked], show: Callable[[float], str] = lambda k
     known = [each.mass for each in lines if each.mass]
     if not known:
         return "Mass not known"
-    return f"Mass {show(sum(known))}{_without(len(lines) - len(known), 'of unknown mass')}"
+    return f"Mass {show(sum(known))}{_without(_linear(lines) - len(known), 'of unknown mass')}"
 
 
 def total_price(lines: Sequence[Checked], catalogue: Catalogue) -> str:
     """Empty if no line has a price."""
     known = [each.price for each in lines if each.price is not None]
-    return f"Total {money(sum(known), catalogue)}{_without(len(lines) - len(known), 'not priced')}" if known else ""
+    return f"Total {money(sum(known), catalogue)}{_without(_linear(lines) - len(known), 'not priced')}" if known else ""
+
+
+def _linear(lines: Sequence[Checked]) -> int:
+    return sum(each.status != OTHER for each in lines)
 
 
 def _without(count: int, which: str) -> str:
@@ -92,13 +119,40 @@ def offer_words(each: Checked, catalogue: Catalogue) -> str:
 
 
 def as_text(lines: Sequence[Checked], catalogue: Catalogue) -> str:
-    texts = []
+    """What is not linear motion comes last, a line each."""
+    texts, others = [], []
     for place, each in enumerate(lines, 1):
+        if each.status == OTHER:
+            others.append(f"{place:>4}  {_brief(each) if each.line.quantity else printable(each.line.code)}")
+            continue
         texts.append(f"{place:>4}  {_brief(each)}: {VERDICTS[each.status]}")
-        texts += [
-            f"        {text}" for text in filter(None, (each.item.meaning, offer_words(each, catalogue), *each.remarks))
-        ]
+        said = (each.item.meaning or each.item.understood, offer_words(each, catalogue), *findings(each))
+        texts += [f"        {text}" for text in filter(None, said)]
+    if others:
+        texts += [*[""] * bool(texts), f"{VERDICTS[OTHER]}:", *others]
     texts += ["", f"{tally(lines)}. {total_mass(lines)}."]
     if total := total_price(lines, catalogue):
         texts.append(f"{total}. {price_credit(catalogue)}")
     return "\n".join(texts).replace("\u202f", " ").replace("\u00a0", " ")
+
+
+def as_json(each: Checked, text: str) -> Json:
+    """``text`` is the line as it was written."""
+    item, status = each.item, each.status
+    is_code = item.status in ("pass", "incomplete")
+    return {
+        "text": text,
+        "quantity": each.quantity if is_code or each.line.quantity != ASSUMED else None,
+        "length": item.length and (int(item.length) if item.length % 1 == 0 else item.length),
+        "kind": item.kind,
+        "status": "incomplete" if status == "choose" else status,
+        "part": item.part and item.part.designation,
+        "code": item.code if item.status == "pass" else None,
+        "quantity_is_assumed": each.line.quantity == ASSUMED,
+        "maker": item.maker or None,
+        "description": item.description or item.understood or None,
+        "to_choose": list(item.to_choose),
+        "suggestions": list(dict.fromkeys([*item.nearest, *(s.code or s.label for s in item.suggestions)])),
+        "note": each.line.note,
+        "remarks": each.remarks,
+    }

@@ -2,11 +2,14 @@
 
 import csv
 import io
+from pathlib import Path
 
 import openpyxl
 import pytest
 from playwright.sync_api import expect
 
+from calc_core.loading import shipped_catalogue
+from calc_core.parts_list.reading import read_file
 from support.parts_list import PartsList
 
 STORE = "(entries) => entries.forEach(([key, text]) => localStorage.setItem(key, text))"
@@ -56,11 +59,12 @@ def test_from_an_example_to_a_ranked_choice_the_list_the_csv_and_the_reopened_li
 
 def test_pasted_lines_are_checked_explained_and_mended(listed):
     listed.paste("4 x rku65\nRKU 66, 2\nFS 62 MT\n<b>bolt</b>")
-    assert listed.statuses() == ["pass", "invalid", "incomplete", "invalid"]
+    assert listed.statuses() == ["pass", "invalid", "incomplete"]
+    listed.press("Show the other line")
     expect(listed.rows.nth(0)).to_contain_text("Outside diameter 65")
-    expect(listed.rows.nth(3)).to_contain_text("“<b>bolt</b>” does not start")
+    assert listed.lines()[3] == ("<b>bolt</b>", "")
     listed.rows.nth(1).get_by_role("button", name="RKU 65").click()
-    listed.press("Remove the lines that are not codes")
+    listed.press("Remove them")
     listed.press("Combine repeated codes")
     assert listed.lines() == [("rku65", "6"), ("FS 62 MT", "1?")]
     listed.press("Undo")
@@ -85,12 +89,74 @@ def test_files_in_each_encoding_and_a_workbook_are_read_in_the_browser(listed):
     assert listed.lines() == [("RKU 65", "4")] * len(files)
 
 
-def test_the_longest_list_is_checked_whole_and_one_more_line_is_refused(listed):
-    listed.open("long.txt", "\n".join(f"2 x GU 35 MT {200 + n % 700} SB" for n in range(4999)).encode() + b"\nRKU 66")
-    expect(listed.summary).to_contain_text("5000 lines: 4999 valid, 1 to mend")
+def test_a_machines_list_shows_its_linear_motion_and_folds_the_rest(listed):
+    listed.paste("Dear Sir,\n2 x QQQ 12\n4 x RKU 65")
+    assert listed.statuses() == ["invalid", "pass"]
+    listed.paste("20 x M6 washer\n2 x Smooth rod Ø12 x 450 mm")
+    expect(listed.summary).to_contain_text("5 lines: 1 valid, 1 to choose, 3 other")
+    assert listed.statuses() == ["pass", "choose"]
+    expect(listed.rows.nth(1)).to_contain_text("450")
+    with listed.page.expect_download() as download:
+        listed.press("Save xlsx")
+    sheet = openpyxl.load_workbook(io.BytesIO(download.value.path().read_bytes())).active
+    assert [cell.value for cell in sheet["A"]] == ["Quantity", None, 2, 4, 20, 2]
+
+
+def test_a_line_is_completed_in_its_builder_and_keeps_its_quantity(visitor):
+    parts = PartsList(visitor.open("parts-list.html").page)
+    parts.paste("3 x SFU1605 L750 with nut")
+    assert parts.statuses() == ["choose"]
+    parts.rows.locator("[data-builder]").first.click()
+    visitor.page.wait_for_url("**/parts/*")
+    form = visitor.form("order-code").wait()
+    expect(form.field("options.length")).to_have_value("750")
+    form.press("Add to list")
+    visitor.page.locator("#rw-toast").get_by_role("link", name="Open the list").click()
+    visitor.page.wait_for_url("**/parts-list.html")
+    assert parts.statuses() == ["pass"]
+    ((code, quantity),) = parts.lines()
+    assert ("750" in code, quantity) == (True, "3")
+
+
+def test_another_sheet_or_column_can_be_chosen(listed):
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["RKU 65", 4, 9])
+    book.create_sheet("<b>Y<b>").append(["LUBU 65", 2])
+    book.save(data)
+    listed.paste("1 x SAG 35")
+    listed.open("order.xlsx", data.getvalue())
+    expect(listed.done).to_contain_text("The column B is taken as the quantity, not C")
+    listed.page.get_by_label("Quantities").select_option("C")
+    expect(listed.page.get_by_label("Quantity, line 2")).to_have_value("9")
+    listed.page.get_by_label("<b>Y<b>").check()
+    expect(listed.rows).to_have_count(3)
+    assert listed.lines() == [("SAG 35", "1"), ("RKU 65", "4"), ("LUBU 65", "2")]
+    listed.press("Undo")
+    assert listed.lines() == [("SAG 35", "1")]
+    expect(listed.page.locator("[data-choices]")).to_be_hidden()
+
+
+@pytest.mark.parametrize("name", ["opendocument.ods", "struck-out.xlsx", "markdown-marks.md", "package-layout.xlsx"])
+def test_the_browser_reads_a_file_as_the_command_line_does(listed, name):
+    data = (Path(__file__).parents[1] / "core/parts_list/samples/files" / name).read_bytes()
+    listed.open(name, data)
+    assert listed.statuses() == ["pass", "pass"]
+    assert listed.lines() == [line[:2] for line in read_file(data, shipped_catalogue()).lines]
+
+
+def test_the_longest_list_is_read_in_batches_and_one_more_line_is_refused(listed):
+    forms = ("2 x GU 35 MT {} SB", "2 x GU 36 MT {} SB", "2 x smooth rod 8 x {} mm", "2 x bracket no. {}")
+    data = "\n".join(form.format(200 + n) for n in range(1250) for form in forms).encode()
+    listed.open("long.txt", data)
+    listed.press("Stop")
+    expect(listed.page.locator("[data-read-error]")).to_contain_text("Nothing was added")
+    listed.open("long.txt", data)
+    expect(listed.page.get_by_label("Reading")).to_be_visible()
+    tally = "5000 lines: 1250 valid, 1250 to choose, 1250 to mend, 1250 other"
+    expect(listed.summary).to_contain_text(tally, timeout=300_000)
     assert listed.csv().count(b"\r\n") == 5001
     listed.page.get_by_label("Hide valid lines").check()
-    assert listed.lines() == [("RKU 66", "1?")]
+    assert listed.lines()[:2] == [("GU 36 MT 200 SB", "2"), ("smooth rod 8 x 200 mm", "2")]
     listed.page.get_by_label("Hide valid lines").uncheck()
     listed.page.locator("#pasted").fill("RKU 65")
     listed.press("Check and add")

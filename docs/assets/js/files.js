@@ -3,11 +3,11 @@
 /**
  * @param {string} name Without its ending. What a file's name cannot hold is left out.
  * @param {string} ending
- * @param {string} text
+ * @param {BlobPart} content
  * @param {string} type
  */
-export function saveFile(name, ending, text, type) {
-  const href = URL.createObjectURL(new Blob([text], { type }));
+export function saveFile(name, ending, content, type) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
   const stem = name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 80);
   Object.assign(document.createElement("a"), { href, download: `${stem || "raceway"}.${ending}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

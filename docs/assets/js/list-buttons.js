@@ -1,6 +1,7 @@
 // “Add to list” on any page, and the count in the header.
 
 import { all, onClick, reasonOf } from "./dom.js";
+import { takeCompleting } from "./list-completing.js";
 import { hashOf } from "./list-link.js";
 import { say } from "./toast.js";
 import { during } from "./visit.js";
@@ -32,6 +33,13 @@ export function mountListButtons(form, store, engine, root) {
   /** @param {Wanted[]} wanted */
   function add(wanted) {
     if (!wanted.length) throw new Error("These inputs give no parts.");
+    const id = form.name === "order-code" && wanted.length === 1 ? takeCompleting() : undefined;
+    const line = id && store.lines().find((each) => each.id === id);
+    if (line) {
+      const [{ code }] = wanted;
+      store.change([{ ...line, code, note: [line.note, `for “${line.code}”`].filter(Boolean).join("; ") }], []);
+      return say(`“${line.code}” is now ${line.quantity} × ${code}.`, page, false);
+    }
     const kept = store.add(wanted.map(({ code, quantity }) => ({ code, quantity: String(quantity), note: "" })));
     if (store.unsaved().length) {
       handOver();

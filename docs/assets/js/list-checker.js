@@ -1,20 +1,21 @@
 // Has the core check the list whenever it changes, a few lines at a time so that a long one shows progress.
 
+import { runJob } from "./list-jobs.js";
 import { during } from "./visit.js";
 
 /**
  * @typedef {import("./list-store.js").Line} Line
  * @typedef {object} Total
  * @property {string} summary HTML.
- * @property {string} csv
  * @property {string} quotation
+ * @property {boolean} amongGoods Whether the list has other things than linear motion.
  * @property {{ places: number[], quantity: string }[]} repeats
  */
 
-const BATCH = 200;
+const BATCH = 500;
 
 /** @param {Line} line */
-const keyOf = ({ code, quantity }) => JSON.stringify([code, quantity]);
+const keyOf = ({ code, quantity }) => `${quantity.length} ${quantity}${code}`;
 
 /** Fires "change" when it knows more. */
 export class ListChecker extends EventTarget {
@@ -25,8 +26,9 @@ export class ListChecker extends EventTarget {
   #root;
   /** @type {Map<string, import("./list-table.js").Finding>} */
   #findings = new Map();
-  /** @type {{ lines: Line[], decimalComma: boolean }} */
-  #wanted = { lines: [], decimalComma: false };
+  /** @type {Line[]} */
+  #wanted = [];
+  #amongGoods = false;
   #running = false;
 
   /**
@@ -45,12 +47,9 @@ export class ListChecker extends EventTarget {
     return this.#findings.get(keyOf(line));
   }
 
-  /**
-   * @param {Line[]} lines
-   * @param {boolean} decimalComma
-   */
-  check(lines, decimalComma) {
-    this.#wanted = { lines, decimalComma };
+  /** @param {Line[]} lines */
+  check(lines) {
+    this.#wanted = lines;
     this.total = undefined;
     const keys = new Set(lines.map(keyOf));
     for (const key of this.#findings.keys()) if (!keys.has(key)) this.#findings.delete(key);
@@ -61,7 +60,7 @@ export class ListChecker extends EventTarget {
     if (this.#running) return;
     this.#running = true;
     try {
-      while (this.#engine.state === "live" && !this.total && this.#wanted.lines.length) {
+      while (this.#engine.state === "live" && !this.total && this.#wanted.length) {
         await this.#step();
         this.dispatchEvent(new Event("change"));
       }
@@ -74,13 +73,19 @@ export class ListChecker extends EventTarget {
 
   async #step() {
     const wanted = this.#wanted;
-    const lines = wanted.lines.filter((line) => !this.finding(line)).slice(0, BATCH);
+    const lines = wanted.filter((line) => !this.finding(line)).slice(0, BATCH);
     if (lines.length) {
-      const reply = await this.#engine.ask({ op: "list", do: "check", lines, root: this.#root });
-      lines.forEach((line, index) => this.#findings.set(keyOf(line), reply.lines[index]));
-    } else {
-      const total = await this.#engine.ask({ op: "list", do: "total", ...wanted });
-      if (wanted === this.#wanted) this.total = total;
+      const message = { op: "list", do: "check", lines, root: this.#root, amongGoods: this.#amongGoods };
+      /** @type {{ lines: import("./list-table.js").Finding[] }} */
+      const reply = await this.#engine.ask(message);
+      reply.lines.forEach((finding, index) => this.#findings.set(keyOf(lines[index]), finding));
+      return;
     }
+    const total = await runJob(this.#engine, "total", { lines: wanted }, () => wanted === this.#wanted);
+    if (wanted !== this.#wanted) return;
+    const stale = total.amongGoods === this.#amongGoods ? [] : [...this.#findings].filter(([, each]) => each.isUnknownCode);
+    this.#amongGoods = total.amongGoods;
+    for (const [key] of stale) this.#findings.delete(key);
+    if (!stale.length) this.total = total;
   }
 }

@@ -3,6 +3,7 @@
 import { alertVisitor, all, make, onClick, one, reasonOf } from "./dom.js";
 import { showEngine } from "./form-view.js";
 import { ListChecker } from "./list-checker.js";
+import { startCompleting, takeCompleting } from "./list-completing.js";
 import { mountExport } from "./list-export.js";
 import { hashOf, linesIn } from "./list-link.js";
 import { mountReading } from "./list-reading.js";
@@ -21,7 +22,9 @@ export class ListPage {
   /** @type {Kept[]} */
   #lines = [];
   #page = 0;
+  #showsOthers = false;
   #undo = () => {};
+  #withdrawChoices;
 
   /**
    * @param {HTMLElement} element
@@ -33,7 +36,7 @@ export class ListPage {
     this.#element = element;
     this.#store = store;
     this.#checker = new ListChecker(engine, root);
-    this.#field("decimal").value = (0.5).toLocaleString().includes(",") ? "comma" : "point";
+    takeCompleting();
     during(store, "change", () => this.#load());
     this.#checker.addEventListener("change", () => this.#show());
     showEngine(element, engine);
@@ -43,9 +46,9 @@ export class ListPage {
     during(window, "beforeprint", () => this.#show(Infinity));
     during(window, "afterprint", () => this.#show());
     onClick(element, "[data-retry]", () => engine.start());
-    mountReading(element, engine, (...read) => this.#add(...read));
+    this.#withdrawChoices = mountReading(element, engine, (...read) => this.#add(...read));
     this.#listenToEditing();
-    mountExport(element, store, this.#checker);
+    mountExport(element, store, this.#checker, engine);
     this.#load();
     this.#openLink();
   }
@@ -57,7 +60,7 @@ export class ListPage {
 
   #load() {
     this.#lines = this.#store.lines();
-    this.#checker.check(this.#lines, this.#field("decimal").value === "comma");
+    this.#checker.check(this.#lines);
     this.#show();
   }
 
@@ -66,7 +69,9 @@ export class ListPage {
     const every = this.#lines.map((line, place) => ({ line, place, finding: this.#checker.finding(line) }));
     const editing = document.activeElement?.closest("[data-id]")?.getAttribute("data-id");
     const narrowed = this.#field("problems").checked;
-    const listed = every.filter(({ line, finding }) => !narrowed || finding?.status !== "pass" || line.id === editing);
+    const folded = [narrowed && "pass", !this.#showsOthers && "other"];
+    const listed = every.filter(({ line, finding }) => !finding || !folded.includes(finding.status) || line.id === editing);
+    const others = every.filter(({ finding }) => finding?.status === "other").length;
     this.#page = Math.max(0, Math.min(this.#page, Math.ceil(listed.length / PAGE) - 1));
     const first = size === PAGE ? this.#page * PAGE : 0;
     const shown = listed.slice(first, first + size);
@@ -78,6 +83,9 @@ export class ListPage {
     if (total) summary.innerHTML = total.summary;
     else summary.replaceChildren(make("p", { className: "rw-waiting", textContent: waiting }));
     one(element, "[data-range]").textContent = `${first + 1} to ${first + shown.length} of ${listed.length}`;
+    const fold = one(element, "[data-fold]");
+    fold.textContent = `${this.#showsOthers ? "Hide" : "Show"} ${others === 1 ? "the other line" : `the ${others} other lines`}`;
+    fold.ariaExpanded = String(this.#showsOthers);
     const storage = one(element, "[data-unreadable]");
     storage.textContent = `${counted(this.#store.unreadable)} in this browser's storage cannot be read: damaged, or from a newer version of Raceway. Nothing has been removed.`;
     for (const [selector, visible] of Object.entries({
@@ -85,7 +93,8 @@ export class ListPage {
       "[data-filled]": every.length,
       "[data-pages]": listed.length > PAGE,
       "[data-combine]": total?.repeats.length,
-      "[data-remove-foreign]": every.some(({ finding }) => finding?.foreign),
+      "[data-others]": others,
+      "[data-table]": listed.length,
       "[data-at-risk]": this.#store.unsaved().length,
       "[data-unreadable]": this.#store.unreadable,
     })) {
@@ -101,6 +110,7 @@ export class ListPage {
    */
   #done(sentences, undo) {
     this.#undo = undo;
+    this.#withdrawChoices();
     const button = make("button", { type: "button", className: "rw-link", textContent: "Undo" });
     button.dataset.undo = "";
     const [first, ...rest] = sentences;
@@ -113,15 +123,18 @@ export class ListPage {
    * @param {import("./list-store.js").Line[]} lines
    * @param {string} from
    * @param {string[]} remarks
+   * @param {Kept[]} instead The lines of an earlier reading of the same file.
    */
-  #add(lines, from, remarks = []) {
-    this.#page = Math.floor(this.#lines.length / PAGE);
-    const kept = this.#store.add(lines);
+  #add(lines, from, remarks = [], instead = []) {
+    const before = this.#lines.filter((line) => this.#showsOthers || this.#checker.finding(line)?.status !== "other");
+    if (!instead.length) this.#page = Math.floor(before.length / PAGE);
+    const kept = this.#store.add(lines, instead);
     this.#done([`Added ${counted(kept.length)}${from}.`, ...remarks], () => this.#store.change([], kept));
     // On a phone the lines start below the screen.
-    if (one(this.#element, "[data-lines]").getBoundingClientRect().top > innerHeight - 100) {
+    if (!instead.length && one(this.#element, "[data-summary]").getBoundingClientRect().bottom > innerHeight - 150) {
       one(this.#element, "[data-done]").scrollIntoView();
     }
+    return kept;
   }
 
   #openLink() {
@@ -141,7 +154,10 @@ export class ListPage {
   #listenToEditing() {
     const [element, store] = [this.#element, this.#store];
     /** @param {HTMLElement} inside */
-    const lineAt = (inside) => store.lines().filter(({ id }) => id === inside.closest("tr")?.dataset.id);
+    const lineAt = (inside) => {
+      const wanted = inside.closest("tr")?.dataset.id;
+      return this.#lines.filter(({ id }) => id === wanted);
+    };
     /**
      * @param {Kept[]} lines
      * @param {string} what
@@ -152,6 +168,7 @@ export class ListPage {
     };
     one(element, "[data-lines]").addEventListener("input", (event) => {
       const field = /** @type {HTMLInputElement} */ (event.target);
+      this.#withdrawChoices(); // Reading the file again would lose this.
       store.change(lineAt(field).map((line) => ({ ...line, [field.name]: field.value })), []);
     });
     onClick(element, "[data-use-code]", (button) => {
@@ -162,9 +179,16 @@ export class ListPage {
     });
     onClick(element, "[data-remove]", (button) => remove(lineAt(button), lineAt(button)[0]?.code || "a line"));
     onClick(element, "[data-clear]", () => remove(this.#lines, counted(this.#lines.length)));
-    onClick(element, "[data-remove-foreign]", () => {
-      const foreign = this.#lines.filter((line) => this.#checker.finding(line)?.foreign);
-      remove(foreign, counted(foreign.length));
+    onClick(element, "[data-builder]", (link) => {
+      startCompleting(lineAt(link)[0]?.id ?? "", /** @type {HTMLAnchorElement} */ (link).pathname);
+    });
+    onClick(element, "[data-fold]", () => {
+      this.#showsOthers = !this.#showsOthers;
+      this.#show();
+    });
+    onClick(element, "[data-remove-others]", () => {
+      const others = this.#lines.filter((line) => this.#checker.finding(line)?.status === "other");
+      remove(others, counted(others.length));
     });
     onClick(element, "[data-combine]", () => {
       const [lines, repeats] = [this.#lines, this.#checker.total?.repeats ?? []];
@@ -175,6 +199,7 @@ export class ListPage {
     });
     onClick(element, "[data-undo]", () => {
       this.#undo();
+      this.#withdrawChoices();
       one(element, "[data-done]").replaceChildren("Undone.");
     });
     onClick(element, "[data-turn]", (button) => {
@@ -182,6 +207,5 @@ export class ListPage {
       this.#show();
     });
     this.#field("problems").addEventListener("change", () => this.#show());
-    this.#field("decimal").addEventListener("change", () => this.#load());
   }
 }

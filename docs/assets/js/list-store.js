@@ -79,17 +79,19 @@ export class ListStore extends EventTarget {
   /**
    * Add all of them, or none.
    * @param {Line[]} lines
+   * @param {Kept[]} instead Lines that they take the place of.
    * @returns {Kept[]}
    */
-  add(lines) {
-    const held = this.lines();
+  add(lines, instead = []) {
+    const replaced = new Set(instead.map(({ id }) => id));
+    const held = this.lines().filter(({ id }) => !replaced.has(id));
     if (held.length + lines.length > MAX_LINES) {
       throw new ListError(`A list can have at most ${MAX_LINES} lines, and this one has ${held.length} already.`);
     }
     // After the last line, even if the clock has been put back.
     this.#stamp = Math.max(this.#stamp, Date.now(), parseInt(held.at(-1)?.id ?? "", 36) || 0);
     const kept = lines.map((line) => ({ ...line, id: `${(++this.#stamp).toString(36).padStart(9, "0")}-${this.#tab}` }));
-    this.change(kept, []);
+    this.change(kept, instead);
     return kept;
   }
 

@@ -7,7 +7,7 @@ import { all, one } from "./dom.js";
  * @typedef {object} Finding Written by `calc_core.parts_list.view`, which escapes all that a user typed.
  * @property {string} status
  * @property {string[]} faults The fields at fault.
- * @property {boolean} foreign Whether it is like no code at all.
+ * @property {boolean} isUnknownCode Whether that is a fault depends on the rest of the list.
  * @property {string} about HTML.
  * @property {string} figures HTML.
  * @typedef {{ line: Kept, place: number, finding: Finding | undefined }} Shown
@@ -48,6 +48,7 @@ function fill(row, { line, place, finding }) {
   for (const field of /** @type {HTMLInputElement[]} */ (all(row, "input"))) {
     const text = line[/** @type {keyof Kept} */ (field.name)];
     if (field.value !== text) field.value = text;
+    field.title = text.length > 20 ? text : "";
     field.ariaLabel = `${field.dataset.label}, line ${place + 1}`;
     field.ariaInvalid = String(finding?.faults.includes(field.name) ?? false);
     if (field.name !== "note") field.setAttribute("aria-describedby", about.id);

@@ -15,7 +15,7 @@ from calc_core.parts_list import exports
 from calc_core.parts_list.items import look_up
 from calc_core.parts_list.lines import MAX_LINES, Line, check, combined
 from calc_core.parts_list.reading import read_file, read_text
-from calc_core.parts_list.view import answer
+from calc_core.parts_list.messages import answer
 from calc_core.sheets.rows import SheetError
 
 CATALOGUE = shipped_catalogue()
@@ -76,7 +76,7 @@ def test_a_list_reads_the_same_however_it_was_saved(how):
 @pytest.mark.parametrize(
     ("how", "said"),
     [
-        ("title", "Row 1 is taken as a title: “Order 17, hall 2”"),
+        ("title", "Row 1 is taken as a title or a comment: “Order 17, hall 2”"),
         ("cp1252", "not UTF-8"),
         ("German", "Column not read: Pos"),
         ("repeated headings", "Row 3 repeats"),
@@ -103,7 +103,7 @@ def test_what_is_left_out_or_guessed_is_said(how, said):
         (SHAFT, SHAFT, "1?"),
         (f"3 x {SHAFT}", SHAFT, "3"),
         ("HG alloy shaft 20 x 500", "HG alloy shaft 20 x 500", "1?"),
-        ("see drawing", "see drawing", "1?"),
+        ("see drawing", "see drawing", ""),
     ],
 )
 def test_a_line_from_an_email(text, code, quantity):
@@ -118,9 +118,9 @@ def test_words_after_a_quantity_are_its_note_and_two_items_are_two_lines():
 def test_a_missing_quantity_is_one_only_where_the_list_has_none():
     reading = read_text("RKU 65\nRKU 75", CATALOGUE)
     assert reading.remarks == ["2 lines have no quantity: “1?” marks that 1 is taken."]
-    assert "1 x RKU 65 (quantity to be confirmed)" in exports.as_quotation(checked(*reading.lines))
+    assert re.search(r"1 x RKU 65 .*\(quantity to be confirmed\)", exports.as_quotation(checked(*reading.lines)))
     lines = read_text("Code;Qty\nRKU 65;\n;3\nTotal;7", CATALOGUE).lines
-    assert [each.status for each in checked(*lines)] == ["invalid"] * 3
+    assert [each.status for each in checked(*lines)] == ["invalid", "invalid", "other"]
 
 
 @pytest.mark.parametrize(
@@ -128,8 +128,8 @@ def test_a_missing_quantity_is_one_only_where_the_list_has_none():
     [
         (b"", "no lines"),
         (b"Code,Qty\n", "no lines"),
-        (b"RKU 65;4;12\nRKU 75;2;15", "Columns B and C hold numbers"),
-        (b"Code,Qty,qty\nRKU 65,4,2", "two columns"),
+        (b"<!DOCTYPE html><p>4 x RKU 65", "a web page"),
+        (b'{"version": 1}', "a project file"),
         (b'Code,Qty\n"RKU 65,4\nRKU 75,2\n', "row 2, a cell opens with a quotation mark"),
         (b"%PDF-1.7", "a PDF"),
         (b"\xd0\xcf\x11\xe0\xa1", "old or password-protected"),
@@ -218,7 +218,8 @@ def test_no_cell_becomes_a_formula_whichever_separator_is_expected(texts, decima
 
 def test_the_quotation_sets_doubtful_lines_apart_and_reads_back():
     text = exports.as_quotation(checked(*ROWS))
-    assert text.splitlines()[2:] == [
+    assert "4 x RKU 65 [Rollon (Nadella), RKU guide rollers: outside diameter 65 mm] (Tür, links)" in text
+    assert re.sub(r" \[.*\]", "", text).splitlines()[2:] == [
         "4 x RKU 65 (Tür, links)",
         "2 x GU 35 MT 960 SB",
         "",
@@ -230,9 +231,9 @@ def test_the_quotation_sets_doubtful_lines_apart_and_reads_back():
 
 
 def test_a_users_text_stays_text_on_the_page():
-    line = {"code": "<img src=x>", "quantity": "<b>", "note": ""}
+    line = {"code": "RKU 66 <img src=x>", "quantity": "<b>", "note": ""}
     (shown,) = answer({"do": "check", "lines": [line], "root": ""}, CATALOGUE)["lines"]
-    assert "&lt;img" in shown["about"]
+    assert "&lt;b" in shown["about"]
     assert not re.search("<img|<b>", shown["about"])
 
 

@@ -1,0 +1,181 @@
+"""One row of a table as a line: the part from its cells of words, with its length and its quantity."""
+
+import re
+
+from calc_core.catalogue.parts import Catalogue
+from calc_core.parts_list.columns import Column, Columns, cell_of, likeness
+from calc_core.parts_list.free_text import parted, read_lines
+from calc_core.parts_list.items import OTHER, look_up
+from calc_core.parts_list.lines import ASSUMED, PIECES, Line, count_in
+from calc_core.parts_list.remarks import Remarks
+from calc_core.quantities.display import millimetres
+from calc_core.quantities.typed_numbers import UnreadableError, read_quantity
+from calc_core.quantities.units import LENGTH
+from calc_core.sheets.rows import Cell, Row
+from calc_core.sheets.writing import unguarded
+
+_CODE, _LINEAR = 4, 3  # Of ``likeness``.
+_LONGEST_JOINED = 200
+_NOTHING = ("-", "–", "—", "/", "n/a")
+_PIECES = re.compile(
+    rf"{PIECES}|(?:x|nos?|nr|n|u|pièces?|pezz[io]|piezas?|unités?|unidad(?:es)?|c62)\.?", re.IGNORECASE
+)
+_SETS = re.compile(r"([0-9]+) ?(?:sets?|kits?|satz|sätze|jeux?|juegos?)", re.IGNORECASE)
+_WITH_UNIT = re.compile(r"[0-9][0-9.,/' ]*+(.+)")
+_METRES = {"mtr": "m", "lfm": "m", "ml": "m", "mt": "m"}
+
+
+class RowReader:
+    def __init__(self, columns: Columns, catalogue: Catalogue, remarks: Remarks) -> None:
+        self.columns, self.catalogue, self.remarks = columns, catalogue, remarks
+        self.length, self.unit = columns.first("length"), columns.first("unit")
+
+    def lines(self, row: Row) -> list[Line]:
+        """The quantity is empty if the row has none."""
+        columns = self.columns
+        for column in (columns.part, *columns.details, self.length, columns.quantity):
+            cell = cell_of(row, column)
+            is_read = column in (columns.part, self.length, columns.quantity)
+            self.remarks.of_cell(row.number, cell.remark)
+            self.remarks.of_cell(row.number, cell.fault if is_read else "")
+        text, unused = self._words(row)
+        quantity, notes = self._quantity(row), [*unused, *(_text(row, column) for column in columns.notes)]
+        if not text:
+            return [Line("", quantity, row.text) if quantity else Line(row.text, "")]
+        lines = [self._counted(text, quantity)] if quantity else read_lines(text, self.catalogue)
+        if len(lines) == 1 and (length := self._length(row)):
+            lines = [self._with_length(lines[0], length)]
+        return [_noted(self._in_pieces(line, row), *notes) for line in lines]
+
+    def _words(self, row: Row) -> tuple[str, list[str]]:
+        """What the row says of its part, and its other words."""
+        part = self.columns.part
+        cells = [(each, text) for each in (part, *self.columns.details) if each and (text := _text(row, each))]
+        coded = (text for each, text in cells if each.role == "code" or (each is part and each.role != "detail"))
+        codes = [text for text in coded if self._is(text) == _CODE]
+        if codes:
+            others = [text for _, text in cells if text != codes[0]]
+            self._compare(row, codes[0], others)
+            return codes[0], others
+        # The name leads, since “holder” beside LM8UU is no bushing.
+        cells.sort(key=lambda each: each[0].role != "name")
+        text, unused = "", []
+        for column, more in cells:
+            text, left = self._joined(text, more, is_code=column.role == "code")
+            unused += [left] * bool(left)
+        return text, unused
+
+    def _joined(self, text: str, more: str, *, is_code: bool) -> tuple[str, str]:
+        """The words for the part with one more cell, and whichever is left for the note."""
+        if not text or more.casefold() in text.casefold():
+            return text or more, ""
+        both, first, second = f"{text}, {more}", self._is(text), self._is(more)
+        joined = look_up(both, self.catalogue).kind if len(both) <= _LONGEST_JOINED else OTHER
+        if first >= _LINEAR:
+            adds = any(map(str.isdigit, more)) and (second >= _LINEAR or not is_code)
+            return (both, "") if adds and joined != OTHER else (text, more)
+        if joined != OTHER:
+            return both, ""
+        return (more, text) if second >= _LINEAR and not first else (text, more)
+
+    def _compare(self, row: Row, code: str, others: list[str]) -> None:
+        taken = look_up(code, self.catalogue)
+        for other in others:
+            item = look_up(other, self.catalogue)
+            if taken.part and item.part and item.kind == taken.kind and item.part is not taken.part:
+                self.remarks.about(row.number, "{names|name} a second part, which is not taken", other)
+
+    def _is(self, text: str) -> int:
+        return likeness(text, self.catalogue)
+
+    def _quantity(self, row: Row) -> str:
+        column = self.columns.quantity
+        if column is None or not (text := _figure(cell := row.cell(column.at))):
+            return ""
+        if cell.merged:
+            self.remarks.about(row.number, "{shares|share} a merged quantity with the row above. Each gets all of it.")
+        unit = cell.sign or _text(row, self.unit) or column.heading.unit
+        is_bare = text[-1].isdigit() and not cell.fault
+        return f"{text} {unit}" if unit and is_bare and not _PIECES.fullmatch(unit) else text
+
+    def _counted(self, text: str, quantity: str) -> Line:
+        """A count among the words, as in “LM8UU (12 pcs)”, leaves in doubt what the quantity counts."""
+        line = parted(text, self.catalogue)
+        if line.code != text and any(map(str.isdigit, line.note)):
+            own = read_lines(text, self.catalogue)[0].quantity
+            if own and own != quantity:
+                return Line(text, quantity)
+        return line._replace(quantity=quantity)
+
+    def _length(self, row: Row) -> str:
+        if not self.length or not (text := _figure(cell := row.cell(self.length.at))) or text == "0":
+            return ""
+        if not text[-1].isdigit() or cell.fault:
+            return text
+        if not (unit := cell.sign or self.length.heading.unit):
+            self.remarks.add(f"The column {self.length.name} has no unit, so millimetres are taken.")
+        return f"{text} {unit or 'mm'}"
+
+    def _with_length(self, line: Line, length: str) -> Line:
+        """The length of what is not cut to length, such as a bushing, is only a note."""
+        words = f"length {length}"
+        alone, both = look_up(line.code, self.catalogue), parted(f"{line.code}, {words}", self.catalogue)
+        item = look_up(both.code, self.catalogue)
+        if alone.length is not None and alone.length == _millimetres(length):
+            return line
+        if (
+            alone.kind == OTHER
+            or item.kind == OTHER
+            or (item.length is None and alone.length is None and _millimetres(length) and self._is(line.code) == _CODE)
+        ):
+            return _noted(line, words)
+        return _noted(Line(both.code, line.quantity, line.note), both.note)
+
+    def _in_pieces(self, line: Line, row: Row) -> Line:
+        """Metres become pieces only where the part's own length goes into them."""
+        if not line.quantity or count_in(line.quantity) or (item := look_up(line.code, self.catalogue)).kind == OTHER:
+            return line
+        if item.status == "choose" and (sets := _SETS.fullmatch(line.quantity)):
+            return _noted(line._replace(quantity=sets[1]), line.quantity)
+        written = _WITH_UNIT.fullmatch(line.quantity)
+        if not written or not (whole := _millimetres(line.quantity)):
+            return line
+        if item.length:
+            pieces = round(whole / item.length, 6)
+            if not pieces.is_integer():
+                return line
+            said = "{has|have} a length as the quantity. It is counted in pieces of the part's own length."
+            self.remarks.about(row.number, said)
+            return _noted(line._replace(quantity=str(int(pieces))), f"{line.quantity} in all")
+        words = f"{line.code}, length {millimetres(whole)} mm"
+        if look_up(words, self.catalogue).length is None or self._is(words) == _CODE:
+            return line
+        said = "{has|have} a length as the quantity. It is taken as one piece of that length."
+        self.remarks.about(row.number, said)
+        return Line(words, ASSUMED, line.note)
+
+
+def _text(row: Row, column: Column | None) -> str:
+    text = unguarded(cell_of(row, column).text)
+    return "" if text.lower() in _NOTHING else text
+
+
+def _figure(cell: Cell) -> str:
+    """A workbook's number leaves no doubt of its decimal mark. What is no figure must not pass for one."""
+    if cell.number is not None:
+        text = f"{cell.number:.12g}"
+        return text + "0" * bool(re.search(r"\.[0-9]{3}$", text))
+    return f"{cell.text} (?)" if cell.fault and count_in(cell.text) else unguarded(cell.text)
+
+
+def _millimetres(text: str) -> float | None:
+    start, _, unit = text.rpartition(" ")
+    try:
+        typed = read_quantity(f"{start} {_METRES.get(unit.lower(), unit.lower())}", LENGTH)
+    except UnreadableError:
+        return None
+    return typed.value if typed.value > 0 and not typed.caution and not text[-1].isdigit() else None
+
+
+def _noted(line: Line, *notes: str) -> Line:
+    return line._replace(note="; ".join(dict.fromkeys(filter(None, (line.note, *notes)))))
