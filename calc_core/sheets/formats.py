@@ -1,6 +1,5 @@
 """Number formats as Excel writes them, such as ``#,##0.00 "€"``, and what they show of a value."""
 
-import math
 import operator
 import re
 
@@ -137,7 +136,7 @@ class Section:
             whole = tidy("".join(pieces) + whole[at:])
         if not whole and not size and "-" in self.before:  # An accountant's nought.
             return "-", 0.0
-        return (f"{whole}.{decimals}" if decimals else whole) + exponent, shown if math.isfinite(shown) else size
+        return (f"{whole}.{decimals}" if decimals else whole) + exponent, shown
 
 
 class Format:
@@ -157,7 +156,7 @@ class Format:
         self.has_conditions = any(section.condition for section in sections)
 
     def number(self, value: float, *, from_1904: bool = False) -> Cell:
-        if not math.isfinite(value):
+        if not abs(value) < 1e308:
             return cells.of_error("#NUM!")
         if self.is_general:
             return Cell(text := f"{value + 0.0:.15g}", float(text))

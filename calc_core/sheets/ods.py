@@ -244,6 +244,8 @@ class _Reader:
         # A formula may show the format of the cells that it uses, and a small program may write no styles.
         if attributes["value-type"] == "percentage":
             return self.formats["0.##########%"].number(value)
+        if shown in ("TRUE", "FALSE"):
+            return cells.of_truth(shown)
         cell = GENERAL.number(value)
         if shown != cell.text and _BARE.fullmatch(shown) and float(text := shown.replace(",", ".")) == value:
             cell = cell._replace(text=text)

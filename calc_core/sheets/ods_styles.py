@@ -12,7 +12,8 @@ _STEP = 10  # Points to one step of indent, in LibreOffice.
 _FIELDS = {"text-content": "@", "boolean": "General", "day": "d", "month": "d", "year": "d", "day-of-week": "d"}
 _FIELDS |= {"hours": "h", "minutes": "h", "seconds": "h"}
 _KEPT = {"data-style-name", "parent-style-name", "text-position", "margin-left", "text-align", "display"}
-_KEPT |= {"text-line-through-style", "text-line-through-type", "row-height", "column-width"}
+_KEPT |= {"row-height", "column-width"}
+_LINES = ("text-line-through-style", "text-line-through-type")  # LibreOffice may write either alone.
 
 
 class Style(NamedTuple):
@@ -55,6 +56,8 @@ class Styles:
         refuse_many_styles(self._properties, self._codes)
         if self._style is not None:
             self._style.update({key: attributes[key][:200] for key in _KEPT if key in attributes})
+            if lines := [attributes[key] for key in _LINES if key in attributes]:
+                self._style["line"] = "none" if "none" in lines else "solid"
             if name == "paragraph-properties" and (margin := _points(attributes.get("margin-left", ""))) > 4:
                 self._step = min(self._step, margin)  # What was saved from xlsx has smaller steps.
         elif self._number is None:
@@ -99,11 +102,11 @@ class Styles:
             found = own | found
             if not (name := own.get("parent-style-name", "")):
                 break
-        line, position = found.get("text-line-through-style"), found.get("text-position")
+        line, position = found.get("line"), found.get("text-position")
         size = found.get("row-height") or found.get("column-width")
         return Style(
             self._code(found.get("data-style-name", "")),
-            None if line is None else "none" not in (line, found.get("text-line-through-type")),
+            None if line is None else line != "none",
             None if position is None else _shift(position),
             0
             if found.get("text-align") in ("end", "right")

@@ -4,7 +4,7 @@ import re
 
 from calc_core.sheets.cells import of_text, refuse_long
 from calc_core.sheets.collecting import Collector, Tally, forget_if_many
-from calc_core.sheets.rows import EMPTY, MAX_COLUMNS, Cell, Limits, Row, SheetError
+from calc_core.sheets.rows import EMPTY, MAX_CELL, MAX_COLUMNS, Cell, Limits, Row, SheetError
 from calc_core.sheets.work import Work
 
 _STEP = 1 << 15
@@ -63,8 +63,7 @@ class _Quotes:
         ends = rf"{padding}(?=[{mark}\n]|\Z)"
         self.opening = re.compile(padding + '"')
         self.closing = re.compile('"' + ends)
-        self.proper = re.compile(rf'((?:[^"]++|"")*+)"{ends}')
-        self.nothing = re.compile(rf'(?:{padding}(?:"")?{mark})*+{padding}(?:"")?(?=\n|\Z)')
+        self.proper = re.compile(rf'((?>[^"]*+(?:""[^"]*+){{0,{MAX_CELL}}}))"{ends}')
 
     def row(self, at: int, end: int, width: int, number: int) -> tuple[list[str], int, str]:
         """Its cells, where it ends, and a remark. ``width`` is that of the row before."""
@@ -74,6 +73,7 @@ class _Quotes:
             return fields, end, ""
         fields, last, is_stray = self._fields(at, len(self.text), number, stretch=False)
         if last > end:
+            refuse_long(max(map(len, fields)))
             width = max(width if width > 1 else len(fields), 2)
             lines = [each for each in self.text[at:last].split("\n") if each.strip()]
             broken = [field for field in fields if "\n" in field]
@@ -102,7 +102,6 @@ class _Quotes:
         while True:
             opening = self.opening.match(text, at, line_end)
             if opening and (found := self.proper.match(text, opening.end(), stop)):
-                refuse_long(found.end() - at - 2)
                 fields.append(found[1].replace('""', '"'))
                 if (end := found.end()) > line_end:
                     line_end = _line_end(text, end)
@@ -122,7 +121,7 @@ class _Quotes:
                 return fields, end, is_stray
             at = end + 1
             if len(fields) == MAX_COLUMNS:  # The rest is one piece, which must be empty.
-                return [*fields, "" if self.nothing.match(text, at) else "…"], line_end, is_stray
+                return [*fields, text[at:line_end].replace('""', "")], line_end, is_stray
 
 
 def _line_end(text: str, at: int) -> int:
