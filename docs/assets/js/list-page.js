@@ -60,6 +60,7 @@ export class ListPage {
 
   #load() {
     this.#lines = this.#store.lines();
+    this.#showsOthers &&= this.#lines.length > 0;
     this.#checker.check(this.#lines);
     this.#show();
   }
