@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 from calc_core.catalogue.offers import money, price_credit
 from calc_core.catalogue.parts import Catalogue, Json
-from calc_core.parts_list.items import OTHER
+from calc_core.parts_list.items import OTHER, Item
 from calc_core.parts_list.lines import ASSUMED, VERDICTS, Checked, described
 from calc_core.quantities.display import listed, number, printable, quantity
 from calc_core.quantities.units import MASS
@@ -15,7 +15,7 @@ _COLUMNS: dict[str, Callable[[Checked], Cell]] = {
     "Quantity": lambda each: each.quantity or each.line.quantity,
     "Order code": lambda each: each.item.code,
     "Note": lambda each: each.line.note,
-    "Family": lambda each: each.item.description or each.item.understood,
+    "Family": lambda each: family_title(each.item) or each.item.understood,
     "Check": lambda each: VERDICTS[each.status],
     "Findings": lambda each: " ".join(findings(each)),
     "Mass each (kg)": lambda each: each.item.mass and round(each.item.mass, 4),
@@ -53,6 +53,10 @@ def as_csv(lines: Sequence[Checked], catalogue: Catalogue, *, decimal_comma: boo
 
 def as_xlsx(lines: Sequence[Checked], catalogue: Catalogue) -> bytes:
     return write_xlsx(_rows(lines, catalogue), "Parts list")
+
+
+def family_title(item: Item) -> str:
+    return item.description.partition(": ")[0]
 
 
 def still_to_choose(each: Checked) -> str:

@@ -63,7 +63,7 @@ def test_pasted_lines_are_checked_explained_and_mended(listed):
     listed.press("Show the other line")
     expect(listed.rows.nth(0)).to_contain_text("Outside diameter 65")
     assert listed.lines()[3] == ("<b>bolt</b>", "")
-    listed.rows.nth(1).get_by_role("button", name="RKU 65").click()
+    listed.rows.nth(1).get_by_role("button", name="Use RKU 65").click()
     listed.press("Remove them")
     listed.press("Combine repeated codes")
     assert listed.lines() == [("rku65", "6"), ("FS 62 MT", "1?")]

@@ -1,7 +1,7 @@
 // “Add to list” on any page, and the count in the header.
 
 import { all, onClick, reasonOf } from "./dom.js";
-import { takeCompleting } from "./list-completing.js";
+import { completed, takeCompleting } from "./list-completing.js";
 import { hashOf } from "./list-link.js";
 import { say } from "./toast.js";
 import { during } from "./visit.js";
@@ -37,7 +37,7 @@ export function mountListButtons(form, store, engine, root) {
     const line = id && store.lines().find((each) => each.id === id);
     if (line) {
       const [{ code }] = wanted;
-      store.change([{ ...line, code, note: [line.note, `for “${line.code}”`].filter(Boolean).join("; ") }], []);
+      store.change([completed(line, code)], []);
       return say(`“${line.code}” is now ${line.quantity} × ${code}.`, page, false);
     }
     const kept = store.add(wanted.map(({ code, quantity }) => ({ code, quantity: String(quantity), note: "" })));

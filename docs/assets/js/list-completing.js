@@ -3,6 +3,13 @@
 const KEY = "raceway.completing";
 
 /**
+ * The line with a code in place of its words, which go into its note.
+ * @param {import("./list-store.js").Kept} line
+ * @param {string} code
+ */
+export const completed = (line, code) => ({ ...line, code, note: [line.note, `was “${line.code}”`].filter(Boolean).join("; ") });
+
+/**
  * @param {string} id The line's.
  * @param {string} pathname The builder's.
  */

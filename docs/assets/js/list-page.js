@@ -3,7 +3,7 @@
 import { alertVisitor, all, make, onClick, one, reasonOf } from "./dom.js";
 import { showEngine } from "./form-view.js";
 import { ListChecker } from "./list-checker.js";
-import { startCompleting, takeCompleting } from "./list-completing.js";
+import { completed, startCompleting, takeCompleting } from "./list-completing.js";
 import { mountExport } from "./list-export.js";
 import { hashOf, linesIn } from "./list-link.js";
 import { mountReading } from "./list-reading.js";
@@ -175,7 +175,7 @@ export class ListPage {
     onClick(element, "[data-use-code]", (button) => {
       button.closest("tr")?.querySelector("input")?.focus();
       const [before, code] = [lineAt(button), button.dataset.useCode ?? ""];
-      store.change(before.map((line) => ({ ...line, code })), []);
+      store.change(before.map((line) => (button.closest("li") ? completed(line, code) : { ...line, code })), []);
       this.#done([`Changed “${before[0]?.code}” to ${code}.`], () => store.change(before, []));
     });
     onClick(element, "[data-remove]", (button) => remove(lineAt(button), lineAt(button)[0]?.code || "a line"));

@@ -48,7 +48,7 @@ function fill(row, { line, place, finding }) {
   for (const field of /** @type {HTMLInputElement[]} */ (all(row, "input"))) {
     const text = line[/** @type {keyof Kept} */ (field.name)];
     if (field.value !== text) field.value = text;
-    field.title = text.length > 20 ? text : "";
+    if (field.name === "note") field.title = text;
     field.ariaLabel = `${field.dataset.label}, line ${place + 1}`;
     field.ariaInvalid = String(finding?.faults.includes(field.name) ?? false);
     if (field.name !== "note") field.setAttribute("aria-describedby", about.id);
@@ -58,5 +58,6 @@ function fill(row, { line, place, finding }) {
   if (!finding || filled.get(row) === finding) return;
   filled.set(row, finding);
   about.innerHTML = finding.about;
-  one(row, "[data-figures]").innerHTML = finding.figures;
+  Object.assign(one(row, "[data-figures]"), { innerHTML: finding.figures, hidden: !finding.figures });
+  about.parentElement?.setAttribute("colspan", finding.figures ? "1" : "2");
 }
