@@ -28,7 +28,7 @@ def _by_position(rows: Sequence[Row], at: int) -> dict[int, Row]:
     parents: dict[int, Row] = {}
     above: list[tuple[str, Row]] = []
     for row in rows:
-        position = row.cell(at).text.rstrip(".")
+        position = row.cell(at).text.replace(",", ".").rstrip(".").removesuffix(".0")
         if _OUTLINE.fullmatch(position):
             while above and not position.startswith(above[-1][0] + "."):
                 above.pop()

@@ -15,7 +15,7 @@ from calc_core.sheets.work import Work
 
 SAMPLE = 40  # The rows that decide.
 
-_CENTS = re.compile(r"[0-9][.,]([0-9]{2})(?![0-9])")
+_CENTS = re.compile(r"[0-9][.,]([0-9]{2}|[1-9]|[0-9]+(?=[eE]))(?![0-9])")
 _ADDRESS = re.compile(r"https?://|www\.")
 _OUTLINE = re.compile(r"[0-9]{1,4}(?:\.[0-9]{1,4})*\.?")
 _MOST_LOOKED_UP = 12  # Columns of words. A table with more is judged by those that are headed as parts, and the first.
@@ -55,7 +55,7 @@ class Column:
         """An amount of 300.00 is, but a column without a heading must show more than zeros."""
         cents = [match[1] for text in self.texts if (match := _CENTS.search(text))]
         signed = self.has_sign or any(set(text) & set("€$£") for text in self.texts)
-        return signed or (bool(cents) if self.role else any(each != "00" for each in cents))
+        return signed or (bool(cents) if self.role else any(each.strip("0") for each in cents))
 
     def counts_lines(self, least: int = 2) -> bool:
         if not all(map(_OUTLINE.fullmatch, self.texts)):
@@ -85,7 +85,7 @@ class Columns:
     @property
     def unread(self) -> list[Column]:
         used = (self.part, self.quantity, self.first("length"), self.first("unit"), *self.details, *self.notes)
-        return [each for each in self.every if each not in used]
+        return [each for each in self.every if each not in used and each.texts]
 
 
 def cell_of(row: Row, column: Column | None) -> Cell:
@@ -121,7 +121,7 @@ def columns_of(table: Table, catalogue: Catalogue, part: str = "", quantity: str
         title = table.heading.cell(at).text if table.heading else ""
         cells = [cell for row in sample if (cell := row.cell(at)).text]
         is_signed = any(cell.sign and not cell.sign.strip(". ").isalpha() for cell in cells)
-        if at in used or heading_of(title).role in QUANTITIES:
+        if at in used or heading_of(title).role in (*PARTS, *QUANTITIES):
             every.append(Column(at, title, heading_of(title), [cell.text for cell in cells], is_signed))
     worded = [each for each in every if each.role in PARTS or (each.role not in QUANTITIES and not each.is_numeric)]
     worded = sorted(worded, key=lambda each: each.role not in PARTS)[:_MOST_LOOKED_UP]
@@ -129,7 +129,10 @@ def columns_of(table: Table, catalogue: Catalogue, part: str = "", quantity: str
         column.score = sum(likeness(text, catalogue) for text in column.texts)
         yield 0
     columns = Columns(every)
-    columns.part = _called(every, part) or _part(worded)
+    columns.part = _called(every, part) or _part([each for each in worded if each.texts])
+    columns.remarks += [
+        f"The column {e.name} is empty." for e in every if e.role in PARTS and not e.texts and not columns.part
+    ]
     if columns.part:
         _choose_quantity(columns, quantity)
         _choose_words(columns, has_headings=table.heading is not None)
@@ -142,7 +145,7 @@ def _called(columns: Sequence[Column], name: str) -> Column | None:
 
 def _part(worded: Sequence[Column]) -> Column | None:
     """Comments and categories speak of parts too, so they count only where nothing else does."""
-    likely = [each for each in worded if each.role in (*PARTS, "") and each.texts]
+    likely = [each for each in worded if each.role in (*PARTS, "")]
     if not any(each.score for each in likely):
         likely = [each for each in worded if each.score >= 4 * len(each.texts) > 0] or likely
     weights = {"code": 4, "name": 4, "detail": 3, "": 3}

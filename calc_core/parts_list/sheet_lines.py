@@ -84,8 +84,8 @@ class SheetReader:
             is_table = bool(columns.quantity and columns.part and columns.part.score >= 2 * len(columns.part.texts))
         if is_table:
             self.columns.append(columns)
-            for remark in columns.remarks:
-                self.remarks.add(remark)
+        for remark in columns.remarks if is_table or table.heading else ():
+            self.remarks.add(remark)
         reader = RowReader(columns, self.catalogue, self.remarks)
         parents = parents_in(table.rows, columns) if is_table and columns.quantity else {}
         counts: dict[int, int | None] = {}  # Of each row that may be an assembly, in the whole machine, if sure.

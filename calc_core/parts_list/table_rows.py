@@ -5,6 +5,7 @@ import re
 from calc_core.catalogue.parts import Catalogue
 from calc_core.parts_list.columns import Column, Columns, cell_of, likeness
 from calc_core.parts_list.free_text import parted, read_lines
+from calc_core.parts_list.headings import heading_of
 from calc_core.parts_list.items import OTHER, look_up
 from calc_core.parts_list.lines import ASSUMED, PIECES, Line, count_in
 from calc_core.parts_list.remarks import Remarks
@@ -16,12 +17,13 @@ from calc_core.sheets.writing import unguarded
 
 _CODE, _LINEAR = 4, 3  # Of ``likeness``.
 _LONGEST_JOINED = 200
+_DATES = range(43_000, 50_000)  # The days of 2017 to 2036, as a spreadsheet counts them.
 _NOTHING = ("-", "–", "—", "/", "n/a")
 _PIECES = re.compile(
     rf"{PIECES}|(?:x|nos?|nr|n|u|pièces?|pezz[io]|piezas?|unités?|unidad(?:es)?|c62)\.?", re.IGNORECASE
 )
 _SETS = re.compile(r"([0-9]+) ?(?:sets?|kits?|satz|sätze|jeux?|juegos?)", re.IGNORECASE)
-_WITH_UNIT = re.compile(r"[0-9][0-9.,/' ]*+(.+)")
+_WITH_UNIT = re.compile(r"\d[\d.,/' ]*+(.+)")
 _METRES = {"mtr": "m", "lfm": "m", "ml": "m", "mt": "m"}
 
 
@@ -41,7 +43,8 @@ class RowReader:
         text, unused = self._words(row)
         quantity, notes = self._quantity(row), [*unused, *(_text(row, column) for column in columns.notes)]
         if not text:
-            return [Line("", quantity, row.text) if quantity else Line(row.text, "")]
+            is_total = any(heading_of(cell.text).role == "money" for cell in row.cells)
+            return [Line("", quantity, row.text) if quantity and not is_total else Line(row.text, "")]
         lines = [self._counted(text, quantity)] if quantity else read_lines(text, self.catalogue)
         if len(lines) == 1 and (length := self._length(row)):
             lines = [self._with_length(lines[0], length)]
@@ -92,6 +95,9 @@ class RowReader:
         column = self.columns.quantity
         if column is None or not (text := _figure(cell := row.cell(column.at))):
             return ""
+        if text.isdecimal() and len(text) == 5 and int(text) in _DATES and int(text) % 100:
+            self.remarks.about(row.number, "{has|have} a quantity that looks like a spreadsheet's number for a date")
+            return f"{text} (a date?)"
         if cell.merged:
             self.remarks.about(row.number, "{shares|share} a merged quantity with the row above. Each gets all of it.")
         unit = cell.sign or _text(row, self.unit) or column.heading.unit

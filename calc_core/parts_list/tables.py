@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calc_core.parts_list.headings import PARTS, QUANTITIES, heading_of
 from calc_core.parts_list.lines import PIECES
-from calc_core.quantities.units import LENGTH
+from calc_core.quantities.units import dimension_of
 from calc_core.sheets.rows import EMPTY, Row
 
 NUMBER = re.compile(rf"[x×]? ?[0-9][0-9.,' ]*+(?:[x×]|{PIECES})?", re.IGNORECASE)
@@ -60,13 +60,13 @@ def tables_in(rows: Sequence[Row]) -> list[Table]:
 
 
 def _holds_units(row: Row) -> bool:
-    units = [cell.text.strip("()[]") for cell in row.cells if cell.text]
-    return bool(units) and all(LENGTH.find(unit) or _PIECES.fullmatch(unit) for unit in units)
+    units = [unit for cell in row.cells if (unit := cell.text.strip("()[]-–"))]
+    return bool(units) and all(dimension_of(unit) or _PIECES.fullmatch(unit) or unit in "€$£" for unit in units)
 
 
 def _with_units(heading: Row, units: Row) -> Row:
     cells = [
-        cell._replace(text=f"{cell.text} ({unit})") if (unit := units.cell(at).text.strip("()[]")) else cell
+        cell._replace(text=f"{cell.text} ({unit})") if (unit := units.cell(at).text.strip("()[]-–")) else cell
         for at, cell in enumerate(heading.cells)
     ]
     return heading._replace(cells=cells, number=units.number)

@@ -32,6 +32,8 @@ export class ListStore extends EventTarget {
 
   /** @type {Map<string, Line | null>} What the storage would not take, by id. Null is a removal. */
   #unsaved = new Map();
+  /** @type {Map<string, Line | null> | undefined} The storage's lines, until another tab changes one. Null is unreadable. */
+  #stored;
   #tab = Math.random().toString(36).slice(2, 8);
   #stamp = 0;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -41,6 +43,7 @@ export class ListStore extends EventTarget {
     super();
     // Another tab's import comes as one event for each line.
     const later = () => {
+      this.#stored = undefined;
       clearTimeout(this.#soon);
       this.#soon = setTimeout(() => this.dispatchEvent(new Event("change")), 30);
     };
@@ -59,8 +62,7 @@ export class ListStore extends EventTarget {
     return [...this.#unsaved.values()].filter((line) => line !== null);
   }
 
-  /** @returns {Kept[]} */
-  lines() {
+  #read() {
     /** @type {Map<string, Line | null>} */
     const found = new Map();
     try {
@@ -70,9 +72,15 @@ export class ListStore extends EventTarget {
     } catch {
       // Storage is blocked.
     }
+    return found;
+  }
+
+  /** @returns {Kept[]} */
+  lines() {
+    const found = (this.#stored ??= this.#read());
     this.unreadable = [...found.values()].filter((line) => !line).length;
-    return [...new Map([...found, ...this.#unsaved])]
-      .flatMap(([id, line]) => (line ? [{ ...line, id }] : []))
+    return [...(this.#unsaved.size ? new Map([...found, ...this.#unsaved]) : found)]
+      .flatMap(([id, line]) => (line ? [{ code: line.code, quantity: line.quantity, note: line.note, id }] : []))
       .sort((a, b) => (a.id < b.id ? -1 : 1));
   }
 
@@ -83,6 +91,7 @@ export class ListStore extends EventTarget {
    * @returns {Kept[]}
    */
   add(lines, instead = []) {
+    this.#stored = undefined; // Another tab's news may be on its way.
     const replaced = new Set(instead.map(({ id }) => id));
     const held = this.lines().filter(({ id }) => !replaced.has(id));
     if (held.length + lines.length > MAX_LINES) {
@@ -107,6 +116,8 @@ export class ListStore extends EventTarget {
       try {
         storage.set(PREFIX + id, line && JSON.stringify({ version: VERSION, ...line }));
         this.#unsaved.delete(id);
+        if (line) this.#stored?.set(id, line);
+        else this.#stored?.delete(id);
       } catch {
         break;
       }

@@ -75,6 +75,8 @@ def test_headings_in_five_languages(headings):
         "Code,Qty,,Code,Qty\nRKU 65,4,,LUBU 65,2",
         "Customer;Acme\nOrder;4711\n\nCode;Qty\nRKU 65;4\nLUBU 65;2\n\nDelivery by 3 May, please.",
         "Code;Qty;Price\nRollers;;\nRKU 65;4;75\nLubricators;;\nLUBU 65;2;13\nTotal;;326",
+        "Pos;Code;Qty\n1;RKU 65;4\n2;LUBU 65;2\nSumme;;6",
+        "Code;Qty;Mass\n-;[pcs];[kg]\nRKU 65;4;1\nLUBU 65;2;1",
         "Code;Qty\n;pcs\nRKU 65;4\nLUBU 65;2",
         "Dear Sir,\n\nQty   Part      Price\n4     RKU 65    75.00\n2     LUBU 65   13.50\n\nKind regards, Ann",
         "Hello, all\nRKU 65\t4\nLUBU 65\t2\nThanks, Ann",
@@ -103,6 +105,7 @@ def test_layouts(text):
         "10;RKU 65\n20;LUBU 65",
         "RKU 65;75.50\nLUBU 65;13.00",
         "Code;Amount\nRKU 65;300.00\nLUBU 65;27.00",
+        "Code;Amount\nRKU 65;300\nLUBU 65;27.5",
         "Code;Amount (EUR)\nRKU 65;300\nLUBU 65;27",
         "Code;Pack size\nRKU 65;10\nLUBU 65;5",
     ],
@@ -123,6 +126,7 @@ def test_other_numbers_are_no_quantities(text):
         "Code,Qty\nRKU 65,1,200",
         "Code,Qty\nGU 35 MT 1,200,4",
         "Code;Qty\nRKU 65;02.01.2026",
+        "Code;Qty\nRKU 65;46085",
         "Name;Type;Qty\nHolder;LM8UU;4",
         "Part;Qty;Note\nM6 washer;4;RKU 65",
     ],
@@ -209,12 +213,13 @@ def with_column(heading, cells):
     "data",
     [
         with_column("Item", ["1", "1.1", "1.1.1", "1.2", "2"]),
+        with_column("Pos", ["1.0", "1,1", "1.1.1.", "1,2", "2.0"]),
         with_column("Level", DEPTHS),
         with_column("Stufe", [".1", "..2", "...3", "..2", ".1"]),
         workbook(grouped, List=[["Part", "Qty"], *MACHINE]),
         workbook(indented, List=[["Part", "Qty"], *MACHINE]),
     ],
-    ids=["positions", "levels", "dotted levels", "grouped", "indented"],
+    ids=["positions", "positions as numbers", "levels", "dotted levels", "grouped", "indented"],
 )
 def test_parts_are_multiplied_by_their_assemblies(data):
     assert valid(data) == [(2 * 3 * 4, "RKU 65"), (2, "LUBU 65"), (5, "SAG 35")]
