@@ -93,7 +93,7 @@ class RowReader:
 
     def _quantity(self, row: Row) -> str:
         column = self.columns.quantity
-        if column is None or not (text := _figure(cell := row.cell(column.at))):
+        if column is None or (text := _figure(cell := row.cell(column.at))) in ("", *_NOTHING):
             return ""
         if text.isdecimal() and len(text) == 5 and int(text) in _DATES and int(text) % 100:
             self.remarks.about(row.number, "{has|have} a quantity that looks like a spreadsheet's number for a date")
@@ -114,7 +114,7 @@ class RowReader:
         return line._replace(quantity=quantity)
 
     def _length(self, row: Row) -> str:
-        if not self.length or not (text := _figure(cell := row.cell(self.length.at))) or text == "0":
+        if not self.length or (text := _figure(cell := row.cell(self.length.at))) in ("", "0", *_NOTHING):
             return ""
         if not text[-1].isdigit() or cell.fault:
             return text

@@ -61,7 +61,7 @@ def tables_in(rows: Sequence[Row]) -> list[Table]:
 
 def _holds_units(row: Row) -> bool:
     units = [unit for cell in row.cells if (unit := cell.text.strip("()[]-–"))]
-    return bool(units) and all(dimension_of(unit) or _PIECES.fullmatch(unit) or unit in "€$£" for unit in units)
+    return bool(row.text) and all(dimension_of(unit) or _PIECES.fullmatch(unit) or unit in "€$£" for unit in units)
 
 
 def _with_units(heading: Row, units: Row) -> Row:
