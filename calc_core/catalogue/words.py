@@ -25,7 +25,7 @@ class Spelling(NamedTuple):
     is_series: bool = False  # It is one maker's own name for those, so no other part is suggested.
     says: Mapping[str, str] = {}  # Sizes that it implies. {name} is a group.
     traits: Sequence[str] = ()
-    is_weak: bool = False  # It is a bare number, and a name only beside the thing's noun.
+    is_weak: bool = False  # It is a name only beside one of the thing's nouns, as a bare number is.
 
 
 class Trait(NamedTuple):
@@ -52,9 +52,10 @@ class Thing:
     spellings: Sequence[Spelling] = ()
     traits: Sequence[Trait] = ()
     sizes: Sequence[str] = ()  # What its figures mean when nothing labels them, in order.
-    figures: Mapping[str, str] = field(default_factory=dict)  # The catalogue's key for a size, if it is another.
+    figures: Mapping[str, str] = field(default_factory=dict)  # Other sizes to find it by, and the catalogue's keys.
     is_cut: bool = False  # It is ordered by length.
     is_known_by_size: bool = False  # A size is hint enough.
+    is_sized_by_served: bool = False  # It has the size of what it serves: a bushing for an 8 mm rod.
     with_length: "Thing | None" = None  # What it is when it has a length: a block is then a rail with its block.
     indexed: str = ""  # Matches the descriptions of such products in a maker's index.
     advice: str = ""  # Said where the catalogue has none.

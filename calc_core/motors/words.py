@@ -22,7 +22,7 @@ MOTOR = Thing(
         Spelling(r"(?P<frame>1[147]|2[34]|34)h[sedm][0-9]{1,4}[a-z]?(?:-[0-9a-z]{3,6}){0,2}", traits=_STEPPER),
         Spelling(r"(?:ldo-|sy|jk)?42(?:byg|sth|hs|hd|shd)[0-9a-z-]{2,16}", says={"frame": "17"}, traits=_STEPPER),
         Spelling(r"(?:ldo-|sy|jk)?57(?:byg|sth|hs|hd)[0-9a-z-]{2,16}", says={"frame": "23"}, traits=_STEPPER),
-        Spelling(r"(?:ldo-|sy|jk)?(?:28|35|36|86)(?:by[gj]|sth|hs)[0-9a-z-]{2,16}", "none", True, traits=_STEPPER),
+        Spelling(r"(?:ldo-|sy|jk)?(?:28|35|36|86)(?:by[gj]|sth|hs)[0-9a-z-]{2,16}", is_series=True, traits=_STEPPER),
     ),
     traits=(
         Trait(

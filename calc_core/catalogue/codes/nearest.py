@@ -3,6 +3,7 @@
 import difflib
 import math
 import re
+from functools import lru_cache
 
 from calc_core.catalogue.codes.grammar import Grammar, Values
 from calc_core.catalogue.codes.rules import Code, review
@@ -31,7 +32,7 @@ def _mend(grammar: Grammar, values: Values, tries: int) -> list[Code]:
     text = code.values.get(segment.name, "")
     changes: list[Values] = []
     if segment.names_part:
-        changes += [part.code for part in _nearest_parts(grammar.family.parts, code.values)]
+        changes += [part.code for part in _neighbours(grammar.family.parts, code.values, segment.name)]
     elif segment.number:
         changes += [{segment.name: whole} for whole in _whole_numbers(text)]
     elif segment.measure:
@@ -65,7 +66,29 @@ def _nearest_size(part: Part | None, name: str, text: str) -> list[str]:
     except UnreadableError:
         return []
     sizes = sorted(listed_sizes(part, name), key=lambda size: abs(size[1] - wanted)) if part else []
-    return [size for size, _ in sizes[:1]]
+    beyond = [size for size in sizes if (size[1] - wanted) * (sizes[0][1] - wanted) < 0]
+    return [size for size, _ in sizes[:1] + beyond[:1]]
+
+
+def _neighbours(parts: list[Part], values: Values, name: str) -> list[Part]:
+    """The closest size, and then the closest on the other side of the one that is asked for."""
+    closest, wanted = _nearest_parts(parts, values), _numbers(values.get(name, ""))
+    sides = {_side(part.code.get(name, ""), wanted) for part in closest}
+    if len(sides) > 1 or 0 in sides:
+        return closest
+    beyond = [part for part in parts if -_side(part.code.get(name, ""), wanted) in sides]
+    return closest[:1] + _nearest_parts(beyond, values)[:1] if beyond else closest
+
+
+def _side(text: str, wanted: list[float]) -> int:
+    """1 above the size, and -1 below it. 0 if it is that size, or cannot be compared with it."""
+    own = _numbers(text)
+    return (own > wanted) - (own < wanted) if len(own) == len(wanted) else 0
+
+
+@lru_cache(maxsize=4096)
+def _numbers(text: str) -> list[float]:
+    return [float(number) for number in _NUMBERS.findall(text)]
 
 
 def _nearest_parts(parts: list[Part], values: Values) -> list[Part]:
@@ -73,11 +96,14 @@ def _nearest_parts(parts: list[Part], values: Values) -> list[Part]:
     if not parts or not any(name in values for name in parts[0].code):
         return []
     distances = [sum(_distance(text, values.get(name, text)) for name, text in part.code.items()) for part in parts]
-    return [part for part, distance in zip(parts, distances, strict=True) if distance == min(distances)][:2]
+    least = min(distances)
+    return [part for part, distance in zip(parts, distances, strict=True) if distance == least][:2]
 
 
+@lru_cache(maxsize=8192)
 def _distance(one: str, other: str) -> float:
-    ones, others = ([float(number) for number in _NUMBERS.findall(text)] for text in (one, other))
+    ones, others = _numbers(one), _numbers(other)
     if ones and len(ones) == len(others):
-        return sum(abs(a - b) for a, b in zip(ones, others, strict=True))
+        has_other_letters = _NUMBERS.sub("", one) != _NUMBERS.sub("", other)  # 8 is nearer to 9 than 8S is.
+        return sum(abs(a - b) for a, b in zip(ones, others, strict=True)) + has_other_letters / 100
     return 1000 * (1 - difflib.SequenceMatcher(None, one, other).ratio()) if other else 0

@@ -46,6 +46,7 @@ BELT = Thing(
         ),
     ),
     sizes=("width",),
+    figures={"profile": "profile", "pitch": "pitch"},
     is_cut=True,
 )
 
@@ -63,9 +64,9 @@ PULLEY = Thing(
     vague=Words(
         en="gear, sprocket, wheel",
         de="Zahnrad, Zahnscheibe, Ritzel, Rolle",
-        fr="pignon, galet",
-        it="pignone",
-        es="piñón",
+        fr="pignon, galet, engrenage",
+        it="pignone, ingranaggio",
+        es="piñón, engranaje",
     ),
     serves=(BELT,),
     sizes=("bore",),

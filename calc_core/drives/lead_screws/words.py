@@ -58,7 +58,7 @@ NUT = Thing(
     families=("lead-nut",),
     nouns=Words(
         en="lead nut, leadnut, anti backlash nut, antibacklash nut, acme nut, trapezoidal nut, trapezoid nut, "
-        "anti backlash nut block",
+        "anti backlash nut block, lead screw block",
         de="Trapezgewindemutter, Trapezmutter, Spindelmutter",
         fr="écrou trapézoïdal, écrou anti jeu",
         it="chiocciola, madrevite",
@@ -79,6 +79,7 @@ NUT = Thing(
         Trait("bronze", Words(en="bronze", de="Bronze", fr="bronze", it="bronzo", es="bronce"), "bronze"),
     ),
     sizes=("diameter", "lead"),
+    is_sized_by_served=True,
 )
 
 THINGS = (SCREW, NUT)

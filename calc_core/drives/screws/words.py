@@ -84,9 +84,13 @@ SUPPORT = Thing(
     ),
     serves=(SCREW,),
     spellings=(
-        Spelling(r"[bef]k~/?~[bef]f~(?P<bore>0?[68]|1[0257]|[234][05])", "[bef][kf]{bore}(?:hiwin)?"),
-        Spelling(r"(?P<S>[bef][kf])-?(?P<bore>0?[568]|1[0257]|[234][05])", "{S}0?{bore}(?:hiwin)?", is_series=True),
-        Spelling(r"(?:kp|kfl)~0(?P<bore>8)|(?:kp|kfl)~00[0-6]", "none", is_series=True),
+        Spelling(
+            r"(?P<S>[bef])k(?:~[0-9]{1,2})?/[bef]f~(?P<bore>0?[68]|1[0257]|[234][05])",
+            "{S}[kf]0?{bore}(?:hiwin)?",
+            True,
+        ),
+        Spelling(r"(?P<S>[bef][kf])[_-]?(?P<bore>0?[568]|1[0257]|[234][05])", "{S}0?{bore}(?:hiwin)?", is_series=True),
+        Spelling(r"(?:kp|kfl)~0(?P<bore>8)|(?:kp|kfl)~00[0-6]", is_series=True),
     ),
     sizes=("bore",),
 )

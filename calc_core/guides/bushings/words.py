@@ -3,7 +3,6 @@
 from calc_core.catalogue.words import Spelling, Thing, Trait, Words
 
 _BORE = r"0?(?P<bore>[3-9]|[1-8][0-9])"
-_SEALS = r"(?:~(?P<U>uu))?"
 
 SHAFT = Thing(
     "Shaft",
@@ -47,6 +46,7 @@ SHAFT = Thing(
             r"[st]br~(?P<diameter>1[026]|[2-5][05])(?=~(?:x~)?(?:l~=?~)?(?:[0-9]{3}|[0-9.,]+~c?m\b))",
             traits=("supported",),
         ),
+        Spelling(r"[st]br~(?P<diameter>1[026]|[2-5][05])", traits=("supported",), is_weak=True),
         Spelling(r"p?sfj~(?P<diameter>[3-9]|[1-5][0-9])"),
     ),
     traits=(
@@ -96,14 +96,16 @@ BUSHING = Thing(
     ),
     hints=Words(en="linear, drylin", de="linear", fr="linéaire", it="lineare", es="lineal"),
     spellings=(
-        Spelling(rf"lm~(?P<F>[efk])?~{_BORE}~(?P<L>l)?~(?P<U>uu)", "lm{F}{bore}{L}", is_series=True),
-        Spelling(rf"(?:lm[hb]|lm[fkh][pc]|lme[fk]|kh|kb(?=~[0-9]+~(?:uu|ww)))~{_BORE}~l?~(?:uu|ww)"),
-        Spelling(rf"lm[fkh]{_BORE}l?", traits=("flanged",)),
+        Spelling(rf"lm~(?P<F>[efk])?~{_BORE}~(?P<L>l)?~uu", "lm{F}{bore}{L}", is_series=True),
+        Spelling(rf"(?:lmh|lm[fkh][pc]|lme[fk])~{_BORE}~l~uu", traits=("flanged", "long", "sealed")),
+        Spelling(rf"(?:lmh|lm[fkh][pc]|lme[fk])~{_BORE}~uu", traits=("flanged", "sealed")),
+        Spelling(rf"kb~{_BORE}~(?:uu|ww)", traits=("sealed",)),
+        Spelling(r"lmb~[0-9]{1,2}~l?~uu"),  # Its size is in sixteenths of an inch.
         Spelling(
-            rf"(?:sc[sev]|sma)~{_BORE}{_SEALS}|sc~(?P<bore_>[68]|[1-5][0-9])~vuu", "sc{bore}uu", traits=("housed",)
+            rf"(?:sc[sev]|sma)~{_BORE}(?:~uu)?|sc~(?P<bore_>[68]|[1-5][0-9])~vuu", "sc{bore}uu", traits=("housed",)
         ),
         Spelling(rf"sc[se]?~{_BORE}~l~uu", "sl{bore}uu", traits=("housed", "long")),
-        Spelling(rf"sc~{_BORE}~(?P<U>uu)", "sc{bore}uu", is_series=True),
+        Spelling(rf"sc~{_BORE}~uu", "sc{bore}uu", is_series=True),
         Spelling(rf"(?P<S>[st]br)~{_BORE}~l?uu", "{S}{bore}uu", traits=("open",)),
         Spelling(rf"rj[4z]?[jmu][pm]?~0[0-3]~{_BORE}"),
         Spelling(r"kh~(?P<bore>0[68]|[1-5][0-9])[2-7][0-9](?:~pp)?"),
@@ -118,9 +120,11 @@ BUSHING = Thing(
         ),
         Trait("open", Words(en="open", de="offen", fr="ouvert, ouverte", it="aperto", es="abierto"), r"\bopen", True),
         Trait("closed", Words(en="closed", de="geschlossen", fr="fermé, fermée", it="chiuso", es="cerrado"), "closed"),
-        Trait("housed", Words(en="housed"), r"housed|block"),
+        Trait("housed", Words(en="housed"), "housed|block"),
     ),
     sizes=("bore",),
+    serves=(SHAFT,),
+    is_sized_by_served=True,
 )
 
 SUPPORT = Thing(
@@ -147,6 +151,7 @@ SUPPORT = Thing(
     traits=(Trait("flanged", Words(en="flange, flanged", de="Flansch", fr="bride", es="brida"), "flange"),),
     sizes=("bore",),
     figures={"bore": "shaft_diameter"},
+    is_sized_by_served=True,
 )
 
 SLIDE = Thing(

@@ -41,6 +41,7 @@ RAIL = Thing(
     ),
     sizes=("size",),
     is_cut=True,
+    is_known_by_size=True,
 )
 
 BLOCK = Thing(

@@ -72,44 +72,86 @@ DOUBT = Words(
     "removed, omit, ignore, except, obsolete, discontinued, was, were, formerly, previously, old, ordered, received, "
     "delivered, returned, return, already, wrong, broken, damaged, faulty, maybe, perhaps, possibly, optional, "
     "optionally, tbd, tbc, eg, e g, such as, modified, custom, special, but, than, larger, smaller, bigger, longer, "
-    "shorter, up to, pack, packs, set, sets, kit, kits, lot, bag, pair, pairs, dozen, version, variant, only",
+    "shorter, up to, version, variant, only",
     de="nicht, kein, keine, keinen, ohne, statt, anstatt, anstelle, oder, bzw, wie, ähnlich, gleichwertig, baugleich, "
     "vergleichbar, alternativ, kompatibel, Nachbau, Ersatz für, ersetzt, ersetzen, stornieren, storniert, Storno, "
     "streichen, gestrichen, entfällt, bisher, früher, bestellt, erhalten, geliefert, zurück, bereits, falsch, defekt, "
-    "eventuell, evtl, ggf, vielleicht, z B, aber, Satz, Packung, Paar, Ausführung, Sonderausführung",
+    "eventuell, evtl, ggf, vielleicht, z B, aber, Ausführung, Sonderausführung",
     fr="pas, ne, sans, au lieu, à la place, ou, comme, similaire, équivalent, équivalente, remplace, remplacer, "
-    "annuler, annulé, annulez, supprimer, ancien, reçu, livré, retour, déjà, éventuellement, mais, jeu, paquet, "
-    "paire, sauf",
+    "annuler, annulé, annulez, supprimer, ancien, reçu, livré, retour, déjà, éventuellement, mais, sauf",
     it="senza, invece, al posto, o, oppure, come, simile, equivalente, compatibile, sostituisce, sostituire, "
-    "annullare, annullato, annulla, ricevuto, reso, già, forse, ma, confezione, coppia, paio",
+    "annullare, annullato, annulla, ricevuto, reso, già, forse, ma",
     es="sin, en lugar, en vez, o, como, equivalente, sustituye, sustituir, reemplaza, cancelar, cancelado, anular, "
-    "anulado, recibido, devolver, ya, quizás, pero, juego, paquete, par",
+    "anulado, recibido, devolver, ya, quizás, pero",
+)
+# A quantity of these is not one of pieces.
+PACK = Words(
+    en="pack, packs, set, sets, kit, kits, lot, lots, bag, bags, pair, pairs, dozen",
+    de="Satz, Sätze, Packung, Packungen, Paar, VE, VPE",
+    fr="jeu, jeux, paquet, paquets, paire, paires",
+    it="confezione, confezioni, coppia, coppie, paio",
+    es="juego, juegos, paquete, paquetes, pares",
 )
 # They say that a word holds for every item of the line.
 ALL = Words(
     en="all, both", de="alle, beide, jeweils", fr="tous, toutes", it="tutti, tutte, entrambi", es="todos, todas, ambos"
 )
+POLITE = Words(
+    en="please, pls, kindly, also, additionally, another, plus another, urgent, urgently, asap",
+    de="bitte, auch, noch, außerdem, zusätzlich, dringend, gern, gerne",
+    fr="svp, s'il vous plaît, veuillez, aussi, également, encore",
+    it="per favore, cortesemente, anche, inoltre, ancora, urgente",
+    es="por favor, también, además, urgente",
+)
+AXIS = Words(
+    en="axis, axes, x, y, z, xy",
+    de="Achse, Achsen",
+    fr="axe x, axe y, axe z",
+    it="asse, assi",
+    es="eje x, eje y, eje z",
+)
+# A number after one of these is no quantity.
+NUMBERING = Words(
+    en="item, ref, number, part no, pn, pos, position, line, page, step",
+    de="Artikel, Nr, Art, Seite",
+    fr="réf, référence",
+)
 # They change nothing about the part beside them.
 NEUTRAL = Words(
-    en="please, pls, kindly, also, additionally, more, further, extra, another, new, spare, spares, urgent, urgently, "
-    "asap, today, tomorrow, next week, each, type, model, size, part, item, ref, code, number, part no, pn, series, "
-    "standard, linear, motion, ball, axis, axes, x, y, z, xy, left, right, front, rear, back, top, bottom, upper, "
-    "lower, side, gantry, bed, extruder, machine, printer, door, table, head, steel, metric, genuine, original, "
-    "timing, toothed, smooth, drive, mini, fixed, end, and so on, approx, about, cut, here, following",
-    de="bitte, auch, noch, außerdem, zusätzlich, weitere, neu, neue, Ersatz, Reserve, dringend, gern, gerne, je, Typ, "
-    "Größe, Artikel, Nr, Art, Achse, links, rechts, vorne, hinten, oben, unten, Portal, Maschine, Tür, Stahl, ca",
-    fr="svp, s'il vous plaît, veuillez, aussi, également, encore, rechange, taille, modèle, réf, référence, gauche, "
-    "droite, acier, linéaire, linéaires, environ",
-    it="per favore, cortesemente, anche, inoltre, ancora, ricambio, urgente, tipo, modello, taglia, asse, assi, "
-    "sinistra, destra, acciaio, lineare, lineari, circa",
-    es="por favor, también, además, repuesto, urgente, tipo, modelo, tamaño, izquierda, derecha, acero, lineal, "
-    "lineales",
+    en="more, further, extra, new, spare, spares, today, tomorrow, next week, each, type, model, size, part, item, "
+    "ref, code, number, part no, pn, series, standard, linear, motion, ball, left, right, front, rear, back, top, "
+    "bottom, upper, lower, side, gantry, bed, extruder, machine, printer, door, table, head, steel, metric, genuine, "
+    "original, timing, toothed, smooth, drive, fixed, end, approx, about, cut, here, following",
+    de="weitere, neu, neue, Ersatz, Reserve, je, Typ, Größe, Artikel, Nr, Art, links, rechts, vorne, hinten, oben, "
+    "unten, Portal, Maschine, Tür, Stahl, ca",
+    fr="rechange, taille, modèle, réf, référence, gauche, droite, acier, linéaire, linéaires, environ",
+    it="ricambio, tipo, modello, taglia, sinistra, destra, acciaio, lineare, lineari, circa",
+    es="repuesto, tipo, modelo, tamaño, izquierda, derecha, acero, lineal, lineales",
 )
 # Other makers than the catalogue's. Beside a code they make it a look-alike.
 MAKERS = Words(
     en="igus, drylin, misumi, skf, ina, nsk, iko, bosch, rexroth, schaeffler, thomson, cpc, pmi, abba, nb, samick, "
     "ewellix, isel, openbuilds, moons, wantai, cna, robotdigg, aliexpress, china, chinese, noname",
 )
+ROLES = {
+    "FOR": FOR,
+    "WITH": WITH,
+    "AND": AND,
+    "OF": OF,
+    "THE": THE,
+    "ONE": ONE,
+    "REQUEST": REQUEST,
+    "PROSE": PROSE,
+    "LETTERHEAD": LETTERHEAD,
+    "DOUBT": DOUBT,
+    "PACK": PACK,
+    "ALL": ALL,
+    "POLITE": POLITE,
+    "AXIS": AXIS,
+    "NUMBERING": NUMBERING,
+    "NEUTRAL": NEUTRAL,
+    "MAKERS": MAKERS,
+}
 
 # The forms that any part may have. A technology adds its own.
 TRAITS = (
@@ -148,7 +190,9 @@ TRAITS = (
         "adjustable", Words(en="adjustable", de="einstellbar", fr="réglable", it="regolabile", es="ajustable"), "adjust"
     ),
     Trait(
-        "preloaded", Words(en="preload, preloaded", de="Vorspannung, vorgespannt", fr="précharge", it="precarico"), "$^"
+        "preloaded",
+        Words(en="preload, preloaded", de="Vorspannung, vorgespannt", fr="précharge", it="precarico"),
+        "(?!)",
     ),
 )
 

@@ -72,16 +72,19 @@ MADE = Words(
     "catch, trap, attachment, fixture, seat, stand, tray, cage, frame, base, flag, protector, keeper, belt guide, "
     "cable guide, filament guide, wire guide, assembly guide, user guide, build guide, label, sticker, manual, carrier",
     de="Halter, Halterung, Aufnahme, Träger, Spanner, Gehäuse, Abdeckung, Deckel, Kappe, Adapter, Anschlag, Dämpfer, "
-    "Befestigung, Hebel, Schutz, Verbinder, Schelle, Rahmen, Schloss, Kabelführung, Lehre, Klotz, Anleitung",
+    "Befestigung, Hebel, Schutz, Verbinder, Schelle, Rahmen, Schloss, Kabelführung, Lehre, Klotz, Block, Anleitung",
     fr="support, fixation, tendeur, boîtier, capot, cache, couvercle, adaptateur, butée, amortisseur, attache, pince, "
-    "logement, levier, bras, cadre, châssis, platine, serre, bloqueur, porte",
+    "logement, levier, bras, cadre, châssis, platine, serre, bloqueur, bloc, porte",
     it="supporto, staffa, tenditore, tendicinghia, alloggiamento, coperchio, copertura, adattatore, fermo, blocca, "
-    "smorzatore, leva, telaio, scatola, porta",
+    "smorzatore, leva, telaio, blocco, scatola, porta",
     es="soporte, tensor, carcasa, cubierta, tapa, adaptador, tope, amortiguador, abrazadera, sujeción, alojamiento, "
-    "palanca, marco, caja, porta",
+    "palanca, bloque, marco, caja, porta",
 )
 
 NOUNS = (FASTENERS, MECHANICAL, ELECTRICAL, MADE)
+
+# An English word that is not known but ends so is a noun too: a rail riser is no rail.
+DOER = r"(?!.*(?:rubber|fiber|polymer|copper|silver|per|color|for))[a-z]{3,}(?:er|or|ment)s?"
 
 # A line with one of these is a part that the builder makes, whatever it is named after.
 PRINTED = Words(

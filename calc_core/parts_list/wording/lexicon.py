@@ -30,22 +30,11 @@ _PLAIN = str.maketrans(
 )
 _SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 _WORD = re.compile(r"[^\W_]+")
-_ROLES = (
-    "FOR",
-    "WITH",
-    "AND",
-    "OF",
-    "THE",
-    "ONE",
-    "REQUEST",
-    "PROSE",
-    "LETTERHEAD",
-    "DOUBT",
-    "ALL",
-    "NEUTRAL",
-    "MAKERS",
-)
-_SHORTEST_HEAD = 3  # Of a German compound, as in Zahnrad.
+_NEXT_WORD = re.compile(r"[ _'.-]{1,2}([a-z]+|[^\W_]+)")
+# After a letter a number may follow at once, as in MGN12H450mm. After a digit, so may the x or the L of a length.
+_NAME_ENDS = r"(?:(?<![0-9])(?![a-z])|(?<=[0-9])(?![0-9]|[.,][0-9](?![0-9]{2})|[a-km-wyz]|[lx](?![ =]?[0-9])))"
+_SHORTEST_PART = 3  # Of a German compound, as in Zahnrad.
+_SHORTEST_LONE_HEAD = 5  # Of one whose first part is not known. Too many words end in “rad” or “ring”.
 _LONGEST_COMPOUND = 48
 GERMANIC = frozenset(("en", "de"))  # The head of a phrase comes last. In the other three it comes first.
 
@@ -115,14 +104,14 @@ class Lexicon:
     def __init__(self) -> None:
         self.folders = {thing: folder for folder, thing in _things()}
         self.entries: dict[str, Entry] = {}
-        self.spellings: list[tuple[re.Pattern[str], Thing, Spelling]] = []
+        self._spellings: list[tuple[re.Pattern[str], Thing, Spelling]] = []
         self._of_family: dict[str, Thing] = {}
         for thing in self.folders:
             self._add_thing(thing)
         for words in goods.NOUNS:
             for entry in self._nouns(words):
                 entry.is_goods = True
-        for role, words in (*((role, getattr(everyday, role)) for role in _ROLES), ("PRINTED", goods.PRINTED)):
+        for role, words in {**everyday.ROLES, "PRINTED": goods.PRINTED}.items():
             for entry in self._entries(words, inflected=False):
                 entry.roles.add(role)
         for label, words in everyday.LABELS.items():
@@ -131,13 +120,16 @@ class Lexicon:
         for trait in dict.fromkeys((*everyday.TRAITS, *(trait for thing in self.folders for trait in thing.traits))):
             for entry in self._entries(trait.words):
                 entry.traits.append(trait)
-        phrases = (phrase.split() for phrase in self.entries if " " in phrase)
-        self.beginnings = {" ".join(words[:end]) for words in phrases for end in range(1, len(words))}
+        phrases = [phrase.split() for phrase in self.entries if " " in phrase]
+        for each in phrases:
+            self._add_traits(each)
+        self._beginnings = {" ".join(words[:end]) for words in phrases for end in range(1, len(words))}
         # One search finds any name. Its group says whose it is, and other goods come first.
-        self.named = [each for each in self.spellings if not each[2].is_weak]
+        self.named = [each for each in self._spellings if not each[2].is_weak]
+        self.weak = [each for each in self._spellings if each[2].is_weak]
         patterns = ("|".join(map(_pattern, goods.SPELLINGS)), *(each[0].pattern for each in self.named))
         plain = (re.sub(r"\(\?P<\w+>", "(?:", pattern) for pattern in patterns)
-        self.names = re.compile(f"(?:{'|'.join(f'({each})' for each in plain)}){NAME_ENDS}")
+        self.names = re.compile(f"(?:{'|'.join(f'({each})' for each in plain)}){_NAME_ENDS}")
 
     def _entries(self, words: Words, *, inflected: bool = True) -> Iterator[Entry]:
         phrases = dict(_phrases(words, inflected=inflected))
@@ -158,26 +150,40 @@ class Lexicon:
             entry.loose.append(thing)
         for entry in self._entries(thing.hints):
             entry.hints.append(thing)
-        self.spellings += [(re.compile(_pattern(each.pattern)), thing, each) for each in thing.spellings]
+        self._spellings += [(re.compile(_pattern(each.pattern)), thing, each) for each in thing.spellings]
         for kind in thing.families[:1]:
             self._of_family.setdefault(kind, thing)
+
+    def _add_traits(self, words: list[str]) -> None:
+        """A noun has the traits of its words: a servo motor is a servo."""
+        entry = self.entries[" ".join(words)]
+        if entry.thing:
+            parts = (self.entries.get(each, UNKNOWN) for each in (words[0], " ".join(words[1:])))
+            entry.traits += [trait for part in parts for trait in part.traits if trait in entry.thing.traits]
 
     def of_family(self, kind: str) -> Thing | None:
         """What the parts of a kind of family are in a list."""
         return self._of_family.get(kind) or next((thing for thing in self.folders if kind in thing.families), None)
 
+    def phrase(self, folded: str, start: int, end: int) -> tuple[int, Entry]:
+        """The end and the meaning of the longest known phrase that starts with this word."""
+        phrase = folded[start:end]
+        best = end, self.entries.get(phrase, UNKNOWN)
+        while phrase in self._beginnings and (more := _NEXT_WORD.match(folded, end)):
+            phrase, end = f"{phrase} {more[1]}", more.end()
+            if phrase in self.entries:
+                best = end, self.entries[phrase]
+        return best
+
     def compound(self, word: str) -> list[tuple[int, Entry]]:
         """A German compound as its two parts, each with its length. Nothing if its end is no German noun."""
-        for start in range(3, len(word) - _SHORTEST_HEAD + 1) if len(word) <= _LONGEST_COMPOUND else ():
+        for start in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1) if len(word) <= _LONGEST_COMPOUND else ():
             head = self.entries.get(word[start:])
             if head and "de" in head.languages:
                 first = self.entries.get(word[:start]) or self.entries.get(word[:start].removesuffix("s"))
-                if first or (len(word) - start > 4 and not head.thing) or len(word) - start > 5:
+                if first or len(word) - start >= _SHORTEST_LONE_HEAD:
                     return [(start, first or UNKNOWN), (len(word) - start, head)]
         return []
 
-
-# After a letter a number may follow at once, as in MGN12H450mm. After a digit, so may the x of a length.
-NAME_ENDS = r"(?:(?<=[a-z)])(?![a-z])|(?<=[0-9])(?![0-9]|[.,][0-9](?![0-9]{2})|[a-km-wyz]|[lx](?![ =]?[0-9])))"
 
 lexicon = cache(Lexicon)

@@ -1,11 +1,12 @@
-"""Where a line may state how many. Each find is the quantity and the text without it."""
+"""The ways to write a quantity. Whether a find is one is for ``counting`` to say."""
 
 import re
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from calc_core.parts_list.wording import everyday
 from calc_core.parts_list.wording.lexicon import fold
+
+EDGES = " ,;:|-="
 
 _DIGITS = r"[0-9]{1,3}(?: [0-9]{3})+(?= ?(?:x |pcs|st))|[0-9]+(?:[.,][0-9]+)*"
 _WORDS = "|".join(sorted(everyday.NUMBERS, key=len, reverse=True))
@@ -17,83 +18,88 @@ _OF = r"(?: (?:of|de|di|von|del|du)(?= )| d')?"
 _PIECES = rf"(?:{everyday.PIECES})(?:\.|(?![a-z0-9-]))"
 _GROUP = rf"(?:(?P<pair>{everyday.PAIRS})|(?P<dozen>{everyday.DOZENS}))(?![a-z])"
 
-_GROUPED = re.compile(rf"{_ALONE}(?:(?:{_ANY}(?: ?x)?|(?P<one>{_ARTICLES})) |^){_GROUP}{_OF}")
-_LEADING = re.compile(rf"(?:{_N} ?(?:\*|x(?!lec|l\b|[yz]\b))|x ?(?P<n_>[0-9]+)(?= ))(?: ?{_PIECES})?")
-_BRACKETED = re.compile(rf"[(\[] ?(?:(?:x|{everyday.QUANTITY})[ .:=]*)?{_N} ?(?:x|{_PIECES})? ?[)\]]")
-_LABELLED = re.compile(
-    rf"(?<![a-z])(?:{everyday.QUANTITY})(?![a-z])[ .:=]*{_N}(?: ?(?:x(?![a-z])|{_PIECES}))?(?![a-z0-9])"
+_HAS_MARK = re.compile(
+    rf"(?<![a-z])(?:{everyday.QUANTITY}|{everyday.PIECES}|{everyday.PAIRS}|{everyday.DOZENS})(?![a-z])"
 )
+_GROUPED = re.compile(rf"{_ALONE}(?:(?:{_ANY}(?: ?x)?|{_ARTICLES}) |^){_GROUP}{_OF}")
+_LABELLED = re.compile(rf"(?<![a-z])(?:{everyday.QUANTITY})[ .:=]*{_N}(?: ?(?:x(?![a-z])|{_PIECES}))?(?![a-z0-9])")
 _COUNTED = re.compile(rf"{_ALONE}{_ANY} ?{_PIECES}{_OF}")
-_TIMES = re.compile(rf"{_ALONE}(?:{_N} ?x|(?P<n_>{_WORDS}) x)(?![a-z0-9-]| (?:axis|achse))")
-_TRAILING = re.compile(
-    rf"(?:(?<![^ ,;:])[x*]|(?<=uu)[x*]) ?{_N}(?=$| ?[,;(.]| (?:for|fur|pour|per|para|please|bitte) )"
+_LEADING = re.compile(
+    rf"(?:{_N} ?(?:\*|x(?!lec|[lyz]\b|[ -](?:axis|achse)))|(?:x|n\.) ?(?P<n_>[0-9]+)(?= ))(?: ?{_PIECES})?"
 )
-_BARE = re.compile(rf"{_ALONE}(?:{_ANY}|(?P<one>{_ARTICLES}))(?=[ ,;:|])")
+_BRACKETED = re.compile(rf"[(\[] ?(?:x ?)?{_N} ?x? ?[)\]]")
+_BEFORE_TIMES = re.compile(rf"{_ALONE}{_N} ?x(?![a-z0-9-]| (?:axis|achse))")
+_AFTER_TIMES = re.compile(
+    rf"(?:(?<![^ ,;:])|(?<=uu))[x*] ?{_N}(?=$| ?[,;(.]| (?:for|fur|pour|per|para|please|bitte)\b)"
+)
+_BARE = re.compile(rf"{_ALONE}(?:{_ANY}|{_ARTICLES})(?=[ ,;:|])")
 _LAST = re.compile(rf"(?P<gap>(?: ?[,;:|=]| -) ?| ){_N}\.?$")
-_AFTER_COMMA = re.compile(r"(?P<gap>,)(?P<n>[0-9]+)$")
-_EDGES = " ,;:|-="
+_AFTER_COMMA = re.compile(r"(?P<gap>,)(?!(?<=[0-9],)[0-9]{3}$)(?P<n>[0-9]+)$")
 
 
 class Find(NamedTuple):
     quantity: str
     before: str
     after: str
-    mark: str = ""  # What stands with the number, or between it and the item.
+    mark: str = ""  # The number as it is written, with its sign; or, of a last number, what stands before it.
+
+    def is_below(self, bound: float) -> bool:
+        return self.quantity.isdecimal() and int(self.quantity) < bound
 
     @property
     def rest(self) -> str:
-        before, after = self.before.strip(_EDGES), self.after.strip(_EDGES)
+        """The line without it."""
+        before, after = self.before.strip(EDGES), self.after.strip(EDGES)
         if before.endswith(("(", "[")) and after.startswith((")", "]")):
-            before, after = before[:-1].rstrip(), after[1:].strip(_EDGES)
+            before, after = before[:-1].strip(EDGES), after[1:].strip(EDGES)
+        if before.endswith("(") or after.startswith((")", ".")):
+            return before + after
         is_parted = self.before.rstrip().endswith((",", ";", ":")) or self.after.lstrip().startswith((",", ";"))
-        joint = (
-            ""
-            if before.endswith("(") or after.startswith((")", "."))
-            else ", "
-            if is_parted and not after.startswith("(")
-            else " "
-        )
-        return joint.join(filter(None, (before, after)))
+        return (", " if is_parted and not after.startswith("(") else " ").join(filter(None, (before, after)))
 
 
 def _find(text: str, match: re.Match[str]) -> Find:
     groups = {name.rstrip("_"): found for name, found in match.groupdict().items() if found}
     number = groups.get("n", "1")
     number = str(everyday.NUMBERS.get(number, number))
-    factor = 2 if "pair" in groups else 12 if "dozen" in groups else 1
-    if factor > 1:
+    if factor := 2 if "pair" in groups else 12 if "dozen" in groups else 0:
         number = str(int(number) * factor) if number.isdecimal() else text[match.start() : match.end()]
     return Find(number, text[: match.start()], text[match.end() :], match[0])
 
 
+def _all(pattern: re.Pattern[str], text: str, folded: str) -> list[Find]:
+    return [_find(text, match) for match in pattern.finditer(folded)]
+
+
 def leading(text: str, folded: str) -> Find | None:
-    """As in “4 x” at the start. The x could also be that of 30 x 30."""
+    """As in “4 x” at the start."""
     match = _LEADING.match(folded)
     return _find(text, match) if match and not _GROUPED.match(folded) else None
 
 
-def marked(text: str, folded: str) -> Iterator[Find]:
-    """With a word or a sign that makes it a quantity and nothing else."""
-    for pattern in (_LABELLED, _COUNTED, _GROUPED):
-        yield from (_find(text, match) for match in pattern.finditer(folded))
+def marked(text: str, folded: str) -> list[Find]:
+    """With a word that makes it a quantity and nothing else: “qty 4”, “4 pcs”, “two pairs”."""
+    patterns = (_LABELLED, _COUNTED, _GROUPED) if _HAS_MARK.search(folded) else ()
+    return [find for pattern in patterns for find in _all(pattern, text, folded)]
 
 
-def with_times(text: str, folded: str) -> Iterator[Find]:
-    """As in “4x” or “x4”, anywhere."""
-    for pattern in (_TIMES, _TRAILING):
-        yield from (_find(text, match) for match in pattern.finditer(folded))
+def before_times(text: str, folded: str) -> list[Find]:
+    return _all(_BEFORE_TIMES, text, folded)
 
 
-def bracketed(text: str, folded: str) -> Iterator[Find]:
-    return (_find(text, match) for match in _BRACKETED.finditer(folded))
+def after_times(text: str, folded: str) -> list[Find]:
+    return _all(_AFTER_TIMES, text, folded)
 
 
-def bare(text: str, folded: str) -> Iterator[Find]:
+def bracketed(text: str, folded: str) -> list[Find]:
+    return _all(_BRACKETED, text, folded)
+
+
+def bare(text: str, folded: str) -> list[Find]:
     """Numbers and number words that stand before something."""
-    return (_find(text, match) for match in _BARE.finditer(folded))
+    return _all(_BARE, text, folded)
 
 
 def last(text: str, folded: str) -> Find | None:
-    match = _AFTER_COMMA.search(folded) if not re.search("[0-9],[0-9]{3}$", folded) else None
-    match = match or _LAST.search(folded)
+    match = _AFTER_COMMA.search(folded) or _LAST.search(folded)
     return _find(text, match)._replace(mark=match["gap"].strip()) if match else None

@@ -2,18 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
-from calc_core.catalogue.codes.rules import Code
-from calc_core.catalogue.codes.sizes import read_size
 from calc_core.catalogue.words import Thing, Trait
 from calc_core.parts_list.wording import everyday
-from calc_core.parts_list.wording.subject import Phrase, Subject, is_noun
-from calc_core.parts_list.wording.tokens import GOODS, NAME, SHORTEST_CUT, WORD, Figure, Token
-from calc_core.quantities.typed_numbers import UnreadableError
+from calc_core.parts_list.wording.codes import LENGTH, length_of
+from calc_core.parts_list.wording.figures import LARGEST_SIZE, SHORTEST_CUT, Figure
+from calc_core.parts_list.wording.names import Name
+from calc_core.parts_list.wording.phrases import Phrase
+from calc_core.parts_list.wording.subject import Subject
+from calc_core.parts_list.wording.tokens import Token
+from calc_core.quantities.units import INCH
 
-LENGTH = "length"
-_LARGEST_SIZE = 100  # mm. No section is larger, so a larger figure is a length.
-_LONGEST = 100_000
+_LONGEST = 100_000  # mm
+_SLENDER = 2.5  # A length is at least this many times the section.
 _ALIKE = {"diameter": "bore", "bore": "diameter", "width": "size"}
 
 
@@ -24,182 +26,172 @@ class Stated:
     lengths: set[float] = field(default_factory=set)
     traits: list[Trait] = field(default_factory=list)
     clashes: list[str] = field(default_factory=list)  # The sizes that it gives twice, differently.
+    unplaced: list[float] = field(default_factory=list)  # Millimetres of it is not known what.
 
     @property
     def length(self) -> float | None:
         """None too if it states several."""
         return next(iter(self.lengths)) if len(self.lengths) == 1 else None
 
+    def take_name(self, name: Name) -> None:
+        thing, code = self.thing, name.code
+        if name.spelling:
+            said = {key: text for key, text in name.groups.items() if key.islower()}
+            for key, text in (said | {k: text.format(**name.groups) for k, text in name.spelling.says.items()}).items():
+                size = text.replace(",", ".")
+                self.sizes[self._own(key)] = float(size) if size[0].isdigit() else size.upper()
+            self.traits += [trait for trait in traits_of(thing) if trait.name in name.spelling.traits]
+        if code and code.part and name.thing:
+            for key in name.thing.sizes:
+                if value := code.part.number(name.thing.figures.get(key, key)):
+                    self.sizes.setdefault(self._own(key), value)
+        if code and (code.part or code.untabled) and (length := length_of(code)) and length >= SHORTEST_CUT:
+            self.lengths.add(length)
 
-def length_of(code: Code) -> float | None:
-    """In mm."""
-    text, segment = code.values.get(LENGTH), code.grammar.segments.get(LENGTH)
-    try:
-        return read_size(f"{text} {(segment.number or {}).get('unit', '')}".strip()).mm if text and segment else None
-    except UnreadableError:
-        return None
+    def _own(self, label: str) -> str:
+        """A shaft's diameter is its bushing's bore."""
+        other = _ALIKE.get(label, "")
+        is_alike = other != "bore" or self.thing.is_sized_by_served
+        return other if is_alike and other in self.thing.sizes and label not in self.thing.sizes else label
+
+    def take(self, figure: Figure, *, is_last: bool, may_be_bare: bool) -> None:
+        label, value = figure.label or self._likely(figure, is_last=is_last, may_be_bare=may_be_bare), figure.value
+        if label != "diameter" or self.sizes.get("bore", value) == value:  # Or it is the outside of a bushing.
+            label = self._own(label)
+        if label == LENGTH:
+            self.lengths |= {value} if 0 < value <= _LONGEST else set()
+        elif label and self.sizes.setdefault(label, value) != value:
+            self.clashes.append(label)
+        elif not label and figure.unit and value not in self.sizes.values():
+            self.unplaced.append(value)
+
+    def _likely(self, figure: Figure, *, is_last: bool, may_be_bare: bool) -> str:
+        """What a figure measures that nothing labels."""
+        thing, value = self.thing, figure.value
+        if value > LARGEST_SIZE or (value == LARGEST_SIZE and is_last) or figure.unit > INCH:
+            is_number_of_something = not figure.unit and (value >= 10_000 or figure.text[0] == "0")
+            return LENGTH if (thing.is_cut or thing.with_length) and not is_number_of_something else ""
+        section = self.sizes.get(thing.sizes[0]) if thing.sizes else None
+        is_slender = isinstance(section, float) and value >= max(SHORTEST_CUT, _SLENDER * section)
+        if thing.is_cut and figure.unit and is_last and is_slender:
+            return LENGTH
+        is_repeated = value == section and is_last
+        free = [name for name in thing.sizes if name not in self.sizes]
+        return free[0] if free and not is_repeated and (figure.unit or may_be_bare) else ""
+
+
+def traits_of(thing: Thing | None) -> Sequence[Trait]:
+    return (*(thing.traits if thing else ()), *everyday.TRAITS)
 
 
 def labelled(found: Sequence[Token]) -> Iterator[tuple[Token, Sequence[Figure]]]:
     """Each token's figures, with the labels that the words beside them give."""
-    found = [token for token in found if "OF" not in token.entry.roles]
+    found = [token for token in found if not token.has("OF")]
     figures = [list(token.figures) for token in found]
 
     def free(place: int, end: int) -> Figure | None:
-        return (
-            figures[place][end]
-            if 0 <= place < len(found) and figures[place] and not figures[place][end].label
-            else None
-        )
+        own = figures[place] if 0 <= place < len(found) else []
+        return own[end] if own and not own[end].label else None
 
     for place, token in enumerate(found):
-        if label := token.entry.label:
-            before, after = free(place - 1, -1), free(place + 1, 0)
-            if before and after:
-                has_own = place + 2 < len(found) and found[place + 2].entry.label and not free(place + 3, 0)
-                is_larger = after.value > before.value
-                is_next = is_larger if label == LENGTH else not has_own and after.value <= _LARGEST_SIZE
-                before, after = (None, after) if is_next else (before, None)
-            if before:
-                figures[place - 1][-1] = before._replace(label=label)
-            elif after and (len(figures[place + 1]) == 1 or label != LENGTH):
-                figures[place + 1][0] = after._replace(label=label)
+        label = token.entry.label
+        before, after = (free(place - 1, -1), free(place + 1, 0)) if label else (None, None)
+        if before and after:  # 8 mm diameter 300 mm long, or 8 mm length 300 mm.
+            has_own = any(each.entry.label for each in found[place + 2 : place + 3]) and not free(place + 3, 0)
+            is_next = after.value > before.value if label == LENGTH else not has_own and after.value <= LARGEST_SIZE
+            before = None if is_next else before
+        if before and (label != LENGTH or not token.entry.traits or before.value >= SHORTEST_CUT or before.unit > 1):
+            figures[place - 1][-1] = before._replace(label=label)
+        elif after and (len(figures[place + 1]) == 1 or label != LENGTH):
+            figures[place + 1][0] = after._replace(label=label)
     return ((token, own) for token, own in zip(found, figures, strict=True) if own)
 
 
-def _own_tokens(subject: Subject, thing: Thing) -> Iterator[list[Token]]:
-    """Those that describe the item itself, and not what it is for or comes with."""
-    for place, phrase in enumerate(subject.phrases):
-        others = [token for token in phrase.tokens if token.sort in (NAME, GOODS) or is_noun(token)]
-        if place == subject.head:
-            yield _until_another(phrase, subject, thing)
-        elif phrase.link in ("", "(") and not any(_is_another(token, subject, thing) for token in others):
-            yield phrase.tokens
-        elif place > subject.head and phrase.tokens[-1].figures and all(_belongs(token, thing) for token in others):
-            yield phrase.tokens[-1:] if phrase.link == "FOR" else phrase.tokens  # Rail with block 400 mm.
-        elif place > subject.head and phrase.link != "FOR" and not others:
-            yield phrase.tokens
+def is_label(found: Sequence[Token], place: int) -> bool:
+    """Whether “long” is that of “400 mm long”, and not of “long bushing”."""
+    beside = (figure for each in found[max(place - 1, 0) : place + 2] for figure in each.figures)
+    return bool(found[place].entry.label) and any(figure.value >= SHORTEST_CUT for figure in beside)
 
 
-def _belongs(token: Token, thing: Thing) -> bool:
+def _comes_with(token: Token, thing: Thing) -> bool:
     """Whether it is a small part that comes with the thing, as a nut does with its screw."""
-    meanings = [token.name.thing] if token.name else [token.entry.thing, *token.entry.vague]
-    return any(each and thing in each.serves for each in meanings)
+    return any(thing in each.serves for each in token.meanings)
 
 
 def _is_another(token: Token, subject: Subject, thing: Thing) -> bool:
-    entry = token.entry
-    meanings = [token.name.thing] if token.name else [entry.thing, *entry.vague, *entry.loose]
-    return token is not subject.named and thing not in meanings and not entry.traits and not _belongs(token, thing)
+    is_own = token is subject.named or thing in (*token.meanings, *token.entry.loose) or token.entry.traits
+    return token.says_what and not is_own and not _comes_with(token, thing)
 
 
-def _until_another(phrase: Phrase, subject: Subject, thing: Thing) -> list[Token]:
-    """Less a figure that stands before another noun, as in “belt 6 mm 300 mm frame”."""
-    start = subject.noun.start if subject.noun else 0
-    pairs = zip(phrase.tokens, (*phrase.tokens[1:], None), strict=True)
+def _without_others(phrase: Phrase, subject: Subject, thing: Thing) -> list[Token]:
+    """Less a size that stands before another noun, as in “pulley 5 mm bore 6 mm belt”."""
+    start, found = subject.noun.start if subject.noun else 0, phrase.tokens
     return [
         token
-        for token, after in pairs
-        if not (
-            token.figures
-            and token.start > start
-            and after
-            and after.entry.is_goods
-            and _is_another(after, subject, thing)
-            and not token.figures[-1].value > _LARGEST_SIZE
-        )
+        for token, after in zip(found, (*found[1:], found[-1]), strict=True)
+        if not (token.figures and token.start > start and after.is_noun and _is_another(after, subject, thing))
+        or token.figures[-1].value > LARGEST_SIZE
     ]
 
 
-def _named_sizes(subject: Subject, stated: Stated) -> None:
-    name = subject.name
-    if name and name.spelling:
-        said = {key: text for key, text in name.groups.items() if key.islower()}
-        said |= {key: text.format(**name.groups) for key, text in name.spelling.says.items()}
-        for key, text in said.items():
-            size = text.replace(",", ".")
-            stated.sizes[key] = float(size) if size[0].isdigit() else size.upper()
-        known = (*stated.thing.traits, *(name.thing.traits if name.thing else ()))
-        stated.traits += dict.fromkeys(trait for trait in known if trait.name in name.spelling.traits)
-    code = name.reading.code if name and name.reading else None
-    if code and code.part and name:
-        for key in stated.thing.sizes if name.thing is stated.thing or name.thing in stated.thing.serves else ():
-            if value := code.part.number(stated.thing.figures.get(key, key)):
-                stated.sizes.setdefault(key, value)
-    if code and (code.part or code.untabled) and (length := length_of(code)) and length >= SHORTEST_CUT:
-        stated.lengths.add(length)
-
-
-def _take(stated: Stated, figure: Figure, *, is_last: bool, is_named: bool) -> None:
-    thing, label, value = stated.thing, figure.label, figure.value
-    if (
-        label in _ALIKE
-        and label not in thing.sizes
-        and _ALIKE[label] in thing.sizes
-        and not (label == "diameter" and "bore" in stated.sizes)
-    ):
-        label = _ALIKE[label]
-    if not label:
-        free = [name for name in thing.sizes if name not in stated.sizes]
-        largest = max((each for each in stated.sizes.values() if isinstance(each, float)), default=0)
-        is_cut = thing.is_cut or thing.with_length
-        if value > _LARGEST_SIZE or (value == _LARGEST_SIZE and is_last) or figure.unit > 25.4:
-            label = LENGTH if is_cut and (figure.unit or 1 < len(figure.text) < 5 or "." in figure.text) else ""
+def _own_tokens(subject: Subject, thing: Thing) -> Iterator[list[Token]]:
+    """Those of each phrase that describe the item itself, and not what it is for or comes with."""
+    for place, phrase in enumerate(subject.phrases):
+        found = phrase.tokens
+        things = [token for token in found if token.says_what and not token.has("AXIS")]
+        if place == subject.head:
+            yield _without_others(phrase, subject, thing)
+        elif phrase.is_apposed and not any(_is_another(token, subject, thing) for token in things):
+            yield (
+                found
+                if place > subject.head
+                else [each for each in found if not each.figures or not each.figures[0].is_bare]
+            )
+        elif place < subject.head:
+            continue
+        elif phrase.link != "FOR" and not things:
+            yield found
+        elif found[-1].figures and all(_comes_with(token, thing) or token.has("NEUTRAL") for token in things):
+            is_cut = found[-1].figures[-1].value >= LARGEST_SIZE and not found[-1].figures[-1].is_bare
+            yield found[-1:] if is_cut else []  # Rail with block 400 mm; rod for the X axis 370 mm.
         elif (
-            thing.is_cut
-            and figure.unit
-            and is_last
-            and largest
-            and value >= max(SHORTEST_CUT, 2.5 * largest)
-            and (not free or free[0] != thing.sizes[0])
+            phrase.link == "FOR"
+            and thing.is_sized_by_served
+            and any(e in thing.serves for t in things for e in t.meanings)
         ):
-            label = LENGTH
-        elif free and value not in stated.sizes.values() and (figure.unit or not is_named or not is_last):
-            label = free[0]
-    if label == LENGTH:
-        if 0 < value <= _LONGEST:
-            stated.lengths.add(value)
-    elif label and stated.sizes.setdefault(label, value) != value:
-        stated.clashes.append(label)
+            yield [each for each in found if each.figures and each.figures[0].value < LARGEST_SIZE]
 
 
-def stated_by(subject: Subject, thing: Thing) -> Stated:
-    stated = Stated(thing)
-    _named_sizes(subject, stated)
-    own = list(_own_tokens(subject, thing))
-    chains = [figures for found in own for _, figures in labelled(_with_labels(found, subject))]
-    for has_label in (True, False):
-        for figures in chains:
-            for figure in figures:
-                if bool(figure.label) == has_label:
-                    unit = figure.unit or (len(figures) > 1)
-                    _take(
-                        stated, figure._replace(unit=unit), is_last=figure is figures[-1], is_named=bool(subject.named)
-                    )
-    known = (*thing.traits, *everyday.TRAITS)
+def _after_label(found: list[Token], subject: Subject) -> list[Token]:
+    """With a label that a colon parts from its figure."""
+    place = subject.tokens.index(found[0])
+    label, colon = subject.tokens[place - 2 : place] if place > 1 else (None, None)
+    return [label, *found] if label and colon and label.entry.label and subject.word(colon) == ":" else found
+
+
+@lru_cache(maxsize=256)
+def stated_by(subject: Subject) -> Stated:
+    """Of a subject that has a thing."""
+    thing, name = subject.thing, subject.name
+    assert thing
+    stated, own = Stated(thing), [found for found in _own_tokens(subject, thing) if found]
+    if name:
+        stated.take_name(name)
+    chains = [each for found in own for each in labelled(_after_label(found, subject))]
+    figures = [(token, chain, figure) for token, chain in chains for figure in chain]
+    for token, chain, figure in sorted(figures, key=lambda each: not each[2].label):
+        is_joined = len(chain) > 1 or subject.folded[token.start] == "x" or subject.text[token.start - 1] == "-"
+        may_be_bare = (is_joined and (not name or name.thing is thing)) or (not name and thing.is_cut)
+        sized = figure._replace(unit=figure.unit or len(chain) > 1)
+        stated.take(sized, is_last=figure is chain[-1], may_be_bare=may_be_bare)
     for found in own:
-        for place, token in enumerate(found):
-            beside = found[max(place - 1, 0) : place + 2]
-            if token.sort == WORD and not (
-                token.entry.label
-                and any(each.figures and each.figures[-1].value > _LARGEST_SIZE / 5 for each in beside)
-            ):
-                stated.traits += [
-                    trait for trait in token.entry.traits if trait in known and trait not in stated.traits
-                ]
-    if thing.with_length and stated.lengths and min(stated.lengths) >= _LARGEST_SIZE:
+        said = (
+            trait for place, token in enumerate(found) for trait in token.entry.traits if not is_label(found, place)
+        )
+        stated.traits = list(dict.fromkeys((*stated.traits, *filter(traits_of(thing).__contains__, said))))
+    if thing.with_length and stated.lengths and min(stated.lengths) >= LARGEST_SIZE:
         stated.thing = thing.with_length
-    if not stated.thing.is_cut and not (
-        subject.name and subject.name.reading and subject.name.reading.code and length_of(subject.name.reading.code)
-    ):
+    if not (stated.thing.is_cut or (name and name.code and LENGTH in name.code.values)):
+        stated.unplaced += stated.lengths
         stated.lengths.clear()
     return stated
-
-
-def _with_labels(found: list[Token], subject: Subject) -> list[Token]:
-    """With a label that a colon parts from its figure."""
-    place = next((at for at, token in enumerate(subject.tokens) if found and token is found[0]), 0)
-    is_parted = (
-        place > 1 and subject.text[subject.tokens[place - 1].start] == ":" and subject.tokens[place - 2].entry.label
-    )
-    return [subject.tokens[place - 2], *found] if is_parted else found

@@ -86,5 +86,5 @@ def test_a_shared_name_says_whose_it_is_and_offers_the_other():
     reply = order_code("FK12")
     assert (reply["outputs"]["family"], reply["outputs"]["nearest"]) == ("thk-bk", ["FK12 HIWIN"])
     assert all(words in " ".join(reply["notes"]) for words in ("This is THK's", "FK 52 C"))
-    assert order_code("FK 55")["outputs"]["nearest"] == ["FK 52 C", "FK30 HIWIN", "FK30"]
-    assert order_code("FK 55 C")["outputs"]["nearest"] == ["FK 52 C"]
+    assert order_code("FK 55")["outputs"]["nearest"] == ["FK 52 C", "FK 62 C", "FK30 HIWIN", "FK30"]
+    assert order_code("FK 55 C")["outputs"]["nearest"] == ["FK 52 C", "FK 62 C"]
