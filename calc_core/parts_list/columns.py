@@ -18,6 +18,7 @@ SAMPLE = 40  # The rows that decide.
 _CENTS = re.compile(r"[0-9][.,]([0-9]{2}|[1-9]|[0-9]+(?=[eE]))(?![0-9])")
 _ADDRESS = re.compile(r"https?://|www\.")
 _OUTLINE = re.compile(r"[0-9]{1,4}(?:\.[0-9]{1,4})*\.?")
+_MOST_DETAILS = 4
 _MOST_LOOKED_UP = 12  # Columns of words. A table with more is judged by those that are headed as parts, and the first.
 
 
@@ -211,9 +212,14 @@ def _rises(column: Column) -> bool:
     return all((len(before), before) < (len(after), after) for before, after in pairwise(column.texts))
 
 
+def _least_telling(column: Column) -> tuple[bool, int]:
+    return column.role not in PARTS, -column.score
+
+
 def _choose_words(columns: Columns, *, has_headings: bool) -> None:
     rest = [each for each in columns.every if each not in (columns.part, columns.quantity) and each.texts]
     columns.details = [each for each in rest if each.role in PARTS or (has_headings and not each.role and each.score)]
+    columns.details = sorted(sorted(columns.details, key=_least_telling)[:_MOST_DETAILS], key=lambda each: each.at)
     columns.notes = [each for each in rest if each.role == "note"]
     if not has_headings:
         words = [each for each in rest if not each.is_numeric and not each.is_money]

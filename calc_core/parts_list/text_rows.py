@@ -89,7 +89,8 @@ def _as_table(rows: Sequence[Row], plain: Sequence[Row], separator: str, catalog
     wide = sample_of([row for row in rows if filled(row) > 1])
     numbers = Counter(at for row in wide for at, cell in enumerate(row.cells) if NUMBER.fullmatch(cell.text))
     is_counted = 2 * max(numbers.values(), default=0) >= len(wide) > 0
-    if separator == ",":
+    has_empty_rows = any(not row.text.strip(separator) for row in plain[:SAMPLE])  # As only a spreadsheet writes.
+    if separator == "," and not has_empty_rows:
         # Commas also stand in prose, and inside an ordering description, which a free line keeps whole.
         with_commas = [row.text for row in plain[:SAMPLE] if "," in row.text]
         is_written = 2 * sum(", " not in text or '"' in text for text in with_commas) > len(with_commas)

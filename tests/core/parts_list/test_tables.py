@@ -81,6 +81,7 @@ def test_headings_in_five_languages(headings):
         "Dear Sir,\n\nQty   Part      Price\n4     RKU 65    75.00\n2     LUBU 65   13.50\n\nKind regards, Ann",
         "Hello, all\nRKU 65\t4\nLUBU 65\t2\nThanks, Ann",
         "10;RKU 65;4;75.50\n20;LUBU 65;2;13.00",
+        "RKU 65,4\n,\nLUBU 65,2",
         "700123;RKU 65;4\n700456;LUBU 65;2",
         "Code;Qty each;Total qty\nRKU 65;2;4\nLUBU 65;1;2",
         "Code;Qty;Quantity\nRKU 65;;4\nLUBU 65;;2",
