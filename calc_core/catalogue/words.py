@@ -33,7 +33,8 @@ class Trait(NamedTuple):
 
     name: str
     words: Words
-    shown_by: str  # Found in the title, the figures or the options' meanings of a part that has it.
+    shown_by: str  # Found in the title, the options' meanings or the ``figure`` of a part that has it.
+    figure: str = ""
     is_special: bool = False  # A part that has it is suggested only when it is asked for.
 
 

@@ -16,7 +16,8 @@ from calc_core.parts_list.wording.subject import Subject, subject_of
 from calc_core.parts_list.wording.sure import is_only_a_note, sure_code
 
 _LONGEST = MAX_CODE + 100  # Anything longer is no item, and is kept whole to be refused.
-_BULLET = re.compile(r"(?:> ?)*(?:[-*•–·+] |[0-9]{1,4}[.)] )?(?:\[[ x]\] )?")
+_POSITION = r"(?:(?i:pos(?:ition)?|item)\.? ?|#)[0-9]{1,4}(?:[:.)] | (?=[0-9A-Z])(?![xX] |St))"
+_BULLET = re.compile(rf"(?:> ?)*(?:[-*•–·+] |[0-9]{{1,4}}[.)] |{_POSITION})?(?:\[[ x]\] )?")
 _AND = "|".join((*fold(", ".join(everyday.AND)).split(", "), "plus"))
 _JOINT = re.compile(rf"(?:(?:[,;.]| [+&/])(?: (?:{_AND}))?| (?:{_AND})) (?![^()]*\))")
 _IN_BRACKETS = re.compile(r"(.+?) \((.+)\)")
@@ -107,17 +108,22 @@ def _items(text: str, catalogue: Catalogue) -> list[str]:
     items, start = [], 0
     for joint, end in zip(joints, [*(each.start() for each in joints[1:]), len(text)], strict=True):
         so_far = text[start : joint.start()]
-        if _is_item(text[joint.end() : end], catalogue) and _is_complete(so_far, joint[0], catalogue):
+        piece = text[joint.end() : end].rstrip("?!.")
+        if _is_item(piece, catalogue, may_be_uncounted="/" not in joint[0]) and _is_complete(
+            so_far, joint[0], catalogue
+        ):
             items.append(so_far)
             start = joint.end()
-    return [*items, text[start:]] if items and not _is_about_all(subject_of(text, catalogue)) else [text]
+    if not items or _is_about_all(subject := subject_of(text, catalogue)):
+        return [text]
+    return [*items, text[start:].rstrip("?!") if "REQUEST" in subject.roles else text[start:]]
 
 
-def _is_item(text: str, catalogue: Catalogue) -> bool:
+def _is_item(text: str, catalogue: Catalogue, *, may_be_uncounted: bool = True) -> bool:
     find = quantity_in(text, catalogue)
     rest = find.rest if find else text
     if code := whole_code(rest, catalogue):
-        return bool(find or code.part)
+        return bool(find or (code.part and may_be_uncounted))
     if not find or any(token.has("DOUBT") for token in subject_of(find.before, catalogue).tokens):
         return False
     return subject_of(rest, catalogue).is_known or is_code_like(rest, catalogue)

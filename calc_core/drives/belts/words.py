@@ -38,11 +38,13 @@ BELT = Thing(
                 es="cerrada, sin fin",
             ),
             "endless",
+            "supplied_as",
         ),
         Trait(
             "open-ended",
             Words(en="open, open ended", de="offen, Meterware", fr="ouverte", it="aperta", es="abierta"),
-            "open-ended",
+            r"\bopen",
+            "supplied_as",
         ),
     ),
     sizes=("width",),
@@ -69,8 +71,9 @@ PULLEY = Thing(
         es="piñón, engranaje",
     ),
     serves=(BELT,),
+    spellings=(Spelling(r"(?:gt~(?P<pitch>[235])|(?P<pitch_>[235])gt)[ _-](?P<teeth>[1-8][0-9])~(?:teeth|tooth|t)"),),
     sizes=("bore",),
     advice="The belt calculator gives the teeth and the pitch diameter to ask for.",
 )
 
-THINGS = (BELT, PULLEY)
+THINGS = (PULLEY, BELT)  # The longer spelling is tried first.

@@ -25,14 +25,15 @@ SCREW = Thing(
         "Trapezgewindetrieb, Steilgewindespindel",
         fr="vis trapézoïdale, vis mère, tige trapézoïdale, tige filetée trapézoïdale",
         it="vite trapezia, vite trapezoidale, barra trapezia, barra trapezoidale, barra filettata trapezoidale",
-        es="husillo trapezoidal, varilla trapezoidal, tornillo trapezoidal, tornillo de avance, tornillo de potencia",
+        es="husillo, husillo trapezoidal, varilla trapezoidal, tornillo trapezoidal, tornillo de avance, "
+        "tornillo de potencia",
     ),
     vague=Words(
         en="screw, threaded rod, spindle, rod, screw rod",
         de="Spindel, Gewindestange",
         fr="vis, tige filetée, vis sans fin",
         it="vite, barra filettata, vite senza fine",
-        es="husillo, varilla roscada, tornillo",
+        es="varilla roscada, tornillo",
     ),
     loose=Words(en="shaft, screw shaft"),
     hints=Words(
@@ -58,7 +59,7 @@ NUT = Thing(
     families=("lead-nut",),
     nouns=Words(
         en="lead nut, leadnut, anti backlash nut, antibacklash nut, acme nut, trapezoidal nut, trapezoid nut, "
-        "anti backlash nut block, lead screw block",
+        "anti backlash nut block, lead screw block, acme nut block",
         de="Trapezgewindemutter, Trapezmutter, Spindelmutter",
         fr="écrou trapézoïdal, écrou anti jeu",
         it="chiocciola, madrevite",
@@ -76,7 +77,7 @@ NUT = Thing(
     traits=(
         _LEFT,
         Trait("flanged", Words(en="flange, flanged", de="Flansch", fr="bride", it="flangiata", es="brida"), "flange"),
-        Trait("bronze", Words(en="bronze", de="Bronze", fr="bronze", it="bronzo", es="bronce"), "bronze"),
+        Trait("bronze", Words(en="bronze", de="Bronze", fr="bronze", it="bronzo", es="bronce"), "bronze", "metal"),
     ),
     sizes=("diameter", "lead"),
     is_sized_by_served=True,

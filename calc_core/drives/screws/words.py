@@ -52,7 +52,7 @@ NUT = Thing(
         es="tuerca",
     ),
     serves=(SCREW,),
-    spellings=(Spelling(_SIZE, is_weak=True),),
+    spellings=(Spelling(f"(?!20[24]0|4040){_SIZE}", is_weak=True),),  # Those are nuts for an extrusion.
     sizes=("diameter", "lead"),
 )
 

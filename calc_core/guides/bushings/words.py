@@ -66,6 +66,15 @@ SHAFT = Thing(
     is_known_by_size=True,
 )
 
+_HOUSED = Words(
+    en="housed, block, bearing block, pillow block, slide block, slider, carriage, slide unit, linear block, "
+    "linear slide",
+    de="Block, Lagerblock, Wagen, Schlitten, Linearschlitten, Linearwagen",
+    fr="bloc, chariot, patin",
+    it="blocco, carrello, pattino",
+    es="bloque, carro, patín",
+)
+
 BUSHING = Thing(
     "Linear bushing",
     "bushing",
@@ -87,14 +96,8 @@ BUSHING = Thing(
         it="boccola, manicotto, cuscinetto, bronzina, cuscinetto a sfere",
         es="casquillo, buje, rodamiento, cojinete, balero",
     ),
-    loose=Words(
-        en="block, bearing block, pillow block, slide block, slider, carriage, slide unit, linear block, linear slide",
-        de="Block, Lagerblock, Wagen, Schlitten, Linearschlitten, Linearwagen",
-        fr="bloc, chariot, patin",
-        it="blocco, carrello, pattino",
-        es="bloque, carro, patín",
-    ),
-    hints=Words(en="linear, drylin", de="linear", fr="linéaire", it="lineare", es="lineal"),
+    loose=_HOUSED._replace(en=f"{_HOUSED.en}, flange bearing", de=f"{_HOUSED.de}, Flanschlager"),
+    hints=Words(en="linear, drylin, igus", de="linear", fr="linéaire", it="lineare", es="lineal"),
     spellings=(
         Spelling(rf"lm~(?P<F>[efk])?~{_BORE}~(?P<L>l)?~uu", "lm{F}{bore}{L}", is_series=True),
         Spelling(rf"(?:lmh|lm[fkh][pc]|lme[fk])~{_BORE}~l~uu", traits=("flanged", "long", "sealed")),
@@ -114,13 +117,38 @@ BUSHING = Thing(
         Trait("long", Words(en="long, extended", de="lang", fr="long, longue", it="lungo", es="largo"), r"\blong"),
         Trait(
             "flanged",
-            Words(en="flange, flanged", de="Flansch", fr="bride, collerette", it="flangia, flangiato", es="brida"),
+            Words(
+                en="flange, flanged",
+                de="Flansch, Flanschlager",
+                fr="bride, collerette",
+                it="flangia, flangiato",
+                es="brida",
+            ),
             "flange",
+            "fixing",
             is_special=True,
         ),
-        Trait("open", Words(en="open", de="offen", fr="ouvert, ouverte", it="aperto", es="abierto"), r"\bopen", True),
-        Trait("closed", Words(en="closed", de="geschlossen", fr="fermé, fermée", it="chiuso", es="cerrado"), "closed"),
-        Trait("housed", Words(en="housed"), "housed|block"),
+        Trait(
+            "open",
+            Words(en="open", de="offen", fr="ouvert, ouverte", it="aperto", es="abierto"),
+            r"\bopen",
+            "form",
+            is_special=True,
+        ),
+        Trait(
+            "closed",
+            Words(en="closed", de="geschlossen", fr="fermé, fermée", it="chiuso", es="cerrado"),
+            "closed",
+            "form",
+        ),
+        Trait("housed", _HOUSED, "housed|block", "fixing"),
+        Trait(
+            "plain",
+            Words(
+                en="plain bearing, sleeve bearing, graphite, sintered", de="Gleitlager, Lineargleitlager", it="bronzina"
+            ),
+            "plain|sliding",
+        ),
     ),
     sizes=("bore",),
     serves=(SHAFT,),

@@ -72,7 +72,12 @@ BLOCK = Thing(
         Spelling(rf"(?:[qr][hge][hw]|we[hw]|tr[hs]|bg[xc][hs])~{_SIZE}(?:~[chsfvb][abcnl])?"),
     ),
     traits=(
-        Trait("flanged", Words(en="flange, flanged", de="Flansch", fr="bride", it="flangiato", es="brida"), "flange"),
+        Trait(
+            "flanged",
+            Words(en="flange, flanged", de="Flansch", fr="bride", it="flangiato", es="brida"),
+            "flange",
+            "shape",
+        ),
         Trait("long", Words(en="long", de="lang", fr="long", it="lungo", es="largo"), r"\blong"),
     ),
     sizes=("size",),

@@ -27,11 +27,10 @@ def bare(text: str) -> str:
 
 
 def _any_of(texts: Iterable[str], gap: str) -> str:
-    """Matches the longest, with a gap wherever two digits do not meet. Each first character is tried once."""
+    """Matches the longest, with gaps anywhere but in a plain number. Each first character is tried once."""
     rests: dict[str, list[str]] = {}
     for text in sorted(set(filter(None, texts)), key=lambda text: (-len(text), text)):
-        pairs = (text[at : at + 2] for at in range(len(text) - 1))
-        rests.setdefault(text[0], []).append("".join(pair[1] if pair.isdigit() else gap + pair[1] for pair in pairs))
+        rests.setdefault(text[0], []).append("".join(each if text.isdigit() else gap + each for each in text[1:]))
     return "|".join(f"{first}(?:{'|'.join(others)})" for first, others in rests.items()) or "(?!)"
 
 

@@ -169,9 +169,11 @@ class _Counting:
         is_linked = first.has("FOR", "OF", "AND", "WITH", "THE", "DOUBT") and not first.has("AXIS")
         if (is_linked or (first.entry.label and not first.entry.traits)) and not first.is_noun:
             return False
+        if first.has("REQUEST"):
+            return False
         if is_digits and not find.is_below(LARGEST_SIZE):  # 608 bearing, or 400 linear rail.
             is_length = _takes_length(subject) and not stated_by(subject).lengths
-            if is_length or not (find.quantity.endswith("0") or subject.named):
+            if is_length or not (find.quantity.endswith("0") or first.sort in (NAME, GOODS)):
                 return False
         if is_code_like(after, self.catalogue):
             return is_digits
@@ -180,10 +182,11 @@ class _Counting:
 
     def _is_plain_number(self, find: Find) -> bool:
         """Whether it has no unit, is no part of a name, and is not too long to be a count."""
-        end = len(find.before) + len(find.mark)
+        digits = find.mark.partition(" ")[0]
+        end = len(find.before) + len(digits)
         token = next((each for each in self._of(self.text).tokens if each.end >= end), None)
         is_alone = token is not None and token.sort == FIGURES and token.end == end and not self._is_code(self.text)
-        return is_alone and len(find.mark) <= 3 and find.mark.isdecimal() and find.mark[0] != "0"
+        return is_alone and len(digits) <= 3 and digits.isdecimal() and digits[0] != "0"
 
     def _is_count_at_end(self, find: Find) -> bool:
         """Whether a bare number at the end, or in brackets, is a count."""
@@ -196,7 +199,11 @@ class _Counting:
             may_be_length = LENGTH not in code.values and (LENGTH in code.grammar.segments or _takes_length(whole))
             return is_small or not may_be_length
         subject = self._of(rest)
-        if not subject.tokens or subject.tokens[-1].entry.label:
+        if (
+            not subject.tokens
+            or subject.tokens[-1].entry.label
+            or (whole.tokens[-1].name and whole.tokens[-1] is not whole.tokens[0])
+        ):
             return False
         if is_code_like(rest, self.catalogue) or (len(subject.tokens) == 1 and subject.named):
             is_width = _takes_length(subject) and _lacks_section(subject) and subject.name and subject.name.spelling

@@ -66,23 +66,25 @@ LETTERHEAD = Words(
 )
 # With one of these, a code in the line may not be what is wanted.
 DOUBT = Words(
-    en="not, no, non, never, don, doesn, didn, won, cannot, without, instead, rather, or, either, like, similar, "
-    "equivalent, equiv, equal, alternative, alternatively, alt, compatible, clone, copy, style, generic, substitute, "
-    "replace, replaces, replaced, replacing, successor, cancel, cancelled, canceled, delete, deleted, remove, "
-    "removed, omit, ignore, except, obsolete, discontinued, was, were, formerly, previously, old, ordered, received, "
-    "delivered, returned, return, already, wrong, broken, damaged, faulty, maybe, perhaps, possibly, optional, "
-    "optionally, tbd, tbc, eg, e g, such as, modified, custom, special, but, than, larger, smaller, bigger, longer, "
-    "shorter, up to, version, variant, only",
-    de="nicht, kein, keine, keinen, ohne, statt, anstatt, anstelle, oder, bzw, wie, ähnlich, gleichwertig, baugleich, "
-    "vergleichbar, alternativ, kompatibel, Nachbau, Ersatz für, ersetzt, ersetzen, stornieren, storniert, Storno, "
-    "streichen, gestrichen, entfällt, bisher, früher, bestellt, erhalten, geliefert, zurück, bereits, falsch, defekt, "
-    "eventuell, evtl, ggf, vielleicht, z B, aber, Ausführung, Sonderausführung",
-    fr="pas, ne, sans, au lieu, à la place, ou, comme, similaire, équivalent, équivalente, remplace, remplacer, "
-    "annuler, annulé, annulez, supprimer, ancien, reçu, livré, retour, déjà, éventuellement, mais, sauf",
-    it="senza, invece, al posto, o, oppure, come, simile, equivalente, compatibile, sostituisce, sostituire, "
-    "annullare, annullato, annulla, ricevuto, reso, già, forse, ma",
-    es="sin, en lugar, en vez, o, como, equivalente, sustituye, sustituir, reemplaza, cancelar, cancelado, anular, "
-    "anulado, recibido, devolver, ya, quizás, pero",
+    en="per axis, per machine, per side, per unit, per rail, per printer, not, no, non, never, don, doesn, didn, won, "
+    "cannot, without, instead, rather, or, either, like, similar, equivalent, equiv, equal, alternative, "
+    "alternatively, alt, compatible, clone, copy, style, generic, substitute, replace, replaces, replaced, replacing, "
+    "successor, cancel, cancelled, canceled, delete, deleted, remove, removed, omit, ignore, except, obsolete, "
+    "discontinued, was, were, formerly, previously, old, ordered, received, delivered, returned, return, already, "
+    "wrong, broken, damaged, faulty, maybe, perhaps, possibly, optional, optionally, tbd, tbc, eg, e g, such as, "
+    "modified, custom, special, but, than, larger, smaller, bigger, longer, shorter, up to, version, variant, only",
+    de="pro Achse, je Achse, pro Maschine, je Maschine, pro Seite, je Seite, nicht, kein, keine, keinen, ohne, statt, "
+    "anstatt, anstelle, oder, bzw, wie, ähnlich, gleichwertig, baugleich, vergleichbar, alternativ, kompatibel, "
+    "Nachbau, Ersatz für, ersetzt, ersetzen, stornieren, storniert, Storno, streichen, gestrichen, entfällt, bisher, "
+    "früher, bestellt, erhalten, geliefert, zurück, bereits, falsch, defekt, eventuell, evtl, ggf, vielleicht, z B, "
+    "aber, Ausführung, Sonderausführung",
+    fr="par axe, par machine, par côté, pas, ne, sans, au lieu, à la place, ou, comme, similaire, équivalent, "
+    "équivalente, remplace, remplacer, annuler, annulé, annulez, supprimer, ancien, reçu, livré, retour, déjà, "
+    "éventuellement, mais, sauf",
+    it="per ogni, senza, invece, al posto, o, oppure, come, simile, equivalente, compatibile, sostituisce, "
+    "sostituire, annullare, annullato, annulla, ricevuto, reso, già, forse, ma",
+    es="por eje, por máquina, por lado, sin, en lugar, en vez, o, como, equivalente, sustituye, sustituir, reemplaza, "
+    "cancelar, cancelado, anular, anulado, recibido, devolver, ya, quizás, pero",
 )
 # A quantity of these is not one of pieces.
 PACK = Words(
@@ -97,8 +99,9 @@ ALL = Words(
     en="all, both", de="alle, beide, jeweils", fr="tous, toutes", it="tutti, tutte, entrambi", es="todos, todas, ambos"
 )
 POLITE = Words(
-    en="please, pls, kindly, also, additionally, another, plus another, urgent, urgently, asap",
-    de="bitte, auch, noch, außerdem, zusätzlich, dringend, gern, gerne",
+    en="no rush, no hurry, not urgent, please, pls, kindly, also, additionally, another, plus another, urgent, "
+    "urgently, asap",
+    de="nicht dringend, bitte, auch, noch, außerdem, zusätzlich, dringend, gern, gerne",
     fr="svp, s'il vous plaît, veuillez, aussi, également, encore",
     it="per favore, cortesemente, anche, inoltre, ancora, urgente",
     es="por favor, también, además, urgente",
@@ -133,7 +136,17 @@ MAKERS = Words(
     en="igus, drylin, misumi, skf, ina, nsk, iko, bosch, rexroth, schaeffler, thomson, cpc, pmi, abba, nb, samick, "
     "ewellix, isel, openbuilds, moons, wantai, cna, robotdigg, aliexpress, china, chinese, noname",
 )
+# A rod or a rail of one of these is no guide.
+MATERIAL = Words(
+    en="aluminium, aluminum, alu, brass, copper, carbon, glass, fiberglass, fibreglass, wood, wooden, dowel, acrylic, "
+    "plastic, nylon, ptfe, drawer, curtain, welding, threaded",
+    de="Aluminium, Messing, Kupfer, Carbon, CFK, Glas, Holz, Kunststoff",
+    fr="laiton, cuivre, carbone, verre, bois, plastique",
+    it="alluminio, ottone, rame, carbonio, vetro, legno, plastica",
+    es="aluminio, latón, cobre, carbono, vidrio, madera, plástico",
+)
 ROLES = {
+    "MATERIAL": MATERIAL,
     "FOR": FOR,
     "WITH": WITH,
     "AND": AND,
@@ -228,7 +241,7 @@ LENGTH_UNITS = {
     r"\"|''|inch(?:es)?|in(?! [a-z]{4})|zoll|pouces?|pollici|pulgadas?": 25.4,
     r"ft|foot|feet": 304.8,
 }
-TEETH = r"t|z|teeth|tooth|zahnen?|zaehnen?|dents?|denti|dientes?"
+TEETH = r"t(?![ -](?:nut|slot))|(?<=[0-9])z|teeth|tooth|zahnen?|zaehnen?|dents?|denti|dientes?"
 # A number before one of these is neither a size nor a quantity.
 OTHER_UNITS = (
     r"v|vdc|vac|volts?|a(?! [a-z]{3})|amps?|ma|mah|hz|k?ohms?|k|[unp]f|rpm|k?g|lbs?|k?n|ml|awg|deg|degrees?|grad|°c?|%|"
@@ -237,11 +250,12 @@ OTHER_UNITS = (
     r"[€$£]|eur|euros?|usd|gbp|chf|st|nd|rd|th"
 )
 PIECES = (
-    r"pcs?|pces?|pieces?|off|ea|each|units?|nos|stk|stuc?k|stueck|stck|st|mal|"
+    r"pcs?|pces?|pieces?|off|ea|each|units?|nos|no(?=\.)|stk|stuc?k|stueck|stck|st|mal|"
     r"unites?|pz|pezz[io]|unita|uds?|unidad(?:es)?|piezas?|pzas?"
 )
 QUANTITY = r"qty|quantity|menge|anzahl|stuckzahl|qte|quantite|qta|q\.ta|quantita|cantidad|cant"
 PAIRS = r"pairs?|paare?|paires?|paio|paia|coppi[ae]|par|pares"
+HALF = r"(?:half(?: a)?|halbes|demi|mezza|media)"
 DOZENS = r"dozens?|dutzend|douzaines?|dozzin[ae]|docenas?"
 
 _UP_TO_TWENTY = Words(

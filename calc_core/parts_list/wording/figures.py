@@ -16,9 +16,10 @@ _FIGURE = re.compile(
     rf"(?:(?P<fraction>{_FRACTION})(?:\"?-[0-9]{{1,2}}(?![0-9/]))?"  # An Acme thread goes on with its turns an inch.
     r"|(?P<number>[1-9][ '][0-9]{3}(?= ?mm)|[0-9]+(?:[.,][0-9]+)?))"
     rf"(?:[ -]?(?:(?P<unit>{'|'.join(everyday.LENGTH_UNITS)})|(?P<teeth>{everyday.TEETH})"
-    r"|(?P<rating>n[ .·-]?c?m|k?w|watts?)|(?<=[0-9])(?P<long>l))(?![a-wyz]|x[a-z]))?"
+    r"|(?P<rating>n[ .·-]?c?m|k?w|watts?)|(?<=[0-9])(?P<long>l))(?![a-wyz0-9]|x[a-z]))?"
 )
 _TIMES = re.compile(r" ?[x*] ?")
+_TIMES_NUMBER = re.compile("x[0-9]")
 _GROUPED = re.compile(r"[1-9][0-9]?[., '][0-9]{3}")
 _SIGNS = {"ø": "diameter", "d": "diameter", "l": "length", "w": "width", "b": "width", "z": "teeth", "p": "pitch"}
 _RATINGS = {"ncm": ("torque", 0.01), "nm": ("torque", 1.0), "kw": ("power", 1000.0)}
@@ -60,7 +61,7 @@ def _figure(match: re.Match[str]) -> Figure:
 def figures_at(folded: str, start: int) -> tuple[list[Figure], int]:
     """One figure or several with an x between them, and where they end."""
     found: list[Figure] = []
-    at = end = start + (folded[start] == "x")
+    at = end = start + bool(_TIMES_NUMBER.match(folded, start))
     while match := _FIGURE.match(folded, at):
         found.append(_figure(match))
         end = match.end()

@@ -24,10 +24,10 @@ MECHANICAL = Words(
     "drawer slide, tube, tubing, pipe, hose, sheet, panel, plate, board, beam, angle, bar, channel, strip, glass, "
     "foam, tape, glue, grease, oil, lubricant, loctite, filament, nozzle, hotend, hot end, heatsink, heat sink, "
     "heatbreak, heater block, heat block, terminal block, fitting, valve, pump, cylinder, spindle, spindle motor, "
-    "router, collet, end mill, bit, drill, wrench, tool, lens, mirror, laser, v belt, flat belt, round belt, "
-    "conveyor belt, sanding belt, rod end, tie rod, push rod, pushrod, connecting rod, carbon rod, syringe, needle, "
-    "filter, gasket, seal, wiper, bellow, brush, pad, mat, sock, spool, fan motor, vibration motor, micro servo, "
-    "rc servo, hobby servo, micro servo motor, brake",
+    "router, collet, end mill, bit, drill, wrench, screwdriver, torx, o ring belt, tool, lens, mirror, laser, v belt, "
+    "flat belt, round belt, conveyor belt, sanding belt, rod end, tie rod, push rod, pushrod, connecting rod, "
+    "carbon rod, syringe, needle, filter, gasket, seal, wiper, bellow, brush, pad, mat, sock, spool, fan motor, "
+    "vibration motor, micro servo, rc servo, hobby servo, micro servo motor, brake",
     de="Lager, Kugellager, Rillenkugellager, Axiallager, Buchse, Kupplung, Zahnrad, Zahnräder, Getriebe, Kette, "
     "Scharnier, Griff, Knopf, Fuß, Füße, Profil, Hutschiene, DIN-Schiene, Rohr, Schlauch, Blech, Platte, Winkel, "
     "Leiste, Glas, Band, Kleber, Fett, Düse, Kühlkörper, Ventil, Pumpe, Zylinder, Frässpindel, Spindelmotor, "
@@ -40,9 +40,9 @@ MECHANICAL = Words(
     "piedino, profilato, profilo, guida din, barra din, tubo, lamiera, piastra, pannello, angolare, squadretta, "
     "vetro, nastro, colla, grasso, ugello, dissipatore, pompa, mandrino, elettromandrino, fresa, lente, specchio, "
     "guarnizione",
-    es="rodamiento, cojinete, acoplamiento, acople, acoplador, engranaje, reductor, cadena, bisagra, pata, perfil, "
-    "carril din, riel din, tubo, manguera, chapa, placa, escuadra, ángulo, vidrio, cristal, cinta, pegamento, grasa, "
-    "boquilla, disipador, bomba, fresa, lente, espejo, junta, freno",
+    es="motor husillo, motor de husillo, rodamiento, cojinete, acoplamiento, acople, acoplador, engranaje, reductor, "
+    "cadena, bisagra, pata, perfil, carril din, riel din, tubo, manguera, chapa, placa, escuadra, ángulo, vidrio, "
+    "cristal, cinta, pegamento, grasa, boquilla, disipador, bomba, fresa, lente, espejo, junta, freno",
 )
 
 ELECTRICAL = Words(

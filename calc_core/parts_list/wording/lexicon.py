@@ -157,9 +157,9 @@ class Lexicon:
     def _add_traits(self, words: list[str]) -> None:
         """A noun has the traits of its words: a servo motor is a servo."""
         entry = self.entries[" ".join(words)]
-        if entry.thing:
-            parts = (self.entries.get(each, UNKNOWN) for each in (words[0], " ".join(words[1:])))
-            entry.traits += [trait for part in parts for trait in part.traits if trait in entry.thing.traits]
+        for thing in filter(None, (entry.thing, *entry.vague, *entry.loose)):
+            parts = [self.entries.get(each, UNKNOWN) for each in (words[0], " ".join(words[1:]))]
+            entry.traits += [trait for part in parts for trait in part.traits if trait in thing.traits]
 
     def of_family(self, kind: str) -> Thing | None:
         """What the parts of a kind of family are in a list."""

@@ -62,7 +62,7 @@ def is_near_miss(subject: Subject, catalogue: Catalogue) -> bool:
         return not reading.faults[0].segment  # It can be read in more than one way.
     if code.grammar.is_description:
         is_its_own = names_maker(text, code.grammar.family) or (code.part and not (name and name.spelling))
-        has_no_strays = all(fault.segment for fault in reading.faults)
+        has_no_strays = all(fault.segment not in ("", TYPE) for fault in reading.faults)
         return bool(is_its_own and subject.thing and has_no_strays and _is_wrong(reading.faults))
     if _has_words(subject) or (len(code.values[TYPE]) == 1 and not code.part and len(code.values) < 4):
         return False

@@ -13,7 +13,10 @@ from calc_core.parts_list.wording.codes import LENGTH, bare, marks_of, prefixes
 from calc_core.parts_list.wording.figures import SHORTEST_CUT, figures_at
 from calc_core.parts_list.wording.lexicon import lexicon
 
-COUNT = re.compile(rf"[0-9]+ ?(?:{everyday.PIECES})(?![a-z0-9])|[0-9]+x(?![a-z0-9]| ?[0-9ø])")
+COUNT = re.compile(
+    rf"[0-9]+ ?(?:{everyday.PIECES})(?![a-z0-9])|[0-9]+x(?![a-z0-9]| ?[0-9ø])"
+    r"|[0-9]+ (?:to|bis) [0-9]+(?= [a-z]{2})(?! [mc]m)"
+)
 
 _CHUNK = re.compile(r"(?: ?[_/+-] ?| )?((?:[a-z0-9]|(?<=[0-9])(?:\.|,(?![0-9]+$))(?=[0-9]))+(?:\([a-z]{1,3}\))?)")
 _JOINED_WORD = re.compile(r"-[a-z]{4}")

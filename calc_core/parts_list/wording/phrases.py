@@ -32,11 +32,12 @@ def _link(text: str, found: Sequence[Token], place: int) -> str:
 
 
 def phrases_of(text: str, found: Sequence[Token]) -> list[Phrase]:
-    phrases, is_asked, is_said = [Phrase("")], False, False
+    phrases, is_asked, is_said, is_inside = [Phrase("")], False, False, False
     for place, token in enumerate(found):
         link = _link(text, found, place) if token.entry.roles else ""
         if token.sort == BREAK:
-            phrases.append(Phrase("(" if text[token.start] in "([" else ""))
+            is_inside = text[token.start] in "([" or (is_inside and text[token.start] not in ")]")
+            phrases.append(Phrase("(" if is_inside else ""))
         elif link == "FOR" and (is_asked or any(each.has("REQUEST") for each in found[place + 1 : place + 2])):
             continue  # A quotation for RKU 65 is not for something else.
         elif link:
@@ -47,14 +48,21 @@ def phrases_of(text: str, found: Sequence[Token]) -> list[Phrase]:
             phrases[-1].link = ""  # For the new line we need…
         is_asked = not is_said and (token.has("REQUEST") or (is_asked and bool(token.entry.roles)))
         is_said = is_said or token.says_what
-    return [phrase for phrase in phrases if phrase.tokens]
+    phrases = [phrase for phrase in phrases if phrase.tokens]
+    if len(phrases) == 1 and found[0].has("FOR") and any(token.name for token in phrases[0].tokens[1:]):
+        phrases[0].link = ""  # For the gantry 4 x RKU 65.
+    return phrases
 
 
 def head_nouns(phrase: Phrase) -> list[Token]:
     """The nouns that stand together at its start, the head first."""
     nouns: list[Token] = []
     for token in phrase.tokens:
-        is_adjective = nouns and (token.has("AXIS") or token.entry.traits) and not token.entry.thing
+        is_adjective = (
+            nouns
+            and (token.has("AXIS") or token.entry.traits)
+            and not (token.entry.thing or token.entry.is_goods or token.entry.vague)
+        )
         if token.is_noun and not is_adjective:  # As in “moteur axe X”, and “bearing flange”.
             nouns.append(token)
         elif nouns and (token.sort == FIGURES or token.has("OF")):

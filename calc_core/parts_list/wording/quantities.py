@@ -1,13 +1,15 @@
 """The ways to write a quantity. Whether a find is one is for ``counting`` to say."""
 
 import re
+from itertools import islice
 from typing import NamedTuple
 
 from calc_core.parts_list.wording import everyday
 from calc_core.parts_list.wording.lexicon import fold
 
-EDGES = " ,;:|-="
+EDGES = " ,;:|-–—="
 
+_MOST_FINDS = 6  # Of one form. Each is tried on the whole line, so this keeps the time in proportion.
 _DIGITS = r"[0-9]{1,3}(?: [0-9]{3})+(?= ?(?:x |pcs|st))|[0-9]+(?:[.,][0-9]+)*"
 _WORDS = "|".join(sorted(everyday.NUMBERS, key=len, reverse=True))
 _ARTICLES = "|".join(fold(", ".join(everyday.ONE)).split(", "))
@@ -16,7 +18,7 @@ _ANY = rf"(?P<n>{_DIGITS}|(?:{_WORDS})(?![a-z]))"
 _ALONE = r"(?<![a-z0-9.=/ø+-])(?<![0-9],)"
 _OF = r"(?: (?:of|de|di|von|del|du)(?= )| d')?"
 _PIECES = rf"(?:{everyday.PIECES})(?:\.|(?![a-z0-9-]))"
-_GROUP = rf"(?:(?P<pair>{everyday.PAIRS})|(?P<dozen>{everyday.DOZENS}))(?![a-z])"
+_GROUP = rf"(?:(?P<pair>{everyday.PAIRS})|(?P<half>{everyday.HALF} )?(?P<dozen>{everyday.DOZENS}))(?![a-z])"
 
 _HAS_MARK = re.compile(
     rf"(?<![a-z])(?:{everyday.QUANTITY}|{everyday.PIECES}|{everyday.PAIRS}|{everyday.DOZENS})(?![a-z])"
@@ -32,7 +34,7 @@ _BEFORE_TIMES = re.compile(rf"{_ALONE}{_N} ?x(?![a-z0-9-]| (?:axis|achse))")
 _AFTER_TIMES = re.compile(
     rf"(?:(?<![^ ,;:])|(?<=uu))[x*] ?{_N}(?=$| ?[,;(.]| (?:for|fur|pour|per|para|please|bitte)\b)"
 )
-_BARE = re.compile(rf"{_ALONE}(?:{_ANY}|{_ARTICLES})(?=[ ,;:|])")
+_BARE = re.compile(rf"{_ALONE}(?:{_ANY}|{_ARTICLES})(?: of(?: the)?)?(?=[ ,;:|])")
 _LAST = re.compile(rf"(?P<gap>(?: ?[,;:|=]| -) ?| ){_N}\.?$")
 _AFTER_COMMA = re.compile(r"(?P<gap>,)(?!(?<=[0-9],)[0-9]{3}$)(?P<n>[0-9]+)$")
 
@@ -62,13 +64,13 @@ def _find(text: str, match: re.Match[str]) -> Find:
     groups = {name.rstrip("_"): found for name, found in match.groupdict().items() if found}
     number = groups.get("n", "1")
     number = str(everyday.NUMBERS.get(number, number))
-    if factor := 2 if "pair" in groups else 12 if "dozen" in groups else 0:
+    if factor := 2 if "pair" in groups else 6 if "half" in groups else 12 if "dozen" in groups else 0:
         number = str(int(number) * factor) if number.isdecimal() else text[match.start() : match.end()]
     return Find(number, text[: match.start()], text[match.end() :], match[0])
 
 
 def _all(pattern: re.Pattern[str], text: str, folded: str) -> list[Find]:
-    return [_find(text, match) for match in pattern.finditer(folded)]
+    return [_find(text, match) for match in islice(pattern.finditer(folded), _MOST_FINDS)]
 
 
 def leading(text: str, folded: str) -> Find | None:

@@ -1,5 +1,6 @@
 """The sizes and traits that a line states of its item."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -16,6 +17,8 @@ from calc_core.quantities.units import INCH
 
 _LONGEST = 100_000  # mm
 _SLENDER = 2.5  # A length is at least this many times the section.
+# Not an order's number, nor the section of an extrusion, such as 2040.
+_BARE_LENGTH = re.compile(r"(?![2-48]0[2-68]0$|1515$|4545$)[1-9][0-9]{1,3}(?:[.,][0-9]+)?|[1-9][., ][0-9]{3}")
 _ALIKE = {"diameter": "bore", "bore": "diameter", "width": "size"}
 
 
@@ -69,7 +72,7 @@ class Stated:
         """What a figure measures that nothing labels."""
         thing, value = self.thing, figure.value
         if value > LARGEST_SIZE or (value == LARGEST_SIZE and is_last) or figure.unit > INCH:
-            is_number_of_something = not figure.unit and (value >= 10_000 or figure.text[0] == "0")
+            is_number_of_something = not figure.unit and not _BARE_LENGTH.fullmatch(figure.text)
             return LENGTH if (thing.is_cut or thing.with_length) and not is_number_of_something else ""
         section = self.sizes.get(thing.sizes[0]) if thing.sizes else None
         is_slender = isinstance(section, float) and value >= max(SHORTEST_CUT, _SLENDER * section)
@@ -119,7 +122,11 @@ def _comes_with(token: Token, thing: Thing) -> bool:
 
 
 def _is_another(token: Token, subject: Subject, thing: Thing) -> bool:
-    is_own = token is subject.named or thing in (*token.meanings, *token.entry.loose) or token.entry.traits
+    is_own = (
+        token is subject.named
+        or thing in (*token.meanings, *token.entry.loose)
+        or not set(token.entry.traits).isdisjoint(thing.traits)
+    )
     return token.says_what and not is_own and not _comes_with(token, thing)
 
 

@@ -30,7 +30,11 @@ class Subject:
         self.is_goods = False
         self.is_prose = bool(self.roles & {"PROSE", "LETTERHEAD"})
         for place, phrase in enumerate(self.phrases):
-            if phrase.link != "FOR" and any(token.says_what for token in phrase.tokens):
+            if (
+                phrase.link != "FOR"
+                and (phrase.is_apposed or not self.noun)
+                and any(token.says_what for token in phrase.tokens)
+            ):
                 self.head = place
                 self._decide(phrase)
                 self.is_prose = self._is_prose(phrase)
@@ -68,7 +72,9 @@ class Subject:
             names = [*self._own_names(), *(token for token in self.tokens if token.sort == NAME)]
             mine = [token for token in self._own_names() if thing in token.meanings]
             kin = [token for token in names if any(_are_kin(thing, each) for each in token.meanings)]
-            self.named = next(iter(mine + kin), None) or self.named or self._weak_name([thing, *thing.serves])
+            self.named = (
+                next(iter(mine + kin), None) or self.named or self._weak_name([thing, *thing.serves], self.tokens)
+            )
 
     def _decide_by_name(self, phrase: Phrase) -> None:
         first = next((token for token in phrase.tokens if token.sort in (NAME, GOODS)), None)
@@ -118,24 +124,27 @@ class Subject:
             is_of_its_kin = any(each is thing or each.with_length is thing for each in near)
             if is_of_its_kin or (not near and self._is_implied(thing, noun, said)):
                 return thing
-        weak = None if entry.is_goods else self._weak_name(entry.vague)
+        numbers = [token for token in phrase.tokens if token.figures]
+        weak = self._weak_name(entry.vague, numbers if entry.is_goods else self.tokens)
         return weak.meanings[0] if weak else None
 
     def _is_implied(self, thing: Thing, noun: Token, said: Sequence[Token]) -> bool:
         """As in “rod 8 mm”, “Y rail”, “rail with block” and “support for a 12 mm shaft”."""
         others = [each for token in self.tokens if token is not noun for each in token.meanings]
         is_sized = any(not each.is_bare or len(token.figures) > 1 for token in self.tokens for each in token.figures)
+        if "MATERIAL" in self.roles:
+            return False
         if is_sized and any(each.is_known_by_size and each in thing.serves for each in others):
-            return thing.is_sized_by_served and not any(token.entry.traits for token in said)
+            return thing.is_sized_by_served
         if noun.entry.is_goods or not thing.is_known_by_size:
             return False
         is_of_an_axis = any(self.word(token) in ("x", "y", "z") for token in said) and not noun.has("AXIS")
         return is_sized or is_of_an_axis or any(thing in each.serves for token in said for each in token.meanings)
 
-    def _weak_name(self, things: Sequence[Thing], among: Sequence[Token] = ()) -> Token | None:
+    def _weak_name(self, things: Sequence[Thing], among: Sequence[Token]) -> Token | None:
         """What is a name only beside its noun, as in “ball screw 1605” and “SBR16 rail”."""
         weak = [each for each in lexicon().weak if each[1] in things]
-        for token in (among or self.tokens) if weak else ():
+        for token in among if weak else ():
             figure = token.figures[0] if token.figures else None
             if figure and (figure.label or (figure.unit and len(token.figures) == 1)):
                 continue

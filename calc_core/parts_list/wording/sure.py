@@ -19,12 +19,13 @@ from calc_core.parts_list.wording.sizes import is_label, labelled, stated_by, tr
 from calc_core.parts_list.wording.subject import Subject
 from calc_core.parts_list.wording.tokens import COUNT, GOODS, NAME, WORD, Token
 from calc_core.parts_list.wording.traits import shows
+from calc_core.quantities.units import INCH
 
 DOUBTFUL = ("DOUBT", "PACK", "MAKERS")
 
 _HARMLESS = ("NEUTRAL", "AXIS", "POLITE", "REQUEST", "THE", "ONE", "OF", "ALL")
 _OUTER_SIZES = ("outside_diameter", "diameter", "width", LENGTH)
-_UNSURE = re.compile(r"[?~≈≠]")
+_UNSURE = re.compile(r"[?~≈≠<>→]")
 
 
 @lru_cache(maxsize=256)
@@ -57,7 +58,8 @@ class _Doubts:
         is_alone = all(token.figures for token in phrase.tokens)
         has_no_length = LENGTH not in self.code.grammar.segments
         # A bare number among the words of a note is an order's, or a day.
-        may_be_bare = (is_note and not is_alone) or (phrase.link in ("(", "FOR") and has_no_length)
+        may_be_bare = (is_note and not phrase.tokens[0].figures) or phrase.link == "FOR"
+        may_be_bare = may_be_bare or (phrase.link == "(" and is_alone and has_no_length)
         return not all(
             may_be_bare if len(figures) == 1 and figures[0].is_bare else all(self._agrees(f, phrase) for f in figures)
             for token, figures in labelled(phrase.tokens)
@@ -95,20 +97,23 @@ class _Doubts:
         return False
 
     def _lacks_trait(self, phrase: Phrase, place: int) -> bool:
-        traits, part = phrase.tokens[place].entry.traits, self.code.part
-        if not traits or is_label(phrase.tokens, place):
+        token, part = phrase.tokens[place], self.code.part
+        traits = [trait for trait in token.entry.traits if trait in traits_of(self.thing)]
+        if token.is_noun and phrase is not self.subject.phrases[self.subject.head]:
+            return False
+        if not (traits := traits or ([] if token.is_noun else token.entry.traits)) or is_label(phrase.tokens, place):
             return False
         if phrase.link == "FOR" and any(
             each.is_noun or each.has("NEUTRAL", "AXIS") for each in phrase.tokens[place + 1 :]
         ):
             return False  # For the long axis.
-        own = [trait for trait in traits if trait in traits_of(self.thing)] or traits
-        return not (part and any(shows(part, self.code.values, trait) for trait in own))
+        return not (part and any(shows(part, self.code.values, trait) for trait in traits))
 
     def _is_foreign(self, token: Token, phrase: Phrase, *, is_note: bool) -> bool:
         entry, word = token.entry, self.subject.word(token)
-        if token.is_noun and phrase.link in ("WITH", "AND"):
-            return not token.has("AXIS")
+        if token.is_noun and not token.has(*_HARMLESS):
+            is_with = phrase.link in ("WITH", "AND")
+            return is_with or not (phrase.link == "FOR" or self._is_own_noun(token, phrase))
         if word in _words_of(self.family):
             return False
         is_option = (
@@ -116,10 +121,8 @@ class _Doubts:
         )
         if word in prefixes(self.family.catalogue).makers or (is_option and phrase.link != "FOR"):
             return True
-        if (entry.traits and not entry.thing) or token.has(*_HARMLESS):
+        if entry.traits or token.has(*_HARMLESS):
             return False
-        if token.is_noun:
-            return not (phrase.link == "FOR" or self._is_own_noun(token, phrase))
         is_known = entry.label or self.thing in entry.hints or (token.has("PROSE") and "REQUEST" in self.subject.roles)
         return not is_known and (not is_note or phrase.link == "WITH")
 
@@ -127,9 +130,13 @@ class _Doubts:
         thing, noun = self.thing, self.subject.noun
         if thing in (*token.meanings, *token.entry.loose):
             return True
+        if self.code.part and any(shows(self.code.part, self.code.values, trait) for trait in token.entry.traits):
+            return True  # The flange of a flange bearing.
         if thing and noun and noun is not token and noun in phrase.tokens:  # The shaft of “shaft holder SK12”.
             return any(each in thing.serves for each in token.meanings) and thing in (*noun.meanings, *noun.entry.loose)
-        return phrase.link == "(" and not (token.entry.is_goods or token.entry.thing)  # A place, such as a carriage.
+        # In brackets it may be a place: the carriage, or the motor side.
+        is_place = not (token.entry.is_goods or token.entry.thing) or phrase.tokens[-1].has("NEUTRAL")
+        return phrase.link == "(" and is_place
 
 
 def _lengthened(subject: Subject) -> Code | None:
@@ -139,6 +146,9 @@ def _lengthened(subject: Subject) -> Code | None:
         return None
     segment = code.grammar.segments.get(LENGTH)
     if not (segment and segment.omitted is None and (segment.number or {}).get("unit") == "mm"):
+        return None
+    before = (figure for token in subject.tokens if token.end < name.end for figure in token.figures)
+    if any(figure.unit > INCH for figure in before):  # Four metres of it may be in any number of pieces.
         return None
     if LENGTH in code.values or not all(fault.missing for fault in name.reading.faults):
         return None

@@ -67,13 +67,19 @@ def _words(folded: str, start: int, end: int) -> Iterator[Token]:
         yield Token(WORD, start, start := start + length, part)
 
 
+def _starts_phrase(folded: str, start: int, end: int) -> bool:
+    """Whether what looks like a unit is a word, as in “4 V wheels”."""
+    unit = folded.rfind(" ", start, end) + 1
+    return unit > 0 and lexicon().phrase(folded, unit, end)[0] > end
+
+
 def _special(text: str, folded: str, start: int, catalogue: Catalogue) -> Token | None:
     if count := _COUNT.match(folded, start):
         return Token(COUNT, start, count.end())
     aside = _ASIDE.match(folded, start)
     if (not aside or folded[start].isdigit()) and (name := name_at(text, folded, start, catalogue)):
         return Token(GOODS, start, name.end) if name.is_goods else Token(NAME, start, name.end, name=name)
-    if aside:
+    if aside and not _starts_phrase(folded, *aside.span()):
         return Token(ASIDE, start, aside.end())
     figures, end = figures_at(folded, start)
     return Token(FIGURES, start, end, figures=figures) if figures else None
@@ -87,7 +93,7 @@ def tokens(text: str, catalogue: Catalogue) -> list[Token]:
         is_prefix = len(piece) <= _LONGEST_PREFIX and _BEFORE_DIGIT.match(folded, end)
         is_special = is_prefix or has_link or (piece.isalnum() and not piece.isalpha())
         last = found[-1] if found else None
-        if last and last.sort == WORD and last.end == start and piece.isdigit():
+        if last and last.sort == WORD and folded[start - 1].isalpha():  # The number of a copy.
             found.append(Token(ASIDE, start, end))
         elif is_special and (special := _special(text, folded, start, catalogue)):
             found.append(special)

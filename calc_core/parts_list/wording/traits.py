@@ -8,7 +8,6 @@ from calc_core.catalogue.codes.grammar import TYPE, Values, grammar_of
 from calc_core.catalogue.parts import Part
 from calc_core.catalogue.words import Trait
 
-_FORMS = ("form", "fixing", "metal")  # The figures that are words for a form.
 _FIRST_CLAUSE = re.compile(r"[.;] |\b(?:not|no|without|non|for)\b")
 
 
@@ -19,8 +18,8 @@ def _says(text: object, trait: Trait) -> bool:
 @lru_cache(maxsize=8192)
 def _givers(part: Part, trait: Trait) -> tuple[bool, tuple[tuple[str, str], ...]]:
     """Whether the part always has it, and the segments' texts that give it."""
-    figures = (part.figures[key].value for key in _FORMS if key in part.figures)
-    is_own = any(_says(text, trait) for text in (part.family.data["title"], part.designation, *figures))
+    figure = part.figures.get(trait.figure)
+    is_own = any(_says(text, trait) for text in (part.family.data["title"], part.designation, figure and figure.value))
     choices = ((name, *each) for name, segment in grammar_of(part).segments.items() for each in segment.choices.items())
     return is_own, tuple(
         (name, text) for name, text, choice in choices if _says(choice.get("meaning"), trait) or _says(text, trait)
@@ -35,7 +34,7 @@ def shows(part: Part, values: Values, trait: Trait) -> bool:
     # An option can take away what the plain part has: an open bushing is not closed.
     segments = grammar_of(part).segments
     chosen = (segments[name].choices.get(text, {}) for name, text in values.items())
-    changed = (value for choice in chosen for key, value in choice.get("sets", {}).items() if key in _FORMS)
+    changed = (value for choice in chosen for key, value in choice.get("sets", {}).items() if key == trait.figure)
     return is_own and all(_says(value, trait) for value in changed)
 
 
