@@ -22,7 +22,7 @@ _DEFINITION = re.compile(
 _LEADER = re.compile(r"#{1,6}[ \t]+|(?:[-*+][ \t]+)?\[[ xX]\][ \t]+|[-*+][ \t]+")
 _BAR = re.compile(r"(?<!\\)\|")
 _BOXES = str.maketrans("│┃║─━═┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬╞╡╪╒╕╘╛╤╧╭╮╰╯", "|||--=" + "+" * 31)
-_STEP = 200
+_STEP = 30_000  # Characters, with some more for each row and cell.
 
 
 def has_table(text: str) -> bool:
@@ -44,15 +44,16 @@ def rows_in_steps(text: str, limits: Limits = LIMITS) -> Work[list[Row]]:
     """The first ``limits.rows`` rows, each numbered by its line. Raises ``SheetError``."""
     text = _normal(text)
     sheet, lines = Collector(Tally(limits, "file")), text.count("\n") + 1
-    number = effort = 0
-    for row in _Document(text).rows():
+    document = _Document(text)
+    number = effort = step = 0
+    for row in document.rows():
         if len(sheet.rows) == limits.rows:
             break
         sheet.add(row if row.number > number else row._replace(number=number + 1))  # HTML may be all on one line.
         number = sheet.rows[-1].number if sheet.rows else 0
-        effort += 1 + len(row.cells)
-        if effort > _STEP:
-            effort = 0
+        effort += 50 + 10 * len(row.cells)
+        if effort + document.marks.read > step + _STEP:
+            step = effort + document.marks.read
             yield min(row.number / lines, 1)
     return sheet.sheet().rows
 

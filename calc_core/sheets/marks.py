@@ -12,7 +12,7 @@ _BLOCKS = (
     "br|hr|p|div|center|img|picture|source|video|iframe|input|details|summary|h[1-6]|[uod]l|li|d[dt]|pre|blockquote|"
     "figure|figcaption|table|caption|col|colgroup|thead|tbody|tfoot|t[rdh]|html|head|body|meta|link|title|!doctype"
 )
-_HTML = rf"<(?P<tag>/?(?:{_INLINE}|(?P<block>{_BLOCKS})))(?=[\s/>])[^<>]*+>|&(?P<entity>#?\w{{1,10}});"
+_HTML = rf"<(?P<tag>/?(?=[a-z!])(?:{_INLINE}|(?P<block>{_BLOCKS})))(?=[\s/>])[^<>]*+>|&(?P<entity>#?\w{{1,10}});"
 _TOKENS = {
     False: re.compile(_HTML, re.IGNORECASE),
     True: re.compile(
@@ -43,11 +43,13 @@ class Marks:
     def __init__(self, labels: set[str]) -> None:
         self._labels = labels
         self._notes: dict[str, str] = {}
+        self.read = 0  # Characters, so far.
 
     def cell(self, text: str, *, is_markdown: bool = True) -> Cell:
         if ";base64," in text:
             text = _PICTURE.sub("", text)
         refuse_long(len(text))
+        self.read += len(text)
         if not _ANY.search(text):
             return of_text(text)
         pieces: list[str] = []

@@ -45,6 +45,7 @@ class _Reader:
         self.merges: list[tuple[int, int, int, int]] = []
         self.number = self.level = 0
         # Its row.
+        self.in_row = False
         self.of_row: Attributes = {}
         self.cells: list[Cell] = []
         self.column = 0
@@ -85,12 +86,14 @@ class _Reader:
             self.skipped = self.depth
 
     def _start_grid(self, name: str, attributes: Attributes, sheet: Collector) -> None:
+        if name == ("table-row" if self.in_row else "table-cell"):  # Out of place, so that cells would be lost.
+            raise SheetError(DAMAGED)
         if name == "table-cell":
             self.of_cell, self.runs, self.length, self.has_paragraph = attributes, [], 0, False
             self.style_name = self._style_name(attributes, self.column)
             self.style = self.styles.get("table-cell", self.style_name)
         elif name == "table-row":
-            self.of_row, self.cells, self.column = attributes, [], 0
+            self.in_row, self.of_row, self.cells, self.column = True, attributes, [], 0
         elif name == "table-column":
             first = len(self.column_styles)
             count = min(_count(attributes, "number-columns-repeated"), MAX_COLUMNS - first)
@@ -154,6 +157,7 @@ class _Reader:
                 self._end_grid(self.local[name], self.sheet)
             except (FullError, LimitError) as why:
                 self.sheet.stop(why)
+                self.in_row = False
                 self.skipped = self.body + 1 if self.depth > self.body else 0
             if self.depth == self.body:
                 self.sheet = None
@@ -168,7 +172,7 @@ class _Reader:
             attributes, self.of_cell = self.of_cell, None
             self._place(attributes, sheet)
         elif name == "table-row":
-            count = _count(self.of_row, "number-rows-repeated")
+            self.in_row, count = False, _count(self.of_row, "number-rows-repeated")
             if self.cells:
                 if self.number > LAST_ROW:
                     raise SheetError(DAMAGED)
@@ -187,12 +191,8 @@ class _Reader:
         self.column += _count(attributes, "number-columns-repeated")
         if not self.runs and "value-type" not in attributes and "formula" not in attributes:
             return
-        name = self.style_name
-        while True:
-            key = (name, self.has_paragraph, *attributes.items(), *self.runs)
-            cell = self.known.get(key) or self.known.setdefault(key, self._cell(attributes, name))
-            if cell is EMPTY:
-                return
+        cell = self._shared(attributes, self.style_name)
+        while cell is not EMPTY:
             if column >= MAX_COLUMNS:
                 raise sheet.too_wide(self.number)
             if column > len(self.cells):
@@ -203,8 +203,12 @@ class _Reader:
             column += 1
             if column == self.column:
                 return
-            if len(self.runs) < 9:  # A repeated cell takes the style of each column that it stands in.
-                name = self._style_name(attributes, column)
+            if len(self.runs) + len(attributes) < 20:  # A repeated cell takes the style of each column.
+                cell = self._shared(attributes, self._style_name(attributes, column))
+
+    def _shared(self, attributes: Attributes, style_name: str) -> Cell:
+        key = (style_name, self.has_paragraph, *attributes.items(), *self.runs)
+        return self.known.get(key) or self.known.setdefault(key, self._cell(attributes, style_name))
 
     def _style_name(self, attributes: Attributes, column: int) -> str:
         name = attributes.get("style-name") or self.of_row.get("default-cell-style-name")

@@ -82,7 +82,7 @@ class Styles:
             self._add(f"[${text}]")
         elif name == "text":
             self._add("%".join(map(_literal, text.split("%"))) if self._is_percentage else _literal(text))
-        elif name == "embedded-text":
+        elif name == "embedded-text" and self._codes[self._number].count('"') < 40:
             self._codes[self._number] = _embedded(self._codes[self._number], _literal(text), self._position)
 
     def _add(self, code: str) -> None:

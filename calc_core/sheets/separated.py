@@ -108,8 +108,9 @@ class _Quotes:
             else:
                 if (end := text.find(separator, at, line_end)) < 0:
                     end = line_end
-                if opening and stretch and (closing := self.closing.search(text, opening.end(), line_end)):
-                    end = closing.end()
+                if opening and stretch:
+                    closing = self.closing.search(text, opening.end(), line_end)
+                    end, stretch = closing.end() if closing else end, bool(closing)
                 field = text[at:end]
                 if opening and (inner := field.strip()[1:]):
                     is_stray = True

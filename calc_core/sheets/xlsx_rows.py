@@ -85,7 +85,7 @@ def read_strings(package: Package, path: str, book: Book, tally: Tally) -> Work[
         if depth > 1:
             text.end(local[name])
         elif local[name] == "si":
-            tally.add(1 + len(text.runs) // 8, text.length)
+            tally.add(1 + len(text.runs) // 3, text.length)
             book.share(text.take())
 
     for share in package.parse(path, start, end, text.pieces.append):
@@ -118,6 +118,8 @@ def read_rows(package: Package, path: str, book: Book, sheet: Collector) -> Work
             raise SheetError(DAMAGED)
         elif not in_data:
             in_data = name == "sheetData" and depth == 2
+            if in_data and number:
+                raise SheetError(DAMAGED)
             if depth == 3:
                 _layout(name, attributes, sheet, columns)
         elif depth == 3 and name == "row":
