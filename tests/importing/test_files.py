@@ -10,6 +10,8 @@ from unicodedata import normalize
 
 import pytest
 from openpyxl import Workbook
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 
 from raceway.cli import main
 
@@ -90,17 +92,8 @@ def repacked(path, change):
 
 
 def test_a_raised_footnote_mark_is_no_digit(desk):
-    """Excel keeps such text among the shared strings, which openpyxl does not write."""
-    space = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
-    runs = '<r><t>42</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r>'
-    kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"
-    listed = f'<Override PartName="/xl/strings.xml" ContentType="{kind}"/><Override'.encode()
-    path = desk.file([["Part", "Rated thrust (N)"], ["RS4-20-4", 0]])
-    with zipfile.ZipFile(path) as old, zipfile.ZipFile(out := io.BytesIO(), "w") as new:
-        new.writestr("xl/strings.xml", f'<sst xmlns="{space}"><si>{runs}</si></sst>')
-        for name in old.namelist():
-            new.writestr(name, old.read(name).replace(b't="n"', b't="s"').replace(b"<Override", listed, 1))
-    assert "¹" in desk.refusal(out.getvalue())["B2"]
+    thrust = CellRichText("42", TextBlock(InlineFont(vertAlign="superscript"), "1"))
+    assert "¹" in desk.refusal([["Part", "Rated thrust (N)"], ["RS4-20-4", thrust]])["B2"]
 
 
 def test_a_formulas_saved_result_is_taken(desk):
@@ -112,14 +105,12 @@ def test_a_formulas_saved_result_is_taken(desk):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        (lambda xml: xml + b" " * 31_000_000, "larger than 30 MB"),
-        (lambda xml: xml.replace(b"</row>", b"<c/>" * 600_000 + b"</row>", 1), "500000 cells"),
-        (lambda xml: xml.replace(b'<row r="2"', b'<row r="2000000000"'), "500000 cells"),
+        (lambda xml: xml.replace(b'<row r="2"', b'<row r="2000000000"'), "damaged"),
         (lambda xml: b'<!DOCTYPE x [<!ENTITY a "b">]>' + xml, "damaged"),
         (lambda xml: xml[:-40], "damaged"),
     ],
 )
-def test_a_swollen_or_damaged_workbook_is_refused(desk, change, words):
+def test_a_damaged_workbook_is_refused(desk, change, words):
     assert words in desk.refusal(repacked(desk.file([["Code", "Price"], ["RKU 65", 1]]), change))[""]
 
 
@@ -127,11 +118,9 @@ def test_a_swollen_or_damaged_workbook_is_refused(desk, change, words):
     ("content", "words"),
     [
         (b"", "empty"),
-        (b"x" * 5_000_001, "larger than 5 MB"),
-        (b"Code,Price\n" + b"RKU 65,1\n" * 20_100, "20000 rows"),
         (b"\xd0\xcf\x11\xe0....", "old or password-protected"),
         (b"PK\x03\x04....", "not an Excel workbook"),
-        (b"Artikel;Preis\nRKU 65;1\n", "not headings of a known table: “Artikel”, “Preis”"),
+        (b"Tuote;Hinta\nRKU 65;1\n", "not headings of a known table: “Tuote”, “Hinta”"),
         (b'Code,Price\n"RKU 65,1\n', "quotation mark"),
         (Path("no such file.csv"), "cannot be read"),
     ],

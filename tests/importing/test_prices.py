@@ -63,18 +63,24 @@ def test_marks_that_disagree_settle_nothing(desk):
         ("Code,Price (USD)\nRKU 65,12\n", "B1", "not the edition's currency"),
         ("Code,Price,Currency\nRKU 65,12,GBP\n", "C2", "not the edition's currency"),
         ("All prices in USD\nCode,Price\nRKU 65,12\n", "1", "not the edition's currency"),
-        ("Code,Price per 100\nRKU 65,12\n", "B1", "per piece or per metre"),
-        ("Code,Price,Price unit\nRKU 65,12,100\n", "C2", "not known here"),
+        ("Code,Price per kg\nRKU 65,12\n", "B1", "per piece or per metre"),
+        ("Code,Price,Price unit\nRKU 65,12,box\n", "C2", "not per “box”"),
         ("Code,Price\nGU 35 MT,12/ft\n", "B2", "per piece or per metre"),
         ("Code,Price/m,Per\nGU 35 MT,12,piece\n", "B2", "both"),
         ("Code,Price\nGU 35 MT,12\n", "B2", "needs the length"),
         ("Code,Price\nRKU 65,12 €/m\n", "B2", "by the metre"),
-        ("Code,List price,Net price\nRKU 65,12,10\n", "C1", "this column already"),
-        ("Code,SKU,Customer price\nRKU 65,A,10\n", "C1", "Is this “Price”?"),
+        ("Code,Price per 100,Per\nRKU 65,12,1000\n", "B2", "both per 100 pieces and per 1000 pieces"),
+        ("Code,Price 100\nRKU 65,12\n", "B1", "price of 100, or of one"),
+        ("Code,Price (cents)\nRKU 65,12\n", "B1", "no part of a price"),
+        ("Code,Price (k€)\nRKU 65,12\n", "B1", "no part of a price"),
+        ("Code,Price (THB)\nRKU 65,12\n", "B1", "not the edition's currency"),
+        ("Code;Preis;PE\nRKU 65;12;2\nRKU 55;12;1\n", "C1", "codes for 1, 10, 100 and 1000"),
+        ("Code;EK-Preis\nRKU 65;12\n", "B1", "--column price=B"),
+        ("Code;Text;Price\nRKU 65;size;65;12\n", "2", "slipped"),
         ("Code,Price\nRKU 65,0\n", "B2", "cannot be a price"),
         ("Code,Price\nRKU 65,-5\n", "B2", "cannot be a price"),
         ("Code,Price\nRKU 65,10-12\n", "B2", "not one price"),
-        ("Code,Price\nRKU 65,1,800\n", "C2", "quotation marks"),
+        ("Code,Price\nRKU 65,1,800\n", "2", "quotation marks"),
         ("Code,Price,SKU\nRKU 65,1,800,\n", "2", "quotation marks"),
         ("Code,Price,Lead time\nRKU 65,1,800\n", "C2", "needs its unit"),
         ("Code,SKU\nRKU 65,1.23457E+11\n", "B2", "shortened"),
@@ -93,7 +99,7 @@ def test_a_workbooks_formats_carry_zeros_and_currencies(desk):
     book = Workbook()
     for row in (["Code", "Stock number", "Price"], ["RKU 65", 123, 1.125]):
         book.active.append(row)
-    book.active["B2"].number_format, book.active["C2"].number_format = "000000", "#,##0.00\\ [$€-407]"
+    book.active["B2"].number_format, book.active["C2"].number_format = "000000", "#,##0.000\\ [$€-407]"
     desk.take(book)
     assert desk.offers()["RKU 65"] == {"stock": "000123", "price": 1.125}
     book.active["C2"].number_format = "[$$-409]#,##0.00"

@@ -64,9 +64,10 @@ class Segment:
         self.multiples: Json | None = data.get("multiples")
         self.untabled: Json | None = data.get("untabled")
         self.is_open_ended = bool(self.untabled or self.multiples or self.measure)  # Its choices are not all.
-        self.is_always_written = self.omitted is None and not (self.needs or self.implied or self.multiples)
         of_parts: dict[str, Json] = {part.code[self.name]: {} for part in family.parts if self.name in part.code}
         self.names_part = bool(of_parts)
+        # Without it a code names no part.
+        self.is_always_written = self.names_part and self.omitted is None and not (self.needs or self.implied)
         self.choices: dict[str, Json] = {choice["text"]: choice for choice in data.get("choices", ())} or of_parts
 
     @cached_property

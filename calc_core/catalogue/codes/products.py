@@ -42,11 +42,15 @@ class Indexed:
 def find_product(catalogue: Catalogue, text: str) -> Indexed | None:
     """The indexed product whose name covers the most of the code, unless the catalogue has a key for it."""
     code = squeeze(text)
-    found = []
-    for product, name, prefix in _by_initial(catalogue).get(code.text[:1], ()) if code.text.isascii() else ():
-        if end := _prefix_end(code, prefix):
-            known = [*name.partition(SIZE)[2].split(), *(suffix["text"] for suffix in catalogue.suffixes)]
-            found.append(Indexed(product, name, tuple(_pieces(code, end, known))))
+    named = _by_initial(catalogue).get(code.text[:1], ()) if code.text.isascii() else ()
+    starts = [(product, name, end) for product, name, prefix in named if (end := _prefix_end(code, prefix))]
+    if all("family" in product for product, _, _ in starts):
+        return None
+    suffixes = [suffix["text"] for suffix in catalogue.suffixes]
+    found = [
+        Indexed(product, name, tuple(_pieces(code, end, [*name.partition(SIZE)[2].split(), *suffixes])))
+        for product, name, end in starts
+    ]
     best = max(found, key=lambda each: (len(each.prefix), len(each.marks) * (1 if each.whole else -1)), default=None)
     if best is None or "family" in best.product or _is_imported(catalogue, best):
         return None

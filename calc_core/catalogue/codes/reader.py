@@ -177,36 +177,38 @@ def _wrong_as_each(codes: list[Code]) -> Reading:
 
 
 def _ranked(catalogue: Catalogue, text: str, kind: str | None = None) -> list[_Judged]:
-    """The best first. Beside a sound one, those that could change nothing are left out."""
+    """The best first. Those that could change nothing are left out."""
     keys = [key_of(family) for family in families_named(catalogue, text) if kind in (None, family.kind)]
     code = squeeze(text)
-    quick = [
-        [_judge(key, split) for split in split_description(key, text)] if key.is_description else _hoped_for(key, code)
-        for key in keys
-    ]
-    ranked = _in_order([entry for entries in quick for entry in entries])
-    if ranked and _is_sound(ranked[0]):
+    found: dict[Grammar, list[_Judged]] = {}
+    unsettled = []
+    for key in keys:
+        if key.is_description:
+            found[key] = [_judge(key, split) for split in split_description(key, text)]
+            continue
+        found[key] = _scanned(key, code, hopeful=True)
+        if not any(map(_settles, found[key])):
+            # A wrong reading matters beside a sound one only if it is of an edition's row or of an untabled size.
+            if key.family.is_imported or any(each.untabled for each in key.segments.values()):
+                found[key] = _scanned(key, code)
+            else:
+                unsettled.append(key)
+    ranked = _in_order([entry for entries in found.values() for entry in entries])
+    if not unsettled or (ranked and not ranked[0][0].faulty and _settles(ranked[0])):
         return ranked
-    whole = (entries if key.is_description else _scanned(key, code) for key, entries in zip(keys, quick, strict=True))
-    return _in_order([entry for entries in whole for entry in entries])
+    found |= {key: _scanned(key, code) for key in unsettled}
+    return _in_order([entry for entries in found.values() for entry in entries])
 
 
 def _scanned(grammar: Grammar, code: Squeezed, *, hopeful: bool = False) -> list[_Judged]:
     return [_judge(grammar, split) for split in Scanner(grammar, code, hopeful=hopeful).splits()]
 
 
-def _hoped_for(grammar: Grammar, code: Squeezed) -> list[_Judged]:
-    """The sound readings. A faulty one matters beside them only if it is of an edition's row or an untabled size."""
-    found = _scanned(grammar, code, hopeful=True)
-    if grammar.family.is_imported:
-        is_enough = any(_is_sound(entry) and entry[1].part and not entry[0].strain for entry in found)
-    else:
-        is_enough = any(map(_is_sound, found)) or not any(each.untabled for each in grammar.segments.values())
-    return found if is_enough else _scanned(grammar, code)
-
-
-def _is_sound(entry: _Judged) -> bool:
-    return not (entry[0].faulty or entry[0].unread or _yields(entry[1]))
+def _settles(entry: _Judged) -> bool:
+    """Whether no reading with a wrong or a stray piece could say more for its family."""
+    rank, code = entry
+    is_rowed = bool(code.part and not rank.strain)
+    return not (rank.unread or rank.nameless or _yields(code)) and (is_rowed or not code.grammar.family.is_imported)
 
 
 def _in_order(found: list[_Judged]) -> list[_Judged]:

@@ -49,7 +49,7 @@ def _split(path: _Path) -> Split:
 
 
 class Scanner:
-    """A ``hopeful`` one is much quicker, and finds at least every split that has no fault."""
+    """A ``hopeful`` one is much quicker. It finds each split that is sound, or names a part and is only unfinished."""
 
     def __init__(self, grammar: Grammar, code: Squeezed, *, hopeful: bool = False) -> None:
         self.grammar = grammar

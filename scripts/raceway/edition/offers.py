@@ -55,7 +55,7 @@ def _is_plain(entry: object) -> bool:
         return False
     for key, value in entry.items():
         if key in ("code", "stock", "lead_time"):
-            is_plain = isinstance(value, str) and len(value) <= _LONGEST and value.strip()
+            is_plain = isinstance(value, str) and len(value) <= _LONGEST and bool(value.strip())
         elif key == "price":
             is_plain = type(value) in (int, float) and 0 <= value <= _DEAREST
         else:

@@ -15,6 +15,8 @@ LARGEST = 1e9
 _DIGITS = r"[0-9](?:[0-9.,]|[ '’](?=[0-9])(?!1/[a-z]))*|[.,][0-9]+"
 _NUMBER = re.compile(rf"([-+−–]?) ?({_DIGITS})([eE][-+]?[0-9]{{1,3}})? ?(.*)")
 _FRACTION = re.compile(r"((?:[0-9]+[ -])?[0-9]+[/⁄](?:2|4|8|16|32|64)|(?:[0-9]+[ -]?)?[½¼¾⅛⅜⅝⅞])(?![0-9]) ?(.*)")
+_FIGURES = re.compile(_DIGITS)
+_PLAIN = re.compile(r"[0-9]+([.,])[0-9]{1,2}")
 _STRAIGHTNESS = Dimension("a straightness", Unit("mm/m"), Unit("µm/m", 0.001), Unit("in/ft", 1000 * INCH / FOOT))
 
 
@@ -30,6 +32,8 @@ def _pattern(mark: str, *, grouped: bool) -> re.Pattern[str]:
 
 def _readings(digits: str, *, grouped: bool = True) -> dict[str, float]:
     """The value under each decimal mark with which the digits make sense."""
+    if plain := _PLAIN.fullmatch(digits):  # As most prices are.
+        return {plain[1]: float(digits.replace(",", "."))}
     marks = [mark for mark in MARKS.values() if _pattern(mark, grouped=grouped).fullmatch(digits)]
     return {mark: float(re.sub(f"[^0-9{mark}]", "", digits).replace(",", ".")) for mark in marks}
 
@@ -46,8 +50,8 @@ class Numerals:
         self.stated = MARKS[option] if option else None
         self.witnesses: dict[str, str] = {}
         self._tell: Callable[[str], None] | None = tell
-        for text in texts:
-            found = re.search(_DIGITS, text)
+        for text in dict.fromkeys(texts):
+            found = _FIGURES.search(text)
             digits = found[0].rstrip(".,") if found else "0"
             if len(readings := _readings(digits)) == 1:
                 self.witnesses.setdefault(next(iter(readings)), digits)

@@ -1,8 +1,8 @@
 """An edition's files as an import changes them: checked in a copy, and written only when all is sound."""
 
 import json
+import os
 import re
-import tempfile
 import unicodedata
 from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
@@ -13,11 +13,11 @@ from calc_core.publishing.problem import Problem
 from calc_core.quantities.display import quoted
 from raceway.catalogue.files import FAMILIES, SOURCES, read_document
 from raceway.catalogue.layout import canonical_text
-from raceway.catalogue.schema import schema_problems
-from raceway.edition import EditionError, open_edition
+from raceway.edition import EditionError
 from raceway.edition.figures import FIGURES
+from raceway.edition.folder import file_problems, lay_over
 from raceway.edition.offers import OFFERS
-from raceway.edition.settings import FORMAT, SETTINGS, read_settings, too_new
+from raceway.edition.settings import FORMAT, read_settings, too_new
 from raceway.importing.report import Changes, Report
 from raceway.importing.table import Line
 
@@ -67,46 +67,43 @@ class Draft:
 
     def opened(self, without: Collection[str] = ()) -> Catalogue:
         """The catalogue that these files give. Raises ``EditionError``."""
-        with tempfile.TemporaryDirectory() as name:
-            copy = Path(name)
-            (copy / FAMILIES).mkdir()
-            unused = ("logo", "families" if self.lacks_families else "")
-            settings = (f"{key} = {_toml(value)}\n" for key, value in self.settings.items() if key not in unused)
-            (copy / SETTINGS).write_text("".join(settings), encoding="utf-8")
-            for file in self.files.keys() - {*without}:
-                (copy / file).write_text(json.dumps(self.files[file]), encoding="utf-8")
-            return open_edition(copy).catalogue
+        settings = {key: value for key, value in self.settings.items() if key != "families" or not self.lacks_families}
+        # As they will be read back, with lists for tuples.
+        own = {name: json.loads(json.dumps(each)) for name, each in self.files.items() if name not in {*without, ROWS}}
+        if problems := [problem for name, document in own.items() for problem in file_problems(name, document)]:
+            raise EditionError(problems)
+        return lay_over(settings, own).catalogue
 
     def commit(self) -> None:
         """Every file is written beside its place first. If one cannot be put in place, the others are put back."""
         self._drop_unused_sources()
         names = [name for name in {**self.files, **self._before} if self.files.get(name) != self._before.get(name)]
         new = {self.folder / n: canonical_text(self.files[n]).encode() if n in self.files else None for n in names}
-        old = {path: path.read_bytes() if path.exists() else None for path in new}
-        done = []
+        old = {path: _content(path) for path in new}
+        made = {path.parent for path in new if not path.parent.exists()}
         try:
             for path, content in new.items():
                 _stage(path, content)
             for path, content in new.items():
                 _swap(path, content)
-                done.append(path)
         except BaseException:
-            for path in done:
-                _stage(path, old[path])
-                _swap(path, old[path])
-            raise
-        finally:
             for path in new:
                 _beside(path).unlink(missing_ok=True)
+            for path in (path for path in new if _content(path) != old[path]):
+                _stage(path, old[path])
+                _swap(path, old[path])
+            for folder in filter(Path.exists, made):
+                folder.rmdir()
+            raise
 
     def _drop_unused_sources(self) -> None:
-        rest = json.dumps([document for file, document in self.files.items() if file != SOURCES])
+        rest = json.dumps([document for file, document in self.files.items() if file not in (SOURCES, OFFERS)])
         used = (each for each in self.entries(SOURCES) if each["title"] != _SOURCE_TITLE or f'"{each["id"]}"' in rest)
         self.put(SOURCES, list(used))
 
 
-def _toml(value: Any) -> str:
-    return json.dumps(value, ensure_ascii=False).replace("\x7f", r"\u007f")
+def _content(path: Path) -> bytes | None:
+    return path.read_bytes() if path.exists() else None
 
 
 def _beside(path: Path) -> Path:
@@ -116,7 +113,10 @@ def _beside(path: Path) -> Path:
 def _stage(path: Path, content: bytes | None) -> None:
     if content is not None:
         path.parent.mkdir(exist_ok=True)
-        _beside(path).write_bytes(content)
+        with _beside(path).open("wb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())  # Or a power cut could leave an empty file in its place.
 
 
 def _swap(path: Path, content: bytes | None) -> None:
@@ -142,7 +142,7 @@ def _read(folder: Path) -> tuple[dict[str, Any], dict[str, Any]]:
 
 def _shape_problems(name: str, document: Any) -> list[Problem]:
     if name != ROWS:
-        return list(schema_problems(name, document, _LISTS.get(name, "")))
+        return file_problems(name, document)
     entries = document.get("families") if isinstance(document, dict) else None
     sound = isinstance(entries, list) and all(isinstance(e, dict) and isinstance(e.get("id"), str) for e in entries)
     return [] if sound else [Problem(name, "the file is damaged; delete it, and import the families with --replace")]

@@ -1,45 +1,112 @@
-"""From a file to the tables in it."""
+"""From files to the tables in them, each with its row of headings."""
 
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from calc_core.quantities.display import quoted
-from calc_core.sheets.rows import MAX_BYTES, SheetError
+from calc_core.sheets import workbook
+from calc_core.sheets.rows import EMPTY, Limits, SheetError
 from calc_core.sheets.text import refuse_large
-from calc_core.sheets.workbook import is_workbook
-from raceway.importing.grid import TITLE_ROWS, Grid
-from raceway.importing.headings import find_header
-from raceway.importing.report import Place, Report
-from raceway.importing.table import Table
+from raceway.importing.grid import LIMITS, MAX_ROWS, TITLE_ROWS, TOO_LONG, Grid, cleaned
+from raceway.importing.headings import Header, find_header
+from raceway.importing.progress import Progress
+from raceway.importing.report import Place, Report, some
 from raceway.importing.text_files import read_text
-from raceway.importing.workbooks import read_workbook
 
 _WANTED = (
-    "Prices need “Code” and one of “Price”, “Stock number” or “Lead time”; ratings need “Part” and a figure such as "
-    "“Rated thrust (N)”; a family's first heading is its kind, such as “Roller”. --template writes each of them."
+    "Prices need “Code” and one of “Price”, “Stock number” or “Lead time”, or else --column code=HEADING and --column "
+    "price=HEADING; ratings need “Part” and a figure such as “Rated thrust (N)”; a family's first heading is its kind, "
+    "such as “Roller”. --template writes each of them."
 )
+_ROW_BYTES = 40  # About what a row takes in a file, by which a long wait is foreseen.
 
 
-def read_tables(path: Path, encoding: str | None, decimal: str | None, report: Report) -> list[Table]:
-    name = str(path)
-    try:
-        with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
-        refuse_large(len(data))
-        grids = read_workbook(name, data, report) if is_workbook(data) else [read_text(name, data, encoding, report)]
-    except (SheetError, OSError) as error:
-        why = f"The file cannot be read: {error.strerror}" if isinstance(error, OSError) else str(error)
-        report.fault(Place(name), why)
-        return []
-    headed = [(grid, find_header(grid.rows)) for grid in grids if grid.rows]
-    if not headed:
-        report.fault(Place(name), "The file is empty.")
-    tables = [Table(grid, header, decimal, report) for grid, header in headed if header]
-    for grid, header in headed:
-        if not header and tables:
-            report.note(Place(grid.name), "It has no headings that are known, and is passed over.")
-        elif not header:
-            _unknown(grid, report)
+class Reading(NamedTuple):
+    """How the user asks for the files to be read."""
+
+    encoding: str | None = None
+    sheets: Sequence[str] = ()
+    headings: Sequence[str] = ()  # Of the columns that are named.
+
+
+def read_files(paths: Sequence[Path], how: Reading, report: Report, progress: Progress) -> list[tuple[Grid, Header]]:
+    """The limits hold for all the files together, since all are in memory at once."""
+    tables: list[tuple[Grid, Header]] = []
+    limits, rows, names = LIMITS, 0, list[str]()
+    for path in paths:
+        try:
+            grids = _grids(path, how, limits, names, report, progress)
+        except (SheetError, OSError) as error:
+            why = f"The file cannot be read: {error.strerror}" if isinstance(error, OSError) else str(error)
+            report.fault(Place(str(path)), why + " That is what the files before it leave." * _is_shared(why, limits))
+            continue
+        for grid, header in _headed(str(path), grids, how, report):
+            rows += sum(row.number > header.row.number for row in grid.rows)
+            if rows > MAX_ROWS + len(tables) + 1:  # Each may have a row of units or of hints.
+                report.fault(Place(grid.name), TOO_LONG)
+                report.stop_if_faulty()
+            tables.append((grid, header))
+            if path is not paths[-1]:
+                cells = sum(len(row.cells) - row.cells.count(EMPTY) for row in grid.rows)
+                characters = sum(len(cell.text) for row in grid.rows for cell in row.cells)
+                limits = limits._replace(cells=limits.cells - cells, characters=limits.characters - characters)
+    for name in how.sheets:
+        if name.casefold() not in map(str.casefold, names):
+            there = f"There are {some([*map(quoted, names)])}." if names else "Only a workbook has sheets."
+            report.fault(Place("--sheet"), f"No sheet is named {quoted(name)}. {there}")
     return tables
+
+
+def _is_shared(why: str, limits: Limits) -> bool:
+    return limits is not LIMITS and (f"{limits.cells} cells" in why or f"{limits.characters} characters" in why)
+
+
+def _grids(
+    path: Path, how: Reading, limits: Limits, names: list[str], report: Report, progress: Progress
+) -> list[Grid]:
+    """It adds the names of the sheets to ``names``."""
+    name = str(path)
+    refuse_large(path.stat().st_size, limits)
+    with path.open("rb") as file:
+        data = file.read(limits.bytes + 1)
+    refuse_large(len(data), limits)
+    progress.start(f"Reading {path.name}", len(data) // _ROW_BYTES)
+    if not workbook.is_workbook(data):
+        grid = progress.follow(read_text(name, data, how.encoding, how.headings, limits, report))
+        if not grid.rows:
+            raise SheetError("The file is empty.")
+        return [grid]
+    if not (sheets := progress.follow(workbook.sheets(data, limits))):
+        raise SheetError("The file is empty.")
+    names += (sheet.name for sheet in sheets)
+    wanted = [name.casefold() for name in how.sheets]
+    taken = [sheet for sheet in sheets if (sheet.name.casefold() in wanted if wanted else not sheet.hidden)]
+    if not wanted and (hidden := [quoted(sheet.name) for sheet in sheets if sheet.hidden]):
+        message = f"Hidden sheets are passed over, unless --sheet names them: {some(hidden)}."
+        (report.note if taken else report.fault)(Place(name), message)
+    if any(sheet.is_cut for sheet in taken):
+        raise SheetError(TOO_LONG)
+    for row in (row for sheet in taken for row in sheet.rows if not row.text.isascii()):
+        row.cells[:] = (
+            cell if (text := cleaned(cell.text)) == cell.text else cell._replace(text=text) for cell in row.cells
+        )
+    return [
+        Grid(f"{name}, sheet {each.name}" if sheets[1:] else name, each.rows, each.hidden_columns) for each in taken
+    ]
+
+
+def _headed(name: str, grids: Sequence[Grid], how: Reading, report: Report) -> Iterator[tuple[Grid, Header]]:
+    headers = [find_header(grid.rows, how.headings) for grid in grids]
+    if not any(headers):
+        headers = [find_header(grid.rows, how.headings, loosely=True) for grid in grids]
+    bare = [grid for grid, header in zip(grids, headers, strict=True) if not header]
+    if bare and any(headers):
+        sheets = some([quoted(grid.name.removeprefix(f"{name}, sheet ")) for grid in bare])
+        report.note(Place(name), f"Sheets with no headings that are known are passed over: {sheets}.")
+    elif bare:
+        _unknown(max(bare, key=lambda grid: len(grid.rows)), report)
+    return ((grid, header) for grid, header in zip(grids, headers, strict=True) if header)
 
 
 def _unknown(grid: Grid, report: Report) -> None:

@@ -1,47 +1,31 @@
-"""A sheet as either reader gives it."""
+"""A table as its file has it, and how much one import takes."""
 
 import unicodedata
 from typing import NamedTuple
 
-from calc_core.sheets.rows import SheetError, tidy
+from calc_core.sheets.rows import Limits, Row, tidy
 
-MAX_ROWS = 20_000
+MAX_ROWS = 200_000
 TITLE_ROWS = 40  # The headings must stand among the first so many rows that hold anything.
-TOO_LONG = f"A table can have at most {MAX_ROWS} rows. Split it into several files."
+LIMITS = Limits(
+    bytes=50_000_000, unpacked=600_000_000, rows=MAX_ROWS + TITLE_ROWS + 2, cells=3_000_000, characters=50_000_000
+)
+TOO_LONG = f"One import takes at most {MAX_ROWS} rows. Import the rest afterwards, from a file of its own."
 
 _NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
-
-
-class Cell(NamedTuple):
-    text: str = ""
-    number: float | None = None  # A workbook's own number, in which no decimal mark can be mistaken.
-    sign: str = ""  # The currency or unit that its number format shows.
-    fault: str = ""  # Why it cannot be used.
-
-
-class Row(NamedTuple):
-    number: int
-    cells: list[Cell]
-
-    def cell(self, index: int) -> Cell:
-        return self.cells[index] if index < len(self.cells) else Cell()
-
-    @property
-    def is_guidance(self) -> bool:
-        return self.cell(0).text.startswith("# ")
 
 
 class Grid(NamedTuple):
     name: str
     rows: list[Row]
+    hidden_columns: frozenset[int] = frozenset()
     separator: str = ""  # Of a text file.
+
+
+def is_guidance(row: Row) -> bool:
+    return row.cells[0].text.startswith("# ")
 
 
 def cleaned(text: str) -> str:
     """One spelling for accents and for full-width signs. A raised digit stays raised, so it is never read as one."""
     return text if text.isascii() else tidy(unicodedata.normalize("NFC", text).translate(_NARROW))
-
-
-def refuse_long(count: int) -> None:
-    if count > MAX_ROWS + TITLE_ROWS:
-        raise SheetError(TOO_LONG)

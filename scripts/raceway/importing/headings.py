@@ -9,16 +9,21 @@ from typing import NamedTuple
 
 from calc_core.publishing.columns import PART, Column
 from calc_core.quantities.units import dimension_of
+from calc_core.sheets.rows import Row
 from raceway.importing import columns as known
-from raceway.importing.amounts import dimension_for
+from raceway.importing.amounts import dimension_for, is_bare_number
 from raceway.importing.columns import PRICES, RATINGS
-from raceway.importing.grid import TITLE_ROWS, Row
+from raceway.importing.grid import TITLE_ROWS, is_guidance
+from raceway.importing.price_lists.headings import PRICE, is_heading_row, meanings
 from raceway.kinds import TABLES
 
 _BRACKETED = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]][ :*]*")
 _GAP = re.compile(r"[\s_.,:*-]+|(?<=[a-z])(?=[A-Z][a-z])|(?=/)")
+_LONGEST = 1000
 _LIKENESS = 0.85
 _OFFERED = {"stock", "price", "lead_time"}
+# A price list may well give these, which are not meant as ratings.
+_OF_ANY_GOODS = {"mass", "length", "width", "height", "bore", "diameter", "outside_diameter"}
 
 
 class Heading(NamedTuple):
@@ -81,6 +86,8 @@ def _is_unit_of(column: Column, unit: str) -> bool:
 
 
 def _heading(at: int, text: str, kind: str) -> Heading:
+    if len(text) > _LONGEST:
+        return Heading(at, text, text, "")
     for name, unit, certain in _splits(text):
         column = _names(kind).get(plain(name))
         if column and (certain or _is_unit_of(column, unit)):
@@ -99,22 +106,54 @@ def _recognise(row: Row) -> Header | None:
     name = prices.columns.get(PART)
     first = min(families, key=lambda header: header.columns[PART].at, default=None)
     if first and len(first.columns) > 1 and (name is None or first.columns[PART].at < name.at):
+        has_price = any(PRICE in meanings(cell.text) for cell in row.cells)
         is_price_list = first.columns.keys() <= {PART, "description", *(column.key for column in known.OFFER)}
-        return replace(first, kind=PRICES) if is_price_list and first.has_offers else first
+        return replace(first, kind=PRICES) if is_price_list and (first.has_offers or has_price) else first
+    is_priced = is_heading_row(row)
     if name is None:
-        return None
+        return prices if is_priced else None
     for kind, table in TABLES.items():
         if table.signature and table.signature in (header := _header(row, kind)).columns:
             return replace(header, headings=[name if each.at == name.at else each for each in header.headings])
     figures = {key for key, each in ratings.columns.items() if each.column and each.column.is_figure}
-    # A price list may well give a weight or a length, which is not meant as a rating.
-    if figures - ({"mass", "length", "bore", "outside_diameter"} if prices.has_offers else set()):
+    is_priced = is_priced or prices.has_offers
+    if figures - (_OF_ANY_GOODS if is_priced else set()):
         return ratings
-    return prices if prices.has_offers else None
+    return prices if is_priced else None
 
 
-def find_header(rows: Sequence[Row]) -> Header | None:
-    return next(filter(None, (_recognise(row) for row in rows[:TITLE_ROWS] if not row.is_guidance)), None)
+def find_header(rows: Sequence[Row], named: Sequence[str] = (), *, loosely: bool = False) -> Header | None:
+    """``named`` are the headings or letters that the user gives. ``loosely``, no heading need be that of the codes."""
+    rows = [row for row in rows[:TITLE_ROWS] if not is_guidance(row) and len(row.cells) > 1]
+    wanted = {plain(name) for name in named} - {""}
+    if row := next((row for row in rows if wanted and wanted <= {plain(cell.text) for cell in row.cells}), None):
+        return _recognise(row) or Header(PRICES, row, ())
+    if not loosely:
+        return _fullest(rows)
+    found = [row for row in rows if is_heading_row(row, named=False) or wanted & {plain(c.text) for c in row.cells}]
+    # With letters alone, the headings are the first row that is as wide as any.
+    found = found or ([max(rows, key=lambda row: len(row.cells))] if rows and len(wanted) > 1 else [])
+    return Header(PRICES, found[0], ()) if found else None
+
+
+def _fullest(rows: Sequence[Row]) -> Header | None:
+    """The first headings, unless they are a line of a report's own head, such as “Article | all | Prices | net”."""
+    for at, row in enumerate(rows):
+        if header := _recognise(row):
+            later = (each for each in rows[at + 1 :] if is_heading_row(each)) if header.kind == PRICES else iter(())
+            fuller = next(later, None)
+            is_head = fuller and not any(each.number < fuller.number and _has_figure(each) for each in rows[at + 1 :])
+            return _recognise(fuller) if fuller and is_head and len(fuller.cells) > len(row.cells) else header
+    return None
+
+
+def _has_figure(row: Row) -> bool:
+    return any(is_bare_number(cell.text) for cell in row.cells)
+
+
+def known_headings(header: Header) -> int:
+    known = sum(bool(meanings(cell.text)) for cell in header.row.cells) if header.kind == PRICES else 0
+    return max(len(header.columns), known, int(len(header.row.cells) > 1))
 
 
 def meant(heading: Heading, header: Header) -> Column | None:

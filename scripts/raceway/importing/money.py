@@ -1,11 +1,10 @@
-"""A price with what may stand around it: a currency, and what it is the price of."""
+"""A price with what may stand around it, such as a currency."""
 
 import re
+from functools import lru_cache
 
 from calc_core.quantities.display import quoted
 from calc_core.quantities.typed_numbers import UnreadableError
-from raceway.importing.columns import PER
-from raceway.importing.headings import word_of
 
 _SIGNS = {
     "EUR": "€ EURO EUROS",
@@ -33,7 +32,8 @@ _SIGNS = {
     "ZAR": "R",
 }
 _NAMED = re.compile(rf"[$€£¥₹]|\b(?:{'|'.join(_SIGNS)}|(?i:euros?))\b")
-_BASIS = re.compile(r"(?i)(?:/|\bper\b|\b(?=each$|ea$))(.*)")
+_BEFORE = re.compile(r"[^0-9+−–-]*?(?=[-+−–]|[0-9]|(?<![^\W\d])[.,][0-9])")
+_DASH = re.compile(r"(?<=[0-9])[.,][-–—]+")
 
 
 def _codes(sign: str) -> set[str]:
@@ -45,6 +45,7 @@ def is_same_currency(one: str, other: str) -> bool:
     return bool(_codes(one) & _codes(other))
 
 
+@lru_cache(maxsize=256)
 def check_currency(sign: str, currency: str) -> None:
     if sign and not is_same_currency(sign, currency):
         if not _codes(sign) & _SIGNS.keys() and not re.fullmatch("[A-Z]{3}", sign):
@@ -56,18 +57,8 @@ def currencies_in(title: str) -> list[str]:
     return _NAMED.findall(title)
 
 
-def basis_of(words: str, currency: str) -> str:
-    """Piece, metre or nothing, from such words as “EUR/m”. Raises ``UnreadableError``."""
-    match = _BASIS.search(words)
-    sign = (words[: match.start()] if match else words).strip(" ,")
-    check_currency(re.sub(r"(?i)\b(net|list)\b", "", sign).strip(" ,"), currency)
-    if match and not word_of(PER, match[1]):
-        raise UnreadableError(f"A price is per piece or per metre, not per {quoted(match[1].strip())}.")
-    return word_of(PER, match[1]) if match else ""
-
-
 def parted(text: str) -> tuple[str, str]:
     """What stands before the number, and the rest without the dash of “12,–”."""
-    match = re.match(r"[^0-9+−–-]*?(?=[-+−–]|[0-9]|(?<![^\W\d])[.,][0-9])", text)
+    match = _BEFORE.match(text)
     start = match.end() if match else 0
-    return text[:start].strip(), re.sub(r"(?<=[0-9])[.,][-–—]+", "", text[start:])
+    return text[:start].strip(), _DASH.sub("", text[start:])

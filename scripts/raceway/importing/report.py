@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import NamedTuple
 
-from calc_core.quantities.display import printable
+from calc_core.quantities.display import listed, printable
 from calc_core.sheets.rows import column_letter
 from raceway.errors import CommandError
 
-MOST_FAULTS = 50
+MOST_FAULTS = 50  # The search ends there.
+MOST_SHOWN = 5
 _MOST_NAMED = 12
 
 
@@ -24,14 +26,28 @@ class Place(NamedTuple):
         return ", ".join(filter(None, (self.sheet, f"row {self.row}" if self.row else "", named)))
 
 
+def sentence(message: str) -> str:
+    return message[:1].upper() + message[1:] + "." * (message[-1] not in ".?")
+
+
+def counted(count: int, one: str, many: str) -> str:
+    return f"{count} {one if count == 1 else many}"
+
+
+def some(names: Sequence[str], most: int = 8) -> str:
+    return listed([*names[:most], f"{len(names) - most} more"] if len(names) > most + 1 else names)
+
+
 class RefusedError(CommandError):
-    def __init__(self, faults: dict[Place, str], *, more: bool = False) -> None:
+    """It says a few lines, however much is wrong. ``count`` is of all the faults, or 0 if the search was cut short."""
+
+    def __init__(self, faults: dict[Place, str], count: int, advice: str = "") -> None:
         self.faults = faults
-        lines = [printable(f"{place}: {fault}") for place, fault in sorted(faults.items())]
-        count = (
-            f"the first {len(lines)} faults" if more else "this" if len(lines) == 1 else f"these {len(lines)} faults"
-        )
-        super().__init__("\n".join([f"Nothing is changed. Mend {count}, and try again:", *lines]))
+        lines = [printable(f"{place}: {fault}") for place, fault in sorted(islice(faults.items(), MOST_SHOWN))]
+        which = "this" if count == 1 else f"these {len(lines)} faults"
+        if count != len(lines):
+            which += f" and {count - len(lines)} more" if count else f" and over {len(faults) - len(lines)} more"
+        super().__init__("\n".join(filter(None, [f"Nothing is changed. Mend {which}, and try again:", *lines, advice])))
 
 
 @dataclass
@@ -53,21 +69,23 @@ class Changes:
 
 
 def _first(names: Sequence[str]) -> list[str]:
-    rest = len(names) - _MOST_NAMED
-    return [*names[:_MOST_NAMED], f"{rest} more"] if rest > 1 else list(names)
+    """Of a long list, a few examples do."""
+    most = _MOST_NAMED if len(names) <= 100 else 3
+    return [*names[:most], f"{len(names) - most} more"] if len(names) > most + 1 else list(names)
 
 
 class Report:
     def __init__(self) -> None:
         self.faults: dict[Place, str] = {}
         self.changes: list[Changes] = []
+        self.skipped: list[str] = []
         self.notes: list[str] = []
 
     def fault(self, place: Place, message: str) -> None:
         """A cell keeps its first fault, from which any others follow. Too many end the import at once."""
-        message = message[:1].upper() + message[1:] + "." * (message[-1] not in ".?")
+        message = sentence(message)
         if place not in self.faults and len(self.faults) == MOST_FAULTS:
-            raise RefusedError(self.faults, more=True)
+            raise RefusedError(self.faults, 0)
         first = self.faults.setdefault(place, message)
         if place.column < 0 and not place.heading and message not in first:
             self.faults[place] += f" {message}"
@@ -77,8 +95,8 @@ class Report:
 
     def stop_if_faulty(self) -> None:
         if self.faults:
-            raise RefusedError(self.faults)
+            raise RefusedError(self.faults, len(self.faults))
 
     def __str__(self) -> str:
         lines = [line for changes in self.changes for line in changes.lines()]
-        return "\n".join(map(printable, [*lines, *(f"Note: {note}" for note in self.notes)]))
+        return "\n".join(map(printable, [*lines, *self.skipped, *(f"Note: {note}" for note in self.notes)]))

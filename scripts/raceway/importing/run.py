@@ -1,7 +1,7 @@
 """The steps of an import, in order."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
 from calc_core.catalogue.parts import Catalogue, Json
@@ -11,21 +11,25 @@ from calc_core.quantities.display import listed, quoted
 from raceway.catalogue.files import FAMILIES
 from raceway.edition import EditionError
 from raceway.edition.figures import FIGURES
-from raceway.edition.offers import OFFERS
+from raceway.edition.offers import OFFERS, offer_problems
 from raceway.errors import CommandError
 from raceway.importing.columns import PRICES, RATINGS
 from raceway.importing.draft import ROWS, Draft, slug
 from raceway.importing.families.drawings import stated_key
 from raceway.importing.families.merging import import_families
 from raceway.importing.families.proving import prove_families
-from raceway.importing.files import read_tables
-from raceway.importing.prices import import_prices
+from raceway.importing.files import Reading, read_files
+from raceway.importing.price_lists import skipped as skipping
+from raceway.importing.price_lists.codes import Codes
+from raceway.importing.price_lists.merging import import_prices, states_offer
+from raceway.importing.price_lists.table import Aside, PriceTable
+from raceway.importing.progress import Progress
 from raceway.importing.ratings import import_ratings
 from raceway.importing.report import Changes, Place, Report
-from raceway.importing.table import Line
+from raceway.importing.table import Table
 from raceway.kinds import TABLES
 
-_CELLS = {"code": PART, "per": "price", "diameter": "outside_diameter"}  # Where else a key's cell may be.
+_CELLS = {"code": PART, "diameter": "outside_diameter"}  # Where else a key's cell may be.
 
 
 def import_files(
@@ -36,11 +40,22 @@ def import_files(
     encoding: str | None = None,
     decimal: str | None = None,
     replace: bool = False,
+    sheets: Sequence[str] = (),
+    columns: Mapping[str, str] | None = None,
+    skip_unknown: bool = False,
+    skipped: Path | None = None,
+    progress: Progress | None = None,
 ) -> Report:
-    """Raises ``RefusedError`` with all the faults that were found, and has then changed nothing."""
-    report = Report()
+    """Raises ``RefusedError`` with the faults that were found, and has then changed nothing.
+
+    ``columns`` gives a price list's column for a role, by heading or letter. ``skipped`` is the file for skipped rows.
+    """
+    report, progress, columns = Report(), progress or Progress(), columns or {}
+    if skipped:
+        skipping.check_name(skipped, folder)
     draft = Draft(folder, report, supplier, replacing=replace)
-    tables = [table for path in dict.fromkeys(paths) for table in read_tables(path, encoding, decimal, report)]
+    found = read_files([*dict.fromkeys(paths)], Reading(encoding, sheets, [*columns.values()]), report, progress)
+    tables = [Table(grid, header, decimal, report) for grid, header in found if header.kind != PRICES]
     import_families([table for table in tables if table.kind in TABLES], draft)
 
     # Prices and ratings may be for the families just read, and are held against published figures alone.
@@ -51,22 +66,59 @@ def import_files(
         catalogue = draft.opened(without=draft.files)
     if ratings := [table for table in tables if table.kind == RATINGS]:
         import_ratings(ratings, draft, catalogue)
-    offering = (table for table in tables if table.header.has_offers)
-    if prices := [table for table in offering if table.kind == PRICES or any(map(_offers, table.lines))]:
-        import_prices(prices, draft, catalogue, replacing=replace and any(each.kind == PRICES for each in prices))
-    if not draft.lacks_families and draft.files.keys() & {FIGURES, OFFERS}:
-        _checked(draft)
-    if not draft.origins and not report.faults and replace:
-        report.fault(Place(listed(map(str, paths))), "No row is filled in. To delete what was imported, use --remove.")
+    codes, taken = Codes(catalogue), 0
+    lists = [
+        PriceTable(grid, header, decimal, report, codes, columns) for grid, header in found if header.kind == PRICES
+    ]
+    if columns and not lists and not report.faults:
+        report.fault(Place("--column"), "It names the columns of a price list, and none of these tables is one.")
+    if offering := [
+        *(each for each in tables if each.header.has_offers and any(map(states_offer, each.lines))),
+        *lists,
+    ]:
+        taken = import_prices(
+            offering, draft, codes, progress, replacing=replace and bool(lists), skipping=skip_unknown
+        )
+    if not draft.lacks_families:
+        _check_supplied(draft, codes)
+
+    aside, files = skipping.set_aside(lists), Place(listed(map(str, paths)))
+    if aside and not skip_unknown:
+        skipping.refuse(aside, codes, report)
+    if not (taken or draft.origins or report.faults) and replace:
+        lack = "No row can be taken" if aside else "No row is filled in"
+        report.fault(files, f"{lack}. To delete what was imported, use --remove.")
     report.stop_if_faulty()
-    if not draft.origins:
-        report.note(Place(listed(map(str, paths))), "No row states anything new.")
-    draft.commit()
+    for table in (*tables, *lists):
+        table.tell_remarks()
+    if not (taken or draft.origins or aside):
+        report.note(files, "No row states anything new.")
+    _commit(draft, aside, skipped, paths)
     return report
 
 
-def _offers(line: Line) -> bool:
-    return any(map(line.has, ("stock", "price", "lead_time")))
+def _commit(draft: Draft, aside: Sequence[Aside], named: Path | None, paths: Sequence[Path]) -> None:
+    """The edition changes only once the skipped rows are safe in their file."""
+    if not aside:
+        draft.commit()
+        return
+    read = next((path for path in paths if aside[0].line.table.name.startswith(str(path))), paths[0])
+    written = skipping.write_skipped(aside, named, read, draft.folder)
+    try:
+        draft.commit()
+    except BaseException:
+        written.unlink()
+        raise
+    draft.report.skipped += skipping.summary(aside, written)
+
+
+def _check_supplied(draft: Draft, codes: Codes) -> None:
+    """The edition's own checks of its figures and offers. No code is read a second time for them."""
+    if FIGURES in draft.files:
+        _checked(draft, without=(OFFERS,))
+    offers = ((each, codes.exact(each["code"])) for each in draft.entries(OFFERS))
+    for problem in offer_problems(offers, codes.catalogue):
+        _locate(problem, draft)
 
 
 def remove(folder: Path, names: Sequence[str]) -> Report:
@@ -88,7 +140,8 @@ def remove(folder: Path, names: Sequence[str]) -> Report:
             draft.put(ROWS, [each for each in draft.entries(ROWS) if each["id"] != family["id"]])
             parts = [part["designation"] for part in family["parts"]]
             report.changes.append(Changes(f"Family {family['name']}", removed=parts))
-    _checked(draft)
+    if catalogue := _checked(draft, without=(FIGURES, OFFERS)):
+        _check_supplied(draft, Codes(catalogue))
     report.stop_if_faulty()
     draft.commit()
     return report

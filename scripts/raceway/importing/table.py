@@ -1,48 +1,85 @@
 """A recognised table, whose cells are read as text, words or figures. Each fault is reported at its cell."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from calc_core.catalogue.curves import CURVE_FORM, Curve
 from calc_core.publishing.columns import PART, Column
 from calc_core.quantities.display import listed, quoted
 from calc_core.quantities.typed_numbers import UnreadableError
 from calc_core.quantities.units import dimension_of
+from calc_core.sheets.rows import EMPTY, Cell, Row
 from raceway.importing.amounts import Numerals, convert
-from raceway.importing.columns import PRICES, RATINGS
-from raceway.importing.grid import Cell, Grid, Row
+from raceway.importing.columns import RATINGS
+from raceway.importing.grid import TITLE_ROWS, Grid, is_guidance
 from raceway.importing.headings import Header, Heading, meant, plain, word_of
 from raceway.importing.money import is_same_currency
-from raceway.importing.report import Place, Report
+from raceway.importing.report import Place, Report, some
 
 MAX_TEXT, MAX_DESCRIPTION = 300, 3000
 PUBLISHED, NOT_APPLICABLE = "published", "n/a"  # What a template puts in the cells that are not to be filled in.
 
 _NOTHING = {"", "-", "–", "—", NOT_APPLICABLE, PUBLISHED, "n.a.", "n. p.", "n.p.", "not published"}
+_MOST_REMARKS = 3
 _NOT_FIGURES = (PART, "supplier", "remark", "per", "currency", "form")
 
 
 class Table:
     def __init__(self, grid: Grid, header: Header, decimal: str | None, report: Report) -> None:
-        self.name, self.kind, self.report, self._separator = grid.name, header.kind, report, grid.separator
-        self.titles = [row for row in grid.rows if row.number < header.row.number]
-        rows = [row for row in grid.rows if row.number > header.row.number and not row.is_guidance]
+        self.grid, self.name, self.kind, self.report = grid, grid.name, header.kind, report
+        self.titles = [row for row in grid.rows[:TITLE_ROWS] if row.number < header.row.number]
+        self.header, self.columns, self.extras = header, header.columns, list[Heading]()
+        rows = [row for row in grid.rows if row.number > header.row.number and not is_guidance(row)]
+        self.pass_over([row.number for row in rows if row.hidden], "hidden")
+        rows = self._read_headings(header, [row for row in rows if not row.hidden])
+        name = self.columns[PART].at if rows else 0
+        struck = {row.number for row in rows if row.cell(name).struck and not row.cell(name).text}
+        self.pass_over(sorted(struck), "struck out")
+        self.lines = self._lines([row for row in rows if row.number not in struck])
+        self._remarks: dict[Place, str] = {}
+        numeric = [each for each in self.header.headings if _is_numeric(each)]
+        cells = (line.row.cell(each.at) for line in self.lines for each in numeric)
+        texts = [cell.text for cell in cells if cell.number is None and not cell.fault]
+        for each in (each for each in self.header.headings if each.column and each.column.curve):
+            texts += (
+                text for line in self.lines for text in re.split("[;:]", line.row.cell(each.at).text[:MAX_DESCRIPTION])
+            )
+        self.numerals = Numerals(texts, decimal, lambda message: report.note(Place(self.name), message))
+
+    def _read_headings(self, header: Header, rows: list[Row]) -> list[Row]:
+        """Returns the rows below them."""
         if rows and (with_units := _with_units(header, rows[0])):
             header, rows = with_units, rows[1:]
         self.header, self.columns = header, header.columns
         self.extras = [each for each in header.headings if not each.column and any(r.cell(each.at).text for r in rows)]
         self._check_headings()
-        self.lines = [Line(self, row) for row in rows if self._is_sound(row)]
-        numeric = [each for each in header.headings if _is_numeric(each)]
-        cells = (line.row.cell(each.at) for line in self.lines for each in numeric)
-        texts = [cell.text for cell in cells if cell.number is None and not cell.fault]
-        for each in (each for each in header.headings if each.column and each.column.curve):
-            texts += (
-                text for line in self.lines for text in re.split("[;:]", line.row.cell(each.at).text[:MAX_DESCRIPTION])
-            )
-        self.numerals = Numerals(texts, decimal, lambda message: report.note(Place(self.name), message))
+        if hidden := [quoted(each.text) for each in header.headings if each.at in self.grid.hidden_columns]:
+            self.report.note(Place(self.name), f"Hidden, and read all the same: {some(hidden)}.")
+        return rows
+
+    def _lines(self, rows: Sequence[Row]) -> list["Line"]:
+        return [Line(self, row) for row in rows if self._is_sound(row)]
+
+    def fault(self, line: "Line", key: str | Heading, message: str) -> None:
+        self.report.fault(line.place(key), message)
+
+    def pass_over(self, numbers: Sequence[int], what: str) -> None:
+        if numbers:
+            rows = f"row {numbers[0]}" if len(numbers) == 1 else f"rows {some([*map(str, numbers)], 4)}"
+            self.report.note(Place(self.name), f"Passed over, as {what}: {rows}.")
+
+    def remark(self, place: Place, remark: str) -> None:
+        """The first few are told, and the rest counted."""
+        self._remarks[place] = remark
+
+    def tell_remarks(self) -> None:
+        for place, remark in islice(self._remarks.items(), _MOST_REMARKS):
+            self.report.note(place, remark)
+        if rest := sorted({place.row for place in islice(self._remarks, _MOST_REMARKS, None)}):
+            rows = f"row{'s' * (len(rest) > 1)} {some([*map(str, rest)], 4)}"
+            self.report.note(Place(self.name), f"More cells are struck out, merged or rounded for show, in {rows}.")
 
     def place(self, heading: Heading, row: int = 0) -> Place:
         return Place(self.name, row or self.header.row.number, heading.at, heading.text[:60])
@@ -51,10 +88,10 @@ class Table:
         seen: dict[str, Heading] = {}
         for each in self.header.headings:
             key = each.column.key if each.column else f"+{each.text.casefold()}"
-            first, used = seen.setdefault(key, each), each.column or self.kind != PRICES
-            if used and (fault := self.header.row.cell(each.at).fault or _too_long(each.text, MAX_TEXT)):
+            first = seen.setdefault(key, each)
+            if fault := self.header.row.cell(each.at).fault or _too_long(each.text, MAX_TEXT):
                 self.report.fault(self.place(each), fault)
-            elif used and first is not each and key != "remark":
+            elif first is not each and key != "remark":
                 fault = f"{quoted(first.text)} is this column already. Delete one, or give it another heading."
                 self.report.fault(self.place(each), fault)
         for each in self.extras:
@@ -65,19 +102,19 @@ class Table:
                 fault = "No calculation reads such a figure. Use a heading of the ratings template, or “Remark”."
                 self.report.fault(self.place(each), fault)
         if self.extras:
-            done = "Passed over" if self.kind in (PRICES, RATINGS) else "Shown in the table, but read by no calculation"
+            done = "Passed over" if self.kind == RATINGS else "Shown in the table, but read by no calculation"
             self.report.note(Place(self.name), f"{done}: {listed(quoted(each.text) for each in self.extras)}.")
 
     def _is_sound(self, row: Row) -> bool:
         """Whether it is a row of data whose cells stand under their headings."""
-        headings, name = self.header.row.cells, self.columns[PART]
+        width, headings, name = row.width, self.header.row.width, self.columns[PART]
         if plain(row.cell(name.at).text) == plain(name.text):
             if any(row.cell(each.at).text.casefold() != each.text.casefold() for each in self.header.headings):
                 self.report.fault(
                     Place(self.name, row.number), "Other headings start here. Give them a sheet of their own."
                 )
             return False
-        split = self._separator == "," and any(
+        split = self.grid.separator == "," and any(
             re.search(r"[0-9]$", left.text) and re.match(r"[0-9]", right.text) for left, right in pairwise(row.cells)
         )
         hint = " A number with a comma in it needs quotation marks." if split else ""
@@ -85,9 +122,9 @@ class Table:
             if cell.text and not self.header.row.cell(at).text:
                 self.report.fault(Place(self.name, row.number, at), f"{quoted(cell.text)} has no heading.{hint}")
                 return False
-        short = self._separator and self.kind != PRICES and 1 < len(row.cells) <= self.header.headings[-1].at
-        if short or (split and len(row.cells) > len(headings)):
-            fault = f"It has {len(row.cells)} cells for {len(headings)} headings, so figures may have slipped.{hint}"
+        short = 1 < width <= self.header.headings[-1].at
+        if short or (split and width > headings):
+            fault = f"It has {width} cells for {headings} headings, so figures may have slipped.{hint}"
             self.report.fault(Place(self.name, row.number), fault)
             return False
         return True
@@ -128,7 +165,7 @@ def _too_long(text: str, most: int) -> str:
     return f"The text is longer than {most} characters." if len(text) > most else ""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Line:
     """A row of data. What cannot be read is reported, and is then taken as empty."""
 
@@ -140,7 +177,7 @@ class Line:
         return self.table.place(heading, self.row.number) if heading else Place(self.table.name, self.row.number)
 
     def fault(self, key: str | Heading, message: str) -> None:
-        self.table.report.fault(self.place(key), message)
+        self.table.fault(self, key, message)
 
     def has(self, key: str | Heading) -> bool:
         heading = self.table.columns.get(key) if isinstance(key, str) else key
@@ -153,13 +190,19 @@ class Line:
                 yield heading, heading.column
 
     def cell(self, key: str | Heading) -> Cell:
-        if not self.has(key):
-            return Cell()
-        heading = self.table.columns[key] if isinstance(key, str) else key
-        cell, is_long = self.row.cell(heading.at), key == "description" or (heading.column and heading.column.curve)
-        if fault := cell.fault or _too_long(cell.text, MAX_DESCRIPTION if is_long else MAX_TEXT):
-            self.fault(key, fault)
-            return Cell()
+        heading = self.table.columns.get(key) if isinstance(key, str) else key
+        if heading is None:
+            return EMPTY
+        cell = self.row.cell(heading.at)
+        if cell.remark:
+            self.table.remark(self.place(key), cell.remark)
+        if cell.text.lower() in _NOTHING:
+            return EMPTY
+        if cell.fault or len(cell.text) > MAX_TEXT:
+            is_long = key == "description" or (heading.column and heading.column.curve)
+            if fault := cell.fault or _too_long(cell.text, MAX_DESCRIPTION if is_long else MAX_TEXT):
+                self.fault(key, fault)
+                return EMPTY
         return cell
 
     def text(self, key: str) -> str:

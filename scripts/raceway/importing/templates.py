@@ -14,11 +14,12 @@ from calc_core.publishing.records import rounded
 from calc_core.quantities.units import table_unit
 from raceway.edition.figures import FIGURES, is_ordered_by_bore, is_published, open_keys
 from raceway.edition.offers import OFFERS
-from raceway.importing import columns, prices
+from raceway.importing import columns
 from raceway.importing.columns import PRICES, RATINGS
 from raceway.importing.draft import Draft
 from raceway.importing.families.merging import imported
 from raceway.importing.families.rows import EXTRA
+from raceway.importing.price_lists.codes import Codes
 from raceway.importing.ratings import key_for
 from raceway.importing.table import NOT_APPLICABLE, PUBLISHED
 from raceway.kinds import KINDS, RATED
@@ -46,12 +47,13 @@ def template(kind: str, draft: Draft, *, one_sheet: bool) -> list[Sheet]:
 
 def _prices(draft: Draft, catalogue: Catalogue) -> Sheet:
     rows: dict[object, Json] = {}
+    codes = Codes(catalogue)
     for part in catalogue.parts():
         per = "metre" if KINDS[part.family.kind].by_the_metre else "piece"
         for code in _orderable(part, draft.entries(FIGURES)):
-            rows[prices.identity(code, catalogue)] = {PART: code, "remark": part.family.data["title"], "per": per}
+            rows[codes.key(code)] = {PART: code, "remark": part.family.data["title"], "per": per}
     for offer in draft.entries(OFFERS):
-        key = prices.identity(offer["code"], catalogue)
+        key = codes.key(offer["code"])
         rows[key] = {
             **rows.get(key, {}),
             PART: offer["code"],
