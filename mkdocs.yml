@@ -130,6 +130,7 @@ nav:
       - manual/hosting.md
       - manual/editions.md
       - manual/importing.md
+      - manual/files.md
       - manual/command-line.md
       - manual/calculators.md
       - manual/catalogue-format.md
