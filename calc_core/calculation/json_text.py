@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import accumulate
 from typing import Any
 
 from calc_core.calculation.result import InputError
@@ -10,7 +11,8 @@ from calc_core.quantities.display import quoted
 MAX_BYTES = 10_000_000
 MAX_DEPTH = 20
 
-_STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]++|\\.?)*+"?|[\[\]{}]', re.DOTALL)
+_BETWEEN_BRACKETS = re.compile(r'(?:"(?:[^"\\]++|\\.?)*+"?|[^"\[\]{}]++)++', re.DOTALL)
+_STEPS = {"[": 1, "{": 1, "]": -1, "}": -1}
 
 
 def read_json(data: bytes, field: str) -> Any:
@@ -21,11 +23,8 @@ def read_json(data: bytes, field: str) -> Any:
         text = data.decode(json.detect_encoding(data))
     except UnicodeDecodeError:
         raise InputError(field, "The file is not Unicode text. Save it as UTF-8.") from None
-    depth = 0
-    for token in _STRING_OR_BRACKET.finditer(text):
-        depth += {"[": 1, "{": 1, "]": -1, "}": -1}.get(token[0], 0)
-        if depth > MAX_DEPTH:
-            raise InputError(field, f"The JSON is nested more than {MAX_DEPTH} deep.")
+    if max(accumulate(map(_STEPS.__getitem__, _BETWEEN_BRACKETS.sub("", text))), default=0) > MAX_DEPTH:
+        raise InputError(field, f"The JSON is nested more than {MAX_DEPTH} deep.")
 
     def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         found: dict[str, Any] = {}

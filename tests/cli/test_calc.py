@@ -1,13 +1,18 @@
 """``raceway calc``."""
 
+import gc
 import json
 import os
 import subprocess
 import sys
+import weakref
 
 import pytest
 
+from calc_core import calculate
+from raceway.commands import calc
 from support.cases import CASES, assert_holds, request_of
+from support.whole_axes import whole_axes
 
 PASSES = {"calculator": "roller", "inputs": {"roller": "RKU 65", "radial_load": 3400}}  # Fr = 17000
 FAILS = {"calculator": "roller", "inputs": {"roller": "RKU 65", "radial_load": 34000}}
@@ -80,6 +85,58 @@ def test_standard_input_keeps_its_shape(raceway):
 def test_a_list_as_text_exits_with_its_worst(raceway):
     assert raceway("calc", "--input", "-", stdin=encoded([PASSES, PASSES])).code == 0
     assert raceway("calc", "--input", "-", stdin=encoded([PASSES, FAILS, PASSES])).code == 1
+
+
+@pytest.mark.parametrize("requests", [[], [PASSES], [FAILS, {"calculator": "two\nlines"}, 7, PASSES]], ids=len)
+def test_a_list_is_written_as_if_it_were_all_at_hand(raceway, requests):
+    whole = json.dumps([calculate(request) for request in requests], indent=1)
+    assert raceway("calc", "--input", "-", "--json", stdin=encoded(requests)).out == whole + "\n"
+    texts = [raceway("calc", "--input", "-", stdin=encoded(each)).out.removesuffix("\n") for each in requests]
+    assert raceway("calc", "--input", "-", stdin=encoded(requests)).out == f"\n\n{'=' * 72}\n\n".join(texts) + "\n"
+
+
+@pytest.mark.parametrize("flags", [[], ["--json"]])
+def test_each_answer_is_printed_and_let_go(raceway, monkeypatch, capsys, flags):
+    evaluate, results, held, printed = calc.evaluate, [], [], []
+
+    def watched(request, catalogue):
+        if len(results) in (10, 15):
+            gc.collect()
+            held.append(sum(each() is not None for each in results))
+        printed.append(bool(capsys.readouterr().out))
+        answer = evaluate(request, catalogue)
+        results.append(weakref.ref(answer[1]))
+        return answer
+
+    monkeypatch.setattr(calc, "evaluate", watched)
+    requests = [{"calculator": "axis", "inputs": inputs} for inputs in whole_axes(16)]
+    raceway("calc", "--input", "-", *flags, stdin=encoded(requests))
+    assert max(held) < 10  # The core's caches keep the last few.
+    assert printed == [False] + [True] * 15
+
+
+def nested(depth):
+    """The brackets in a text do not count."""
+    return encoded(PASSES | {"note": '\\"' + "[{" * 30})[:-1] + b', "x": %s%s}' % (
+        b"[" * (depth - 1),
+        b"]" * (depth - 1),
+    )
+
+
+@pytest.mark.parametrize(
+    ("make", "most", "words"),
+    [
+        (encoded(PASSES).ljust, 10_000_000, "larger than 10 MB"),
+        (lambda count: encoded([PASSES] + [0] * (count - 1)), 10_000, "at most 10000 requests"),
+        (nested, 20, "more than 20 deep"),
+    ],
+    ids=["bytes", "requests", "nesting"],
+)
+def test_a_files_limit_from_both_sides(raceway, make, most, words):
+    assert raceway("calc", "--input", "-", stdin=make(most)).out.startswith("PASS")
+    code, out, err = raceway("calc", "--input", "-", stdin=make(most + 1))
+    assert (code, out) == (2, "")
+    assert words in err
 
 
 BAD_FILES = {

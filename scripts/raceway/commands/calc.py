@@ -3,9 +3,11 @@
 import argparse
 import json
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from calc_core.calculation.calculator import Calculator
 from calc_core.calculation.json_text import MAX_BYTES, read_json
 from calc_core.calculation.paths import nest
 from calc_core.calculation.result import InputError, Result
@@ -48,13 +50,33 @@ def _calc(options: argparse.Namespace) -> int:
 
     requests = given if isinstance(given, list) else [given]
     catalogue = edition.catalogue_for(options)
-    answers = [evaluate(request, catalogue) for request in requests]
-    if options.json:
-        replies = [result.to_json() for _, result in answers]
-        print(json.dumps(replies if isinstance(given, list) else replies[0], indent=1, allow_nan=False))
-        return 0
-    print(f"\n\n{'=' * 72}\n\n".join(as_text(*answer) for answer in answers))
-    return max((_EXIT[result.status] for _, result in answers), default=0)
+    answers = (evaluate(request, catalogue) for request in requests)  # An axis's is a megabyte, so none is kept.
+    if not options.json:
+        return _print_texts(answers)
+    replies = (json.dumps(result.to_json(), indent=1, allow_nan=False) for _, result in answers)
+    if isinstance(given, list):
+        _print_array(replies)
+    else:
+        print(next(replies))
+    return 0
+
+
+def _print_texts(answers: Iterable[tuple[Calculator | None, Result]]) -> int:
+    worst, rule = 0, ""
+    for calculator, result in answers:
+        print(rule + as_text(calculator, result), end="")
+        worst, rule = max(worst, _EXIT[result.status]), f"\n\n{'=' * 72}\n\n"
+    print()
+    return worst
+
+
+def _print_array(items: Iterable[str]) -> None:
+    """JSON texts, as ``json.dumps`` with an indent of 1 would write the list of them."""
+    before = "["
+    for item in items:
+        print(before + f"\n{item}".replace("\n", "\n "), end="")
+        before = ","
+    print("[]" if before == "[" else "\n]")
 
 
 def _typed_request(options: argparse.Namespace) -> dict[str, Any]:
