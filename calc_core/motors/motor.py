@@ -38,7 +38,8 @@ CURVE = Rows(
     ),
     "point",
     of="motor",
-    help="A stepper's pull-out torque, or a servo's peak and continuous torque, at your supply and current.",
+    help="A stepper's pull-out torque, or a servo's peak and continuous torque, at your supply and current. "
+    f"Give each at 2 to {MAX_POINTS} speeds.",
 )
 MOTOR_TYPE = Choice("motor_type", "Type of motor", {"servo": "Servo", "stepper": "Stepper"}, blank="From its figures")
 ONLY_OF = {"servo": ("rated_torque", "peak_torque", "rated_speed"), "stepper": ("holding_torque", "step_angle")}

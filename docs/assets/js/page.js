@@ -4,10 +4,10 @@ import { Address } from "./address.js";
 import { mountCad } from "./cad.js";
 import { copy } from "./clipboard.js";
 import { Datasheet } from "./datasheet.js";
-import { all, embedded, one, onClick } from "./dom.js";
+import { alertVisitor, all, embedded, one, onClick } from "./dom.js";
 import { controls, read, setText, textOf } from "./fields.js";
 import { LiveForm } from "./form.js";
-import { encode } from "./link.js";
+import { canBeShared, encode, TOO_LONG } from "./link.js";
 import { mountListButtons } from "./list-buttons.js";
 import { ListPage } from "./list-page.js";
 import { mountLookup } from "./lookup.js";
@@ -87,7 +87,11 @@ function mountForms(page, forms, site) {
   const [plan, named] = [embedded("rw-plan"), new Map(forms.map((form) => [form.name, form]))];
   const address = new Address(named, plan && new Datasheet(page, plan, named));
   for (const form of forms) {
-    onClick(form.element, "[data-copy-link]", (button) => void copy(button, address.link(form)));
+    onClick(form.element, "[data-copy-link]", (button) => {
+      const link = address.link(form);
+      if (canBeShared(link)) void copy(button, link);
+      else alertVisitor(TOO_LONG);
+    });
     mountListButtons(form, site.store, site.engine, site.root);
     mountCad(form, site.engine);
     mountProjects(form, site);

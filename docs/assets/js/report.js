@@ -1,6 +1,7 @@
 // Print one form as a calculation report. The core has written all of it but the date and the link.
 
 import { alertVisitor, all, onClick } from "./dom.js";
+import { canBeShared, TOO_LONG } from "./link.js";
 import { during } from "./visit.js";
 
 const REPORTED = "rw-reported";
@@ -24,7 +25,10 @@ export function mountReports(forms, address, alone) {
       const textContent = address.link(form);
       // A PDF drops a link to the very page that it was printed from, so this one differs by an empty query.
       const href = textContent.replace(/(\?[^#]*)?#/, (_, query) => (query ? "#" : "?#"));
-      for (const link of all(form.element, "[data-print-link]")) Object.assign(link, { href, textContent });
+      for (const link of all(form.element, "[data-print-link]")) {
+        if (canBeShared(href)) Object.assign(link, { href, textContent });
+        else Object.assign(link, { textContent: TOO_LONG }).removeAttribute("href");
+      }
       for (const fold of all(form.element, ".rw-working, [data-slot=below] details")) fold.setAttribute("open", "");
     }
   }

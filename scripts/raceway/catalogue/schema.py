@@ -77,6 +77,10 @@ def _faults(error: ValidationError) -> list[str]:
             wanted = shown(rule)
         case "pattern":
             wanted = schema["description"]
+        case "maxLength":
+            return [f"can have at most {rule} characters, and has {len(value)}"]
+        case "maxItems":
+            return [f"can have at most {rule} entries, and has {len(value)}"]
         case _:
             return [error.message]
     return [f"must be {wanted}, not {shown(value)}"]

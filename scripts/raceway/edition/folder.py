@@ -133,6 +133,7 @@ def _hidden(settings: Json, families: Sequence[Json], own: Sequence[str]) -> lis
     ids = [family["id"] for family in families]
     wanted = [name.lower() for name in settings.get("families", ids)]
     if unknown := [name for name in wanted if name not in ids]:
-        faults = (f"there is no family {shown(name)}{suggestion(name, ids)}" for name in unknown)
+        hints = {name: suggestion(name, ids) for name in unknown[:_MOST_SHOWN]}
+        faults = (f"there is no family {shown(name)}{hints.get(name, '')}" for name in unknown)
         raise EditionError([Problem(SETTINGS, fault, column="families") for fault in faults])
     return [name for name in ids if name not in (*wanted, *own)]
