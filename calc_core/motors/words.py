@@ -9,15 +9,16 @@ MOTOR = Thing(
     "motor",
     families=("motor",),
     nouns=Words(
-        en="motor, stepper, stepper motor, stepping motor, step motor, servo motor, servomotor, ac servo",
+        en="motor, stepper, stepper motor, stepping motor, step motor, servo motor, servomotor, ac servo, clearpath",
         de="Motor, Schrittmotor, Servomotor, Steppermotor",
         fr="moteur, moteur pas à pas, servomoteur",
         it="motore, motore passo passo, servomotore, motore stepper",
         es="motor, motor paso a paso, servomotor, motor a pasos",
     ),
     vague=Words(en="servo"),
-    hints=Words(en="ac, clearpath, yaskawa, integrated"),
+    hints=Words(en="ac, yaskawa, integrated"),
     spellings=(
+        Spelling(r"(?:35|42|57|86)(?= (?:stepp|schrittmotor))|ihs[sv]~[4-8][0-9]"),  # By the flange, in mm.
         Spelling(r"nema~(?P<frame>0?8|1[147]|2[34]|34|42)", traits=_STEPPER),
         Spelling(r"(?P<frame>1[147]|2[34]|34)h[sedm][0-9]{1,4}[a-z]?(?:-[0-9a-z]{3,6}){0,2}", traits=_STEPPER),
         Spelling(r"(?:ldo-|sy|jk)?42(?:byg|sth|hs|hd|shd)[0-9a-z-]{2,16}", says={"frame": "17"}, traits=_STEPPER),

@@ -83,4 +83,25 @@ NUT = Thing(
     is_sized_by_served=True,
 )
 
-THINGS = (SCREW, NUT)
+SUPPORT = Thing(
+    "Bearing block for a lead screw",
+    "support",
+    vague=Words(
+        en="support, end support, bearing, bearing block, pillow block, pillow block bearing, flange bearing",
+        de="Lager, Lagerbock, Stehlager, Flanschlager",
+        fr="support, palier",
+        it="supporto",
+        es="soporte, chumacera",
+    ),
+    loose=Words(
+        en="block, mount, holder, bracket, housing, ball bearing, pillow bearing",
+        de="Kugellager",
+        fr="roulement",
+        it="cuscinetto",
+        es="rodamiento, cojinete",
+    ),
+    serves=(SCREW,),
+    spellings=(Spelling(r"(?:kp|kfl)~(?:0(?P<bore>8)|00[0-6])"),),
+)
+
+THINGS = (SCREW, NUT, SUPPORT)

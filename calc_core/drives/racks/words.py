@@ -23,6 +23,7 @@ PINION = Thing(
     "Pinion for a rack",
     "pulley",
     vague=Words(en="pinion", de="Ritzel", fr="pignon", it="pignone", es="piñón"),
+    hints=_HINTS,
     serves=(RACK,),
 )
 

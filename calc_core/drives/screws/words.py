@@ -68,15 +68,15 @@ SUPPORT = Thing(
         es="soporte de husillo, soporte para husillo, soporte husillo",
     ),
     vague=Words(
-        en="support, end support, bearing block, end bearing, support bearing, pillow block, pillow block bearing, "
-        "support block, pillow bearing",
+        en="support, end support, bearing, bearing block, end bearing, support bearing, pillow block, "
+        "pillow block bearing, support block, pillow bearing",
         de="Lagerbock, Lagerböcke, Lagereinheit, Stehlager, Flanschlager, Lagerblock",
         fr="support, palier",
         it="supporto",
         es="soporte, chumacera",
     ),
     loose=Words(
-        en="bearing, block, mount, holder, flange bearing, ball bearing, bracket, housing",
+        en="block, mount, holder, flange bearing, ball bearing, bracket, housing",
         de="Lager, Kugellager",
         fr="roulement",
         it="cuscinetto",
@@ -90,7 +90,6 @@ SUPPORT = Thing(
             True,
         ),
         Spelling(r"(?P<S>[bef][kf])[_-]?(?P<bore>0?[568]|1[0257]|[234][05])", "{S}0?{bore}(?:hiwin)?", is_series=True),
-        Spelling(r"(?:kp|kfl)~0(?P<bore>8)|(?:kp|kfl)~00[0-6]", is_series=True),
     ),
     sizes=("bore",),
 )

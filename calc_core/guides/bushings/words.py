@@ -9,8 +9,9 @@ SHAFT = Thing(
     "shaft",
     families=("shaft",),
     nouns=Words(
-        en="smooth rod, linear rod, linear shaft, guide rod, guide shaft, precision shaft, hardened shaft, shafting, "
-        "round rail, supported rail, supported shaft, optical axis, smooth bar, linear motion shaft, linear motion rod",
+        en="smooth rod, linear rail shaft, linear rail rod, linear rod, linear shaft, guide rod, guide shaft, "
+        "precision shaft, hardened shaft, shafting, round rail, supported rail, supported shaft, optical axis, "
+        "smooth bar, linear motion shaft, linear motion rod",
         de="Präzisionswelle, Linearwelle, Führungswelle, Führungsstange, Präzisionsstahlwelle, glatte Stange, "
         "Tragschiene mit Welle, unterstützte Welle, Rundführung, Gleitstange",
         fr="tige lisse, axe lisse, barre lisse, arbre de guidage, axe de guidage, arbre linéaire, tige de guidage, "
@@ -22,7 +23,7 @@ SHAFT = Thing(
     ),
     vague=Words(
         en="shaft, rod",
-        de="Welle, Stange",
+        de="Welle, Stange, Rundstahl, Silberstahl",
         fr="arbre, tige, axe, barre",
         it="albero, asta, barra",
         es="eje, varilla, barra",

@@ -64,7 +64,7 @@ BLOCK = Thing(
         es="patín, carro, bloque, deslizador",
     ),
     loose=Words(en="bearing, linear bearing, linear bearing block", de="Lager, Linearlager"),
-    hints=Words(en="linear, hiwin, mgn", de="linear", fr="linéaire", it="lineare", es="lineal"),
+    hints=Words(en="linear, hiwin, mgn, drylin", de="linear", fr="linéaire", it="lineare", es="lineal"),
     serves=(RAIL,),
     spellings=(
         Spelling(rf"(?P<S>mg[nw])~{_SMALL}~(?P<B>[ch])", "{S}{size}{B}", is_series=True),

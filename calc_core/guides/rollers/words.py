@@ -30,8 +30,9 @@ ROLLER = Thing(
     "roller",
     families=("roller",),
     nouns=Words(
-        en="guide roller, guide wheel, track roller, cam follower, roller follower, cam roller, v wheel, vwheel, "
-        "vee wheel, v roller, v groove bearing, v groove wheel, v slot wheel, v bearing, u groove bearing",
+        en="guide roller, roller wheel, track roller bearing, cam follower bearing, gantry wheel, guide wheel, "
+        "track roller, cam follower, roller follower, cam roller, v wheel, vwheel, vee wheel, v roller, "
+        "v groove bearing, v groove wheel, v slot wheel, v bearing, u groove bearing",
         de="Führungsrolle, Laufrolle, Kurvenrolle, Stützrolle, V-Rolle, Profillaufrolle, Führungsrad, Führungsräder",
         fr="galet de guidage, galet de came, galet suiveur, roue en v, galet en v, roue v slot",
         it="rullo di guida, rotella di guida, perno folle, ruota a v, rullo guida, rotella a v, ruota v slot",

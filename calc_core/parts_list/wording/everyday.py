@@ -47,7 +47,7 @@ REQUEST = Words(
 PROSE = Words(
     en="i, we, you, they, it, he, she, is, are, was, were, be, been, has, have, had, will, would, should, can, could, "
     "must, may, do, does, did, that, which, when, how, what, why, there, then, see, use, using, make sure, thanks, "
-    "thank, regards, dear, hello, hi, sincerely, me, us, ll, install, attach, tighten, assemble",
+    "thank, regards, dear, hello, hi, sincerely, me, us, install, attach, tighten, assemble",
     de="ich, wir, Sie, ist, sind, war, waren, wird, werden, hat, haben, kann, können, könnten, muss, soll, dass, "
     "danke, Dank, Grüße, Gruß, geehrte, geehrter, hallo, uns, mir, siehe",
     fr="je, j, nous, vous, est, sont, était, avons, avez, ai, pouvez, pourriez, que, qui, merci, bonjour, "
@@ -125,11 +125,11 @@ NEUTRAL = Words(
     "ref, code, number, part no, pn, series, standard, linear, motion, ball, left, right, front, rear, back, top, "
     "bottom, upper, lower, side, gantry, bed, extruder, machine, printer, door, table, head, steel, metric, genuine, "
     "original, timing, toothed, smooth, drive, fixed, end, approx, about, cut, here, following",
-    de="weitere, neu, neue, Ersatz, Reserve, je, Typ, Größe, Artikel, Nr, Art, links, rechts, vorne, hinten, oben, "
-    "unten, Portal, Maschine, Tür, Stahl, ca",
-    fr="rechange, taille, modèle, réf, référence, gauche, droite, acier, linéaire, linéaires, environ",
-    it="ricambio, tipo, modello, taglia, sinistra, destra, acciaio, lineare, lineari, circa",
-    es="repuesto, tipo, modelo, tamaño, izquierda, derecha, acero, lineal, lineales",
+    de="Kugel, weitere, neu, neue, Ersatz, Reserve, je, Typ, Größe, Artikel, Nr, Art, links, rechts, vorne, hinten, "
+    "oben, unten, Portal, Maschine, Tür, Stahl, ca",
+    fr="bille, billes, rechange, taille, modèle, réf, référence, gauche, droite, acier, linéaire, linéaires, environ",
+    it="sfera, sfere, ricambio, tipo, modello, taglia, sinistra, destra, acciaio, lineare, lineari, circa",
+    es="bolas, repuesto, tipo, modelo, tamaño, izquierda, derecha, acero, lineal, lineales",
 )
 # Other makers than the catalogue's. Beside a code they make it a look-alike.
 MAKERS = Words(

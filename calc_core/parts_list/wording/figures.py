@@ -14,7 +14,7 @@ _FRACTION = r"(?:[0-9]{1,2}[ -])?[0-9]{1,2}/(?:2|4|8|16|32|64)(?![0-9])"
 _FIGURE = re.compile(
     r"(?:(?P<sign>[ødlwbzp])(?: ?[=:] ?|(?<=[øl]) )?)?"
     rf"(?:(?P<fraction>{_FRACTION})(?:\"?-[0-9]{{1,2}}(?![0-9/]))?"  # An Acme thread goes on with its turns an inch.
-    r"|(?P<number>[1-9][ '][0-9]{3}(?= ?mm)|[0-9]+(?:[.,][0-9]+)?))"
+    r"|(?P<number>(?<!ø)(?:[12] [0-9]|[3-9] 0|[1-9]'[0-9])[0-9]{2}(?= mm)|[0-9]+(?:[.,][0-9]+)?))"
     rf"(?:[ -]?(?:(?P<unit>{'|'.join(everyday.LENGTH_UNITS)})|(?P<teeth>{everyday.TEETH})"
     r"|(?P<rating>n[ .·-]?c?m|k?w|watts?)|(?<=[0-9])(?P<long>l))(?![a-wyz0-9]|x[a-z]))?"
 )

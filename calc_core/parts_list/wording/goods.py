@@ -66,29 +66,32 @@ ELECTRICAL = Words(
 )
 
 MADE = Words(
-    en="mount, mounting, holder, bracket, support, clamp, clip, tensioner, tightener, housing, cover, cap, case, "
-    "enclosure, box, guard, shroud, duct, adapter, adaptor, stop, stopper, damper, dampener, retainer, anchor, lock, "
-    "arm, lever, body, lid, jig, template, gauge, block, corner, gusset, brace, joiner, joint, link, grip, gripper, "
-    "catch, trap, attachment, fixture, seat, stand, tray, cage, frame, base, flag, protector, keeper, belt guide, "
-    "cable guide, filament guide, wire guide, assembly guide, user guide, build guide, label, sticker, manual, carrier",
+    en="mount, cleat, extruder idler, hobbed pulley, path, height, tension, current, setting, mounting, holder, "
+    "bracket, support, clamp, clip, tensioner, tightener, housing, cover, cap, case, enclosure, box, guard, shroud, "
+    "duct, adapter, adaptor, stop, stopper, damper, dampener, retainer, anchor, lock, arm, lever, body, lid, jig, "
+    "template, gauge, block, corner, gusset, brace, joiner, joint, link, grip, gripper, catch, trap, attachment, "
+    "fixture, seat, stand, tray, cage, frame, base, flag, protector, keeper, belt guide, cable guide, filament guide, "
+    "wire guide, assembly guide, user guide, build guide, label, sticker, manual, carrier",
     de="Halter, Halterung, Aufnahme, Träger, Spanner, Gehäuse, Abdeckung, Deckel, Kappe, Adapter, Anschlag, Dämpfer, "
     "Befestigung, Hebel, Schutz, Verbinder, Schelle, Rahmen, Schloss, Kabelführung, Lehre, Klotz, Block, Anleitung",
-    fr="support, fixation, tendeur, boîtier, capot, cache, couvercle, adaptateur, butée, amortisseur, attache, pince, "
-    "logement, levier, bras, cadre, châssis, platine, serre, bloqueur, bloc, porte",
+    fr="support, bride, fixation, tendeur, boîtier, capot, cache, couvercle, adaptateur, butée, amortisseur, attache, "
+    "pince, logement, levier, bras, cadre, châssis, platine, serre, bloqueur, bloc, porte",
     it="supporto, staffa, tenditore, tendicinghia, alloggiamento, coperchio, copertura, adattatore, fermo, blocca, "
     "smorzatore, leva, telaio, blocco, scatola, porta",
     es="soporte, tensor, carcasa, cubierta, tapa, adaptador, tope, amortiguador, abrazadera, sujeción, alojamiento, "
     "palanca, bloque, marco, caja, porta",
 )
 
-NOUNS = (FASTENERS, MECHANICAL, ELECTRICAL, MADE)
+_HOBBY = "hobby, micro servo, rc servo, dynamixel, sg90, sg92r, mg90, mg90s, mg995, mg996, mg996r, ds3218"
+
+NOUNS = (Words(en=_HOBBY), FASTENERS, MECHANICAL, ELECTRICAL, MADE)
 
 # An English word that is not known but ends so is a noun too: a rail riser is no rail.
-DOER = r"(?!.*(?:rubber|fiber|polymer|copper|silver|per|color|for))[a-z]{3,}(?:er|or|ment)s?"
+DOER = r"(?!.*(?:rubber|fiber|polymer|copper|silver|per|color|for))[a-z]{3,}(?:er|or|ment)s?[0-9]*"
 
-# A line with one of these is a part that the builder makes, whatever it is named after.
-PRINTED = Words(
-    en="printed, 3d printed, printable, stl, 3mf, scad, dxf, pla, petg, abs, asa",
+# With one of these it is other goods, whatever it is named after: a printed part, or a model's servo.
+TELLTALES = Words(
+    en=f"{_HOBBY}, printed, 3d printed, printable, stl, 3mf, scad, dxf, pla, petg, abs, asa",
     de="gedruckt, Druckteil",
     fr="imprimé, imprimée",
     it="stampato, stampata",
@@ -105,5 +108,4 @@ SPELLINGS = (
     r"(?:sk68[0-9]{2}|sk9822|ws28[0-9]{2}b?|rs~(?:232|422|485|[357][0-9]{2})|lrs~[0-9]{2,3}|rs-[0-9]{2,3}-(?:5|12|24|48))",
     r"(?:tmc|drv|tb|uln|esp|stm|atmega)~[0-9]{4}[a-z]{0,2}|esp32|dm~[0-9]{3}[a-z]?",
     r"ssr~[0-9]{2}~(?:[da][ad]?)|[da]c~[0-9]{1,3}~v",
-    r"(?:sg|mg)~9[0-9]{1,2}[a-z]?|ds32[0-9]{2}",  # Hobby servos.
 )

@@ -30,7 +30,7 @@ _PLAIN = str.maketrans(
 )
 _SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 _WORD = re.compile(r"[^\W_]+")
-_NEXT_WORD = re.compile(r"[ _'.-]{1,2}([a-z]+|[^\W_]+)")
+_NEXT_WORD = re.compile(r"[ _'.®™-]{1,2}([a-z]+|[^\W_]+)")
 # After a letter a number may follow at once, as in MGN12H450mm. After a digit, so may the x or the L of a length.
 _NAME_ENDS = r"(?:(?<![0-9])(?![a-z])|(?<=[0-9])(?![0-9]|[.,][0-9](?![0-9]{2})|[a-km-wyz]|[lx](?![ =]?[0-9])))"
 _SHORTEST_PART = 3  # Of a German compound, as in Zahnrad.
@@ -66,9 +66,9 @@ def _plurals(word: str, language: str) -> Sequence[str]:
     if len(word) < 3 or (word[-1] in "sx" and language != "en"):
         return ()
     if language == "en":
-        return (word[:-1] + "ies" if word[-1] == "y" else word + "es" if word[-1] in "shx" else word + "s",)
+        return (word + "s", word[:-1] + "ies") if word[-1] == "y" else (word + "es" * (word[-1] in "shx"), word + "s")
     if language == "de":
-        return (word + "n", word + "s") if word[-1] in "elr" and word[-2:] != "il" else (word + "e", word + "en")
+        return (word + "n", word + "s") if word.endswith(("e", "el", "er", "y")) else (word + "e", word + "en")
     if language == "it":
         stem = word[:-1] + "h" * (word[-2:] in ("ca", "ga", "co", "go"))
         return (stem + "e", stem.removesuffix("i") + "e") if word[-1] == "a" else (stem.removesuffix("i") + "i",)
@@ -111,7 +111,7 @@ class Lexicon:
         for words in goods.NOUNS:
             for entry in self._nouns(words):
                 entry.is_goods = True
-        for role, words in {**everyday.ROLES, "PRINTED": goods.PRINTED}.items():
+        for role, words in {**everyday.ROLES, "TELLTALE": goods.TELLTALES}.items():
             for entry in self._entries(words, inflected=False):
                 entry.roles.add(role)
         for label, words in everyday.LABELS.items():

@@ -72,7 +72,7 @@ def is_near_miss(subject: Subject, catalogue: Catalogue) -> bool:
     if first.spelling and subject.thing:
         is_elsewhere = lexicon().of_family(code.grammar.family.kind) is not first.thing and not code.part
         is_known = first.end == len(text) and first.spelling.traits and alike(first, subject.thing, catalogue)
-        if not first.reading or is_elsewhere or is_known or stated_by(subject).lengths:
+        if not first.reading or is_elsewhere or is_known or code.untabled or stated_by(subject).lengths:
             return False
     if sum(token.sort == NAME for token in subject.tokens) > 1:
         return False

@@ -13,9 +13,10 @@ from calc_core.parts_list.wording.codes import LENGTH, bare, marks_of, prefixes
 from calc_core.parts_list.wording.figures import SHORTEST_CUT, figures_at
 from calc_core.parts_list.wording.lexicon import lexicon
 
+# A count, or what may be one: “2 300 mm rods” are either two or long.
 COUNT = re.compile(
     rf"[0-9]+ ?(?:{everyday.PIECES})(?![a-z0-9])|[0-9]+x(?![a-z0-9]| ?[0-9ø])"
-    r"|[0-9]+ (?:to|bis) [0-9]+(?= [a-z]{2})(?! [mc]m)"
+    r"|[0-9]+ (?:to|bis) [0-9]+(?= [a-z]{2})(?! [mc]m)|^[12] [1-9][0-9]{2} mm"
 )
 
 _CHUNK = re.compile(r"(?: ?[_/+-] ?| )?((?:[a-z0-9]|(?<=[0-9])(?:\.|,(?![0-9]+$))(?=[0-9]))+(?:\([a-z]{1,3}\))?)")

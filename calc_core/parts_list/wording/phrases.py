@@ -21,6 +21,10 @@ class Phrase:
         """Whether it can describe the item itself."""
         return self.link not in _LINKS
 
+    def beside(self, token: Token, step: int) -> Token | None:
+        place = self.tokens.index(token) + step
+        return self.tokens[place] if 0 <= place < len(self.tokens) else None
+
 
 def _link(text: str, found: Sequence[Token], place: int) -> str:
     token = found[place]

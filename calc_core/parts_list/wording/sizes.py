@@ -122,12 +122,9 @@ def _comes_with(token: Token, thing: Thing) -> bool:
 
 
 def _is_another(token: Token, subject: Subject, thing: Thing) -> bool:
-    is_own = (
-        token is subject.named
-        or thing in (*token.meanings, *token.entry.loose)
-        or not set(token.entry.traits).isdisjoint(thing.traits)
-    )
-    return token.says_what and not is_own and not _comes_with(token, thing)
+    is_own = token is subject.named or thing in (*token.meanings, *token.entry.loose)
+    is_trait = any(trait in thing.traits for trait in token.entry.traits)
+    return token.says_what and not (is_own or is_trait or _comes_with(token, thing))
 
 
 def _without_others(phrase: Phrase, subject: Subject, thing: Thing) -> list[Token]:
@@ -146,26 +143,19 @@ def _own_tokens(subject: Subject, thing: Thing) -> Iterator[list[Token]]:
     for place, phrase in enumerate(subject.phrases):
         found = phrase.tokens
         things = [token for token in found if token.says_what and not token.has("AXIS")]
+        has_another = any(_is_another(token, subject, thing) for token in things)
+        is_served = any(each in thing.serves for token in things for each in token.meanings)
         if place == subject.head:
             yield _without_others(phrase, subject, thing)
-        elif phrase.is_apposed and not any(_is_another(token, subject, thing) for token in things):
-            yield (
-                found
-                if place > subject.head
-                else [each for each in found if not each.figures or not each.figures[0].is_bare]
-            )
-        elif place < subject.head:
-            continue
-        elif phrase.link != "FOR" and not things:
+        elif place < subject.head:  # A bare number there is a position.
+            is_own = phrase.is_apposed and not has_another
+            yield [each for each in found if is_own and not (each.figures and each.figures[0].is_bare)]
+        elif (phrase.is_apposed and not has_another) or (phrase.link != "FOR" and not things):
             yield found
-        elif found[-1].figures and all(_comes_with(token, thing) or token.has("NEUTRAL") for token in things):
-            is_cut = found[-1].figures[-1].value >= LARGEST_SIZE and not found[-1].figures[-1].is_bare
-            yield found[-1:] if is_cut else []  # Rail with block 400 mm; rod for the X axis 370 mm.
-        elif (
-            phrase.link == "FOR"
-            and thing.is_sized_by_served
-            and any(e in thing.serves for t in things for e in t.meanings)
-        ):
+        elif found[-1].figures and not has_another:  # Rail with block 400 mm; rod for the X axis 370 mm.
+            last = found[-1].figures[-1]
+            yield found[-1:] if last.value >= LARGEST_SIZE and not last.is_bare else []
+        elif phrase.link == "FOR" and thing.is_sized_by_served and is_served:
             yield [each for each in found if each.figures and each.figures[0].value < LARGEST_SIZE]
 
 
@@ -181,6 +171,9 @@ def stated_by(subject: Subject) -> Stated:
     """Of a subject that has a thing."""
     thing, name = subject.thing, subject.name
     assert thing
+    added = (token for phrase in subject.phrases if phrase.link in ("WITH", "AND") for token in phrase.tokens)
+    if thing.with_length and any(thing.with_length in token.meanings for token in added):
+        thing = thing.with_length  # A block with its rail.
     stated, own = Stated(thing), [found for found in _own_tokens(subject, thing) if found]
     if name:
         stated.take_name(name)
@@ -192,10 +185,9 @@ def stated_by(subject: Subject) -> Stated:
         sized = figure._replace(unit=figure.unit or len(chain) > 1)
         stated.take(sized, is_last=figure is chain[-1], may_be_bare=may_be_bare)
     for found in own:
-        said = (
-            trait for place, token in enumerate(found) for trait in token.entry.traits if not is_label(found, place)
-        )
-        stated.traits = list(dict.fromkeys((*stated.traits, *filter(traits_of(thing).__contains__, said))))
+        said = (token for place, token in enumerate(found) if not is_label(found, place))
+        traits = (trait for token in said for trait in token.entry.traits if trait in traits_of(thing))
+        stated.traits = list(dict.fromkeys((*stated.traits, *traits)))
     if thing.with_length and stated.lengths and min(stated.lengths) >= LARGEST_SIZE:
         stated.thing = thing.with_length
     if not (stated.thing.is_cut or (name and name.code and LENGTH in name.code.values)):

@@ -8,6 +8,7 @@ from itertools import pairwise
 from calc_core.catalogue.parts import Catalogue
 from calc_core.catalogue.words import Thing
 from calc_core.parts_list.wording import goods
+from calc_core.parts_list.wording.codes import prefixes
 from calc_core.parts_list.wording.lexicon import GERMANIC, fold, lexicon
 from calc_core.parts_list.wording.names import Name, groups_of
 from calc_core.parts_list.wording.phrases import Phrase, head_nouns, phrases_of
@@ -15,6 +16,7 @@ from calc_core.parts_list.wording.tokens import GOODS, NAME, Token, tokens
 
 _FILE_NAME = re.compile(r"[a-z]+(?:[_-][a-z]+){2,}")  # As printed parts are called: x-end-motor.
 _DOER = re.compile(goods.DOER)
+_FEW_SMALL_WORDS = 2
 
 
 class Subject:
@@ -29,12 +31,12 @@ class Subject:
         self.thing: Thing | None = None
         self.is_goods = False
         self.is_prose = bool(self.roles & {"PROSE", "LETTERHEAD"})
+        self._makers = prefixes(catalogue).makers
         for place, phrase in enumerate(self.phrases):
-            if (
-                phrase.link != "FOR"
-                and (phrase.is_apposed or not self.noun)
-                and any(token.says_what for token in phrase.tokens)
-            ):
+            if phrase.link == "(" and place > 1 and self.phrases[place - 1].link == "FOR":
+                break  # The brackets are of what it is for.
+            may_be_head = phrase.is_apposed or (phrase.link != "FOR" and not self.noun)
+            if may_be_head and any(token.says_what for token in phrase.tokens):
                 self.head = place
                 self._decide(phrase)
                 self.is_prose = self._is_prose(phrase)
@@ -64,17 +66,17 @@ class Subject:
         for noun in head_nouns(phrase):
             self.noun, self.thing = noun, self._meaning(noun, phrase)
             self.is_goods = noun.entry.is_goods and not self.thing
-            if self.thing or self.is_goods:
-                break
-        else:
+            neighbours = (phrase.beside(noun, step) for step in (-1, 1))
+            if self.thing or self.is_goods or any(each and each.is_noun for each in neighbours):
+                break  # A motor shaft is no motor, though a motor with a long shaft is.
+        if not (self.thing or self.is_goods):
             self._decide_by_name(phrase)
         if thing := self.thing:
-            names = [*self._own_names(), *(token for token in self.tokens if token.sort == NAME)]
-            mine = [token for token in self._own_names() if thing in token.meanings]
-            kin = [token for token in names if any(_are_kin(thing, each) for each in token.meanings)]
-            self.named = (
-                next(iter(mine + kin), None) or self.named or self._weak_name([thing, *thing.serves], self.tokens)
-            )
+            own = self._own_names()
+            names = (*own, *(token for token in self.tokens if token.sort == NAME))
+            found = [token for token in own if thing in token.meanings]
+            found += [token for token in names if any(_are_kin(thing, each) for each in token.meanings)]
+            self.named = found[0] if found else self.named or self._weak_name([thing, *thing.serves], self.tokens)
 
     def _decide_by_name(self, phrase: Phrase) -> None:
         first = next((token for token in phrase.tokens if token.sort in (NAME, GOODS)), None)
@@ -92,11 +94,10 @@ class Subject:
         assert token.name
         if token.name.is_telling:
             return True
-        place = phrase.tokens.index(token)
-        before = phrase.tokens[place - 1] if place else None
-        is_led = not before or before.figures or before.has("REQUEST", "POLITE", "DOUBT")
-        is_followed = any(each.is_unknown or each.is_noun for each in phrase.tokens[place:])
-        return bool(token.name.code and token.name.code.part and is_led and not is_followed)
+        before = phrase.beside(token, -1)
+        if before and (before.has("NUMBERING", "LETTERHEAD") or before.is_unknown):
+            return self.word(before) in self._makers
+        return bool(token.name.code and token.name.code.part) and not any(each.is_noun for each in phrase.tokens)
 
     def _meaning(self, noun: Token, phrase: Phrase) -> Thing | None:
         """What a noun stands for here, from the surest sign to the faintest."""
@@ -169,38 +170,36 @@ class Subject:
         if "REQUEST" in self.roles and is_exact:
             return False
         # A word before the article is a verb: tighten the belt, mount the motor.
-        opening = phrase.tokens[: phrase.tokens.index(first) + 2]
-        is_told = any(token.has("THE") and not earlier.has("OF", "ALL") for earlier, token in pairwise(opening))
-        is_wordy = not is_exact and sum(token.has("PROSE", "THE") for token in self.tokens) > 2
-        return is_told or is_wordy or any(token.has("PROSE") for token in (phrase.tokens if is_exact else said))
+        place = phrase.tokens.index(first)
+        opening = pairwise(phrase.tokens[: place + 2])
+        if any(token.has("THE") and not earlier.has("OF", "ALL") for earlier, token in opening):
+            return True
+        if is_exact:  # Then only what leads up to it can make it prose.
+            return any(token.has("PROSE") for token in phrase.tokens[: None if is_definite else place])
+        is_wordy = sum(token.has("PROSE", "THE") for token in self.tokens) > _FEW_SMALL_WORDS
+        return is_wordy or any(token.has("PROSE") for token in said)
 
     def _is_named_after_it(self) -> bool:
         """Whether it is some other part that only has the thing in its name."""
-        own = (token for phrase in self.phrases if phrase.is_apposed for token in phrase.tokens)
-        if any(token.has("PRINTED") for token in own) or (not self.named and _FILE_NAME.fullmatch(self.folded)):
+        phrase, noun = self.phrases[self.head], self.noun
+        own = (token for each in self.phrases if _describes(each) for token in each.tokens)
+        if any(token.has("TELLTALE") for token in own) or (not self.named and _FILE_NAME.fullmatch(self.folded)):
             return True
-        found = self.phrases[self.head].tokens
-        if (
-            " " not in self.text
-            and self.text.count("_") > 1
-            and any(each.is_unknown or each.entry.is_goods for each in found)
-        ):
-            return True
-        noun = self.noun
-        if noun not in found or noun is None:
+        if " " not in self.text and self.text.count("_") > 1:  # Y_Axis_Mount_FK12
+            return any(each.is_unknown or each.entry.is_goods for each in phrase.tokens)
+        if noun is None or noun not in phrase.tokens:
             return False
-        place = found.index(noun)
         if "en" in noun.entry.languages:  # A rail riser.
-            after = found[place + 1 : place + 2]
-            return any(each.is_unknown and _DOER.fullmatch(self.word(each)) for each in after)
-        is_vague = not (self.named or any(token.figures for token in found) or noun.entry.languages & GERMANIC)
-        return (
-            is_vague
-            and place > 0
-            and found[0].is_unknown
-            and self.word(found[0]).isalpha()
-            and not self.roles & {"REQUEST"}
-        )
+            after = phrase.beside(noun, 1)
+            return bool(after and after.is_unknown and _DOER.fullmatch(self.word(after)))
+        # Where the head comes first, an unknown first word is the head.
+        is_exact = self.named or "REQUEST" in self.roles or any(token.figures for token in phrase.tokens)
+        first = phrase.tokens[0]
+        return first.is_unknown and self.word(first).isalpha() and not (is_exact or noun.entry.languages & GERMANIC)
+
+
+def _describes(phrase: Phrase) -> bool:
+    return phrase.is_apposed and not any(token.has("DOUBT", "PROSE") for token in phrase.tokens)
 
 
 def _are_kin(one: Thing, other: Thing) -> bool:

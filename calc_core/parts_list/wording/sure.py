@@ -81,20 +81,18 @@ class _Doubts:
         return any(math.isclose(each, figure.value) for each in own if each)
 
     def _has_word(self, phrase: Phrase, *, is_note: bool) -> bool:
-        for place, token in enumerate(phrase.tokens):
-            if token is self.subject.named:
-                continue
-            if token.sort == COUNT or token.has(*DOUBTFUL):
-                is_doubt = not self.subject.folded.startswith("no.", token.start)  # As in “order no. 12”.
-            elif token.sort in (NAME, GOODS):
-                is_doubt = phrase.link != "FOR" or self.thing in token.meanings
-            elif token.sort == WORD and token.start >= self.request:
-                is_doubt = self._lacks_trait(phrase, place) or self._is_foreign(token, phrase, is_note=is_note)
-            else:
-                is_doubt = False
-            if is_doubt:
-                return True
-        return False
+        others = (place for place, token in enumerate(phrase.tokens) if token is not self.subject.named)
+        return any(self._changes(phrase, place, is_note=is_note) for place in others)
+
+    def _changes(self, phrase: Phrase, place: int, *, is_note: bool) -> bool:
+        token = phrase.tokens[place]
+        if token.sort == COUNT or token.has(*DOUBTFUL):
+            return True
+        if token.sort in (NAME, GOODS):
+            return phrase.link != "FOR" or self.thing in token.meanings
+        if token.sort != WORD or token.start < self.request:
+            return False
+        return self._lacks_trait(phrase, place) or self._is_foreign(token, phrase, is_note=is_note)
 
     def _lacks_trait(self, phrase: Phrase, place: int) -> bool:
         token, part = phrase.tokens[place], self.code.part
@@ -168,6 +166,14 @@ def sure_code(subject: Subject) -> Code | None:
         return None
     if code.part is None and (name.spelling or not name.is_telling):
         return None
+    if (
+        not (name.is_telling or subject.noun)
+        and subject.named
+        and subject.named in subject.phrases[subject.head].tokens
+    ):
+        before = subject.phrases[subject.head].beside(subject.named, -1)
+        if before and before.has("NEUTRAL", "THE", "OF"):  # Machine SL 10.
+            return None
     return None if _Doubts(subject, code).any() else code
 
 

@@ -28,7 +28,7 @@ _LONGEST_ABBREVIATION = 4
 _AND = Entry(roles={"AND"})
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Token:
     sort: int
     start: int
@@ -60,8 +60,10 @@ class Token:
 
 def _words(folded: str, start: int, end: int) -> Iterator[Token]:
     numbered = _NUMBERED.match(folded, start, end)
-    is_known = numbered and numbered[0] in lexicon().entries
+    is_known = numbered and lexicon().entries.get(numbered[0], UNKNOWN).languages
     end, entry = lexicon().phrase(folded, start, numbered.end() if numbered and is_known else end)
+    if folded.startswith("no.", start):  # As in “order no. 12”, which denies nothing.
+        entry = lexicon().entries["number"]
     parts = lexicon().compound(folded[start:end]) if entry is UNKNOWN else ()
     for length, part in parts or [(end - start, entry)]:
         yield Token(WORD, start, start := start + length, part)
@@ -93,7 +95,9 @@ def tokens(text: str, catalogue: Catalogue) -> list[Token]:
         is_prefix = len(piece) <= _LONGEST_PREFIX and _BEFORE_DIGIT.match(folded, end)
         is_special = is_prefix or has_link or (piece.isalnum() and not piece.isalpha())
         last = found[-1] if found else None
-        if last and last.sort == WORD and folded[start - 1].isalpha():  # The number of a copy.
+        if (
+            piece[0].isdigit() and last and last.sort == WORD and last.end == start and last.is_noun
+        ):  # The number of a copy.
             found.append(Token(ASIDE, start, end))
         elif is_special and (special := _special(text, folded, start, catalogue)):
             found.append(special)
