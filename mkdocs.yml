@@ -124,6 +124,7 @@ nav:
   - Manual:
       - manual/forms.md
       - manual/parts-list.md
+      - manual/list-lines.md
       - manual/projects.md
       - manual/search.md
       - manual/open-data.md

@@ -14,7 +14,9 @@ from calc_core.loading import catalogue_of
 from calc_core.render.view import FormView
 
 # The modules and packages that only some pages use. Each feature is a zip of its own, as each technology is.
-FEATURES = {"list": ("parts_list", "sheets", *(f"{folder}.words" for folder in technologies.FOLDERS))}
+FEATURES = {
+    "list": ("parts_list", "sheets", "catalogue.words", *(f"{folder}.words" for folder in technologies.FOLDERS))
+}
 
 _started: list[Catalogue] = []
 _archives: dict[str, str] = {}  # The zips that have come, by technology or feature.
