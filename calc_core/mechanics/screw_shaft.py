@@ -109,6 +109,11 @@ def read_lengths(inputs: Inputs, nut: float, journals: float, result: Result) ->
     span, length, least = inputs.maybe("span"), inputs.maybe("length"), inputs.number("stroke") + nut
     if span and length and not meets(span, "≤", length):
         raise InputError("length", f"The overall length cannot be less than the span, {quantity(span, LENGTH)}.")
+    if not (nut or span or length):  # The stroke alone would understate the span, and flatter whirl and buckling.
+        message = "Enter the nut's length, or the span."
+        result.incomplete("nut_length", "Length of the nut", message, "ratings.nut_length", "span")
+    elif not nut:
+        result.leave_unchecked("room for the nut", "ratings.nut_length")
     if span is None:
         span = min(length, max(least, length - journals)) if length else least
         if result.explained:

@@ -14,6 +14,8 @@ from calc_core.quantities.units import LENGTH
 
 SHORTEST_CLAMP = 7  # Teeth: the least that Elatech asks for.
 
+OWN_MASS = ("mass_per_metre", "Mass of the belt")
+
 
 class Loop(NamedTuple):
     teeth: float
@@ -39,7 +41,9 @@ def lay_out(belt: Belt, thrust: Thrust, inputs: Inputs, result: Result) -> Loop:
 
     result.heading("What runs with the belt")
     if not belt.mass:
-        result.assume("a belt without mass", "ratings.mass_per_metre")
+        result.incomplete(
+            *OWN_MASS, "Enter the belt's mass per metre. Its sag and its inertia need it.", "ratings.mass_per_metre"
+        )
     elif belt.figures.missing("mass_per_metre"):
         work(formulas.estimated_mass, m_f=belt.figures.number("mass_factor") or 0)
     pulley = work(formulas.pulley_mass, rho=ALUMINIUM, d=d, b_P=belt.width + HUB)

@@ -26,9 +26,7 @@ def journals(diameter: float) -> float:
 
 def check_screw(pair: Ratings, diameter: float, thrust: Thrust, rpm: float, inputs: Inputs, result: Result) -> None:
     result.heading("Shaft")
-    if (nut := pair.number("nut_length")) is None:
-        result.leave_unchecked("room for the nut", "ratings.nut_length")
-    span, length = screw_shaft.read_lengths(inputs, nut or 0, journals(diameter), result)
+    span, length = screw_shaft.read_lengths(inputs, pair.number("nut_length") or 0, journals(diameter), result)
     result.outputs |= {"length": length, "drive_inertia": screw_shaft.shaft_inertia(diameter, length, result.work)}
     if longest := pair.number("max_length"):
         result.compare(*LENGTH_CHECK, length, "≤", longest, LENGTH, instead="shorten the stroke")

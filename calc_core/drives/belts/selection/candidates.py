@@ -12,6 +12,7 @@ from calc_core.drives.belts import formulas
 from calc_core.drives.belts.belt import GENERAL_CLIMATE, GENERAL_SPEED, SERVICE_FACTORS, Belt
 from calc_core.drives.belts.codes import findings
 from calc_core.drives.belts.limits import BELT_SPEED, CORROSION, PULLEY
+from calc_core.drives.belts.loop import OWN_MASS
 from calc_core.drives.belts.stiffness import PITCH_ERROR, calm_frequency
 from calc_core.drives.belts.strength import CORDS, TEETH, tooth_limit
 from calc_core.drives.protocol import DriveCandidate, Transmission
@@ -137,6 +138,8 @@ def _screened(duty: DriveDuty) -> Iterator[DriveCandidate]:
                 failed = title if safety < 1 else SAFETY[1]
             elif not (limit and (belt.allowable or belt.working)):
                 unknown = CORDS if limit else TEETH
+            if not (unknown or belt.mass):
+                unknown = OWN_MASS[1]
             if not (failed or unknown) and is_unconfirmed(pairing, span):
                 unknown = LENGTH_MADE
 

@@ -134,8 +134,6 @@ def _explain(screw: Screw, bearing: Bearing | None, grade: Grade, inputs: Inputs
         result.assume(f"A root diameter of {root}: the shaft less a ball, as none is known.", "ratings.root_diameter")
     if figures.number("stiffness") and screw.method is not methods.METHODS["thk"]:
         result.note("The nut's stiffness is taken to be tabled as THK's is, for a load of 30 % of the dynamic load.")
-    if not screw.nut:
-        result.leave_unchecked("room for the nut", "ratings.nut_length")
     if ends == "simple":
         result.note("One end must still take the thrust, so it has a fixed support. It is counted as a simple one.")
     parts = [variant.part] if variant else []

@@ -206,6 +206,8 @@ def test_a_look_alike_gets_no_rating():
     assert (reply["status"], reply["outputs"]["lead"]) == ("incomplete", 48)
     assert "is not entered" in advice(reply)
     own = {"rated_torque": 0.1, "working_tension": 20}
+    assert needs(moved(None, mass=0.5, ratings={"pitch": 2, "width": 6, **own})) == {"ratings.mass_per_metre"}
+    own["mass_per_metre"] = 0.008
     assert moved(GT2MM, mass=0.5, look_alike=True, ratings=own)["status"] == "pass"
     assert moved(None, mass=0.5, ratings={"pitch": 2, "width": 6, **own})["status"] == "pass"
     assert "its own maker’s ratings" in refusal(moved("GT2 6 mm"), "belt")

@@ -85,8 +85,8 @@ def test_any_screw_is_sized_from_entered_figures():
     efficiency = slope / math.tan(math.atan(slope) + math.atan(0.2))
     assert reply["outputs"]["torque"] == pytest.approx(60 * 0.008 / (2 * math.pi * efficiency))
     bare = screw(60, None, ratings={"diameter": 8, "lead": 8, "permissible_thrust": 900})
-    assert needs(bare) == {"ratings.bearing_area", "ratings.root_diameter"}
-    two_starts = screw(60, None, screw="tr 16-8 p4", ratings=BRONZE | {"bearing_area": 500})
+    assert needs(bare) == {"ratings.bearing_area", "ratings.root_diameter", "ratings.nut_length", "span"}
+    two_starts = screw(60, None, screw="tr 16-8 p4", span=250, ratings=BRONZE | {"bearing_area": 500})
     assert (two_starts["status"], two_starts["outputs"]["lead"]) == ("pass", 8)
     assert "room for the nut" in stated(two_starts, "Not checked").lower()
 
