@@ -12,7 +12,7 @@ _BLOCKS = (
     "br|hr|p|div|center|img|picture|source|video|iframe|input|details|summary|h[1-6]|[uod]l|li|d[dt]|pre|blockquote|"
     "figure|figcaption|table|caption|col|colgroup|thead|tbody|tfoot|t[rdh]|html|head|body|meta|link|title|!doctype"
 )
-_HTML = rf"<(?P<tag>/?(?=[a-z!])(?:{_INLINE}|(?P<block>{_BLOCKS})))(?=[\s/>])[^<>]*+>|&(?P<entity>#?\w{{1,10}});"
+_HTML = rf"<(?P<tag>/?(?=[a-z!])(?:{_INLINE}|(?P<apart>{_BLOCKS})))(?=[\s/>])[^<>]*+>|&(?P<entity>#?\w{{1,10}});"
 _TOKENS = {
     False: re.compile(_HTML, re.IGNORECASE),
     True: re.compile(
@@ -63,7 +63,7 @@ class Marks:
             if kind == "tag":
                 name, way = found[kind].lstrip("/").lower(), -1 if piece[1] == "/" else 1
                 switches[len(pieces)] = (way * (name in _STRUCK), way * _SHIFTS.get(name, 0))
-                piece = " " if found["block"] else ""
+                piece = " " if found["apart"] else ""
             elif kind == "entity":
                 piece = _entity(found[kind]) or piece
             elif kind == "note":
