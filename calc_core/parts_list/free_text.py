@@ -1,6 +1,7 @@
 """A line as it stands in an e-mail: “4 x RKU 65”, “RKU 65, 4”, or “We also need six FKU 75 by Friday”."""
 
 import re
+from collections.abc import Iterator
 
 from calc_core.calculation.reading import MAX_CODE
 from calc_core.catalogue.codes.rules import Code
@@ -85,19 +86,27 @@ def _trimmed(text: str) -> str:
 
 def _before_note(subject: Subject, catalogue: Catalogue) -> Line | None:
     """A description, a stock number or a mistyped code, with words after it that say nothing of the part."""
-    text = subject.text
-    noted = _IN_BRACKETS.fullmatch(text)
-    purpose = next((token.start for token in subject.tokens if token.has("FOR")), 0)
-    cuts = [noted.groups()] if noted else []
-    cuts += [(text[:purpose].strip(EDGES), text[purpose:])] if purpose else []
-    for item, note in cuts:
+    text, named = subject.text, subject.named
+    for item, note, is_set_apart in _cuts(subject):
         code = whole_code(item, catalogue)
         # The words round a code that stands as a name have been judged already.
-        is_judged = code and code.part and subject.name and subject.name.code and subject.name.code.part is code.part
-        is_item = not is_judged if code else bool(noted) and is_code_like(item, catalogue)
+        is_judged = code and code.part and named and text[named.start : named.end] == item
+        is_item = not is_judged if code else is_set_apart and is_code_like(item, catalogue)
         if is_item and is_only_a_note(subject_of(note, catalogue)):
             return Line(item, "", note)
     return None
+
+
+def _cuts(subject: Subject) -> Iterator[tuple[str, str, bool]]:
+    """Where a note may start: at brackets, at last words such as “urgent”, and at a purpose."""
+    text = subject.text
+    if noted := _IN_BRACKETS.fullmatch(text):
+        yield noted[1], noted[2], True
+    item, _, last = text.rpartition(", ")
+    if item and all(token.has("POLITE", "NEUTRAL") for token in subject.tokens if token.start > len(item)):
+        yield item, last, True
+    if purpose := next((token.start for token in subject.tokens if token.has("FOR")), 0):
+        yield text[:purpose].strip(EDGES), text[purpose:], False
 
 
 def _items(text: str, catalogue: Catalogue) -> list[str]:

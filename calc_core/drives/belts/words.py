@@ -22,6 +22,7 @@ BELT = Thing(
             is_series=True,
         ),
         Spelling(r"gt~(?P<pitch>[235])", "gt3{pitch}mm[0-9]+", is_series=True),
+        Spelling(r"(?P<width>[0-9]{1,3})~(?P<profile>a?t(?:5|10|20))(?= ?/ ?[0-9]{3})"),
         Spelling(r"htd~(?P<pitch>[358]|14)~m?", says={"profile": "HTD{pitch}M"}),
         Spelling(r"(?P<profile>atl?(?:3|5|10|20)|t2[.,]5|s[2358]m|mxl)"),
         Spelling(r"(?P<profile>t(?:5|10|20)|xl)", is_weak=True),

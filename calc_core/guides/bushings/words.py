@@ -44,7 +44,7 @@ SHAFT = Thing(
     ),
     spellings=(
         Spelling(
-            r"[st]br~(?P<diameter>1[026]|[2-5][05])(?=~(?:x~)?(?:l~=?~)?(?:[0-9]{3}|[0-9.,]+~c?m\b))",
+            r"[st]br~(?P<diameter>1[026]|[2-5][05])(?=[ ,;:x_-]{0,3}(?:l~=?~)?(?:[0-9]{3}|[0-9.,]+~c?m\b))",
             traits=("supported",),
         ),
         Spelling(r"[st]br~(?P<diameter>1[026]|[2-5][05])", traits=("supported",), is_weak=True),

@@ -50,7 +50,10 @@ class Prefixes:
                 self.families.setdefault(start, []).append(family)
         self.sized = re.compile(rf"({_any_of(self.families, '[ -]?')})(?={_GAP}{{0,3}}[0-9])")
         self._starts = re.compile(rf"{_GAP}*(?:{_any_of(self.families, f'{_GAP}*')})(?![a-z]{{2}})")
-        self._described = re.compile(rf"(?<![a-z])(?:{_any_of(described, f'{_GAP}*')})")
+        self.makers = {fold(maker_of(family)).partition(" ")[0] for family in catalogue.families.values()}
+        # A description has its type at the start of a word, or it starts with its maker.
+        makers = "|".join(map(re.escape, self.makers))
+        self._described = re.compile(rf"(?<![a-z])(?:{_any_of(described, f'{_GAP}*')})|^(?:{makers})")
         # Those of a maker's index, which have no key.
         self.products = {
             bare(name.partition(SIZE)[0]): indexed_thing(product["description"])
@@ -58,7 +61,6 @@ class Prefixes:
             for name in product["names"]
         }
         self.indexed = re.compile(rf"({_any_of(self.products, f'{_GAP}*')})(?![a-z])")
-        self.makers = {fold(maker_of(family)).partition(" ")[0] for family in catalogue.families.values()}
 
     def may_be_code(self, folded: str) -> bool:
         return bool(self._starts.match(folded) or self._described.search(folded))

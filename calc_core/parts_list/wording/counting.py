@@ -8,7 +8,7 @@ from calc_core.parts_list.wording import everyday, quantities
 from calc_core.parts_list.wording.codes import LENGTH, whole_code
 from calc_core.parts_list.wording.figures import LARGEST_SIZE
 from calc_core.parts_list.wording.lexicon import fold
-from calc_core.parts_list.wording.misses import is_code_like
+from calc_core.parts_list.wording.misses import is_code_like, is_indexed
 from calc_core.parts_list.wording.quantities import Find
 from calc_core.parts_list.wording.sizes import stated_by
 from calc_core.parts_list.wording.subject import Subject, subject_of
@@ -120,6 +120,8 @@ class _Counting:
             return is_small or not (_takes_length(whole) or (LENGTH in code.grammar.segments))
         if subject.is_prose or not subject.tokens:
             return False
+        if is_indexed(subject, self.catalogue):
+            return is_small
         last = subject.tokens[-1]
         is_spaced_alike = " " in find.mark and (" x " in subject.word(last) or "x" not in subject.word(last))
         if last.sort in (NAME, GOODS) and any(
@@ -159,7 +161,7 @@ class _Counting:
         if not after or fold(after).split()[0] in everyday.NUMBERS or (find.before and not self._is_led_up_to(find)):
             return False
         if is_digits and not find.before and (code := whole_code(after, self.catalogue)):
-            return not (code.doubts and (code.grammar.is_description or self._is_code(self.text)))
+            return not (code.doubts and self._is_code(self.text))
         if is_digits and not self._is_plain_number(find):
             return False
         subject = self._of(after)
@@ -192,12 +194,14 @@ class _Counting:
         """Whether a bare number at the end, or in brackets, is a count."""
         rest, is_apart, is_small = find.rest, bool(find.mark), find.is_below(LARGEST_SIZE)
         whole = self._of(self.text)
+        if not is_apart and is_indexed(whole, self.catalogue):
+            return False
         if not is_apart and (self._is_code(self.text) or not re.search("[0-9]", rest)):
             code = whole_code(rest, self.catalogue)
             return code is not None and not code.doubts
         if code := whole_code(rest, self.catalogue):
             may_be_length = LENGTH not in code.values and (LENGTH in code.grammar.segments or _takes_length(whole))
-            return is_small or not may_be_length
+            return is_small or not may_be_length or (is_apart and code.part is not None and not code.added)
         subject = self._of(rest)
         if (
             not subject.tokens

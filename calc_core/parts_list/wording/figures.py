@@ -44,7 +44,7 @@ def _unit(text: str) -> float:
 def _figure(match: re.Match[str]) -> Figure:
     text = match["number"] or match["fraction"]
     unit = _unit(match["unit"]) if match["unit"] else INCH if match["fraction"] else 0
-    label = "teeth" if match["teeth"] else "length" if match["long"] else _SIGNS.get(match["sign"], "")
+    label = "teeth" if match["teeth"] else _SIGNS.get(match["sign"] or match["long"], "")
     factor = unit or 1
     if match["rating"]:
         label, factor = _RATINGS.get(re.sub("[^a-z]", "", match["rating"]), ("power", 1))

@@ -56,12 +56,12 @@ ELECTRICAL = Words(
     de="Treiber, Endstufe, Steuerung, Regler, Platine, Kabel, Leitung, Litze, Draht, Stecker, Klemme, Schalter, "
     "Taster, Sensor, Lüfter, Netzteil, Sicherung, Relais, Widerstand, Kondensator, Umrichter, Heizpatrone, Anzeige, "
     "Geber, Karte",
-    fr="pilote, contrôleur, carte, câble, fil, connecteur, prise, borne, bornier, interrupteur, capteur, "
+    fr="driver, pilote, contrôleur, carte, câble, fil, connecteur, prise, borne, bornier, interrupteur, capteur, "
     "fin de course, ventilateur, alimentation, fusible, relais, résistance, condensateur, variateur, écran, bouton, "
     "codeur, gaine",
-    it="scheda, azionamento, cavo, filo, connettore, morsetto, interruttore, finecorsa, sensore, ventola, "
+    it="driver, scheda, azionamento, cavo, filo, connettore, morsetto, interruttore, finecorsa, sensore, ventola, "
     "alimentatore, fusibile, relè, resistenza, condensatore, pulsante, schermo",
-    es="controlador, controladora, tarjeta, cable, conector, borne, interruptor, final de carrera, sensor, "
+    es="driver, controlador, controladora, tarjeta, cable, conector, borne, interruptor, final de carrera, sensor, "
     "ventilador, fuente, fusible, relé, resistencia, condensador, pulsador, pantalla, variador",
 )
 
@@ -104,7 +104,7 @@ SPELLINGS = (
     r"(?:din|iso|en|uni)[ -]?[0-9]{3,5}",
     r"(?:[fs]|m[fr]|r)?[0-9]{2,5}~(?:zz?|2z|2?rs[h1]?|2rz)(?<![0-9 ][0-9]{2}z)(?<![0-9 ][0-9]{2} z)",  # 608ZZ
     r"(?:f6[0-9]{2}|m[fr][0-9]{2,3})",
-    r"lm~(?:[0-9]{3,5}|35dz)[a-z]{0,3}(?![ /]+[0-9]{3})",  # LM317, which is no bushing.
+    r"lm(?:[0-9]{3,5}|35dz| [0-9]{4})(?![0-9]|~l?~uu|[ /]+[0-9]{3})[a-z]{0,3}",  # LM317, which is no bushing.
     r"(?:sk68[0-9]{2}|sk9822|ws28[0-9]{2}b?|rs~(?:232|422|485|[357][0-9]{2})|lrs~[0-9]{2,3}|rs-[0-9]{2,3}-(?:5|12|24|48))",
     r"(?:tmc|drv|tb|uln|esp|stm|atmega)~[0-9]{4}[a-z]{0,2}|esp32|dm~[0-9]{3}[a-z]?",
     r"ssr~[0-9]{2}~(?:[da][ad]?)|[da]c~[0-9]{1,3}~v",

@@ -17,7 +17,8 @@ from calc_core.parts_list.wording.suggestions import alike
 from calc_core.parts_list.wording.tokens import COUNT, NAME, WORD
 
 _CODE_SHAPE = re.compile(
-    r"(?![A-Z][a-z]{2})(?:[A-Za-z]{1,5}[ -]?|[A-Z]{6,8}[ -]?|[0-9]{1,2}[A-Z]{1,4})[0-9][A-Za-z0-9./+-]*"
+    r"(?![A-Z][a-z]{2})(?:(?:[A-Z]{1,3}-)?[A-Za-z]{1,5}[ -]?|[A-Z]{6,8}[ -]?|[0-9]{1,3}[A-Z]{1,4}-?[A-Z]?)"
+    r"[0-9][A-Za-z0-9./+-]*"
     r"(?: [A-Za-z]{1,2}| [A-Z0-9./+-]{1,6}){0,6}"
 )
 _LONGEST_MARK = 3
@@ -31,7 +32,7 @@ def _has_words(subject: Subject) -> bool:
             is_word = len(word) > _LONGEST_MARK and word.isalpha() and not word.isupper()
         else:
             is_word = token.sort == WORD and (len(word) > 2 or (len(word) == 2 and token.has("FOR", "DOUBT")))
-        if is_word or token.sort == COUNT:
+        if (is_word and not (word.isupper() and fold(word) in subject.makers)) or token.sort == COUNT:
             return True
     return False
 
@@ -61,7 +62,10 @@ def is_near_miss(subject: Subject, catalogue: Catalogue) -> bool:
     if code is None:
         return not reading.faults[0].segment  # It can be read in more than one way.
     if code.grammar.is_description:
-        is_its_own = names_maker(text, code.grammar.family) or (code.part and not (name and name.spelling))
+        is_named = names_maker(text, code.grammar.family)
+        if is_named and code.part and not subject.thing:  # A slip has spoilt its noun.
+            return not subject.is_prose and not (subject.noun and subject.is_goods and not subject.noun.meanings)
+        is_its_own = is_named or (code.part and not (name and name.spelling))
         has_no_strays = all(fault.segment not in ("", TYPE) for fault in reading.faults)
         return bool(is_its_own and subject.thing and has_no_strays and _is_wrong(reading.faults))
     if _has_words(subject) or (len(code.values[TYPE]) == 1 and not code.part and len(code.values) < 4):

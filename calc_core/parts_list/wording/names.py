@@ -75,7 +75,7 @@ def _goes_on(text: str, folded: str, prefix: re.Match[str], chunk: re.Match[str]
     if is_mark:
         return True
     figures, after = figures_at(folded, start)
-    is_length_with_mark = text[start:after].rstrip("LMT ").isdecimal()  # As in 500L.
+    is_length_with_mark = text[start:after].rstrip("lLMT ").isdecimal()  # As in 500L.
     is_measured = len(figures) > 1 or (figures and not figures[0].is_bare and not is_length_with_mark)
     return not (is_measured or word[0] == "x" or COUNT.match(folded, start) or _spelt(folded, start))
 

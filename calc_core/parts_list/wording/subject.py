@@ -31,7 +31,7 @@ class Subject:
         self.thing: Thing | None = None
         self.is_goods = False
         self.is_prose = bool(self.roles & {"PROSE", "LETTERHEAD"})
-        self._makers = prefixes(catalogue).makers
+        self.makers = prefixes(catalogue).makers
         for place, phrase in enumerate(self.phrases):
             if phrase.link == "(" and place > 1 and self.phrases[place - 1].link == "FOR":
                 break  # The brackets are of what it is for.
@@ -96,7 +96,7 @@ class Subject:
             return True
         before = phrase.beside(token, -1)
         if before and (before.has("NUMBERING", "LETTERHEAD") or before.is_unknown):
-            return self.word(before) in self._makers
+            return self.word(before) in self.makers
         return bool(token.name.code and token.name.code.part) and not any(each.is_noun for each in phrase.tokens)
 
     def _meaning(self, noun: Token, phrase: Phrase) -> Thing | None:

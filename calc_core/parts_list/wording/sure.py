@@ -17,7 +17,7 @@ from calc_core.parts_list.wording.lexicon import fold, lexicon
 from calc_core.parts_list.wording.phrases import Phrase
 from calc_core.parts_list.wording.sizes import is_label, labelled, stated_by, traits_of
 from calc_core.parts_list.wording.subject import Subject
-from calc_core.parts_list.wording.tokens import COUNT, GOODS, NAME, WORD, Token
+from calc_core.parts_list.wording.tokens import ASIDE, COUNT, GOODS, NAME, WORD, Token
 from calc_core.parts_list.wording.traits import shows
 from calc_core.quantities.units import INCH
 
@@ -25,6 +25,8 @@ DOUBTFUL = ("DOUBT", "PACK", "MAKERS")
 
 _HARMLESS = ("NEUTRAL", "AXIS", "POLITE", "REQUEST", "THE", "ONE", "OF", "ALL")
 _OUTER_SIZES = ("outside_diameter", "diameter", "width", LENGTH)
+_LONGEST_MARK = 2
+_PRICE_OR_LINK = re.compile(r"[€$£@/]|eur|usd|gbp|chf|www")
 _UNSURE = re.compile(r"[?~≈≠<>→]")
 
 
@@ -48,11 +50,28 @@ class _Doubts:
     def any(self) -> bool:
         if self.request < 0 and _UNSURE.search(re.sub(r"(?:https?://|www\.)\S*", "", self.subject.folded)):
             return True
-        return any(
+        return self._has_stray_mark() or any(
             self._has_word(phrase, is_note=is_note) or self._has_figure(phrase, is_note=is_note)
             for place, phrase in enumerate(self.subject.phrases)
             for is_note in [phrase.link == "FOR" or place > self.subject.head]
         )
+
+    def _has_stray_mark(self) -> bool:
+        """Whether a small word after the code may be a mistyped option, as in RKU 65 X."""
+        subject = self.subject
+        assert subject.named
+        mark, *rest = subject.tokens[subject.tokens.index(subject.named) + 1 :] or [subject.named]
+        if rest and subject.word(mark) in ",-/+":  # HGH20CAZ0C+V, or RKU 65, W2.
+            text = subject.text[rest[0].start : rest[0].end]
+            is_short = len(text) <= _LONGEST_MARK and len(rest) == 1
+            is_unknown = rest[0].is_unknown and fold(text) not in _words_of(self.family)
+            return text.isupper() and (is_short or is_unknown or rest[0].sort == ASIDE)
+        if mark.sort != WORD or mark.is_noun:
+            return False
+        text = subject.text[mark.start : mark.end]
+        if not rest:
+            return len(text) <= _LONGEST_MARK or mark.has("FOR", "WITH", "AND")
+        return len(text) <= _LONGEST_MARK and text.isupper() and not rest[0].has("AXIS") and not rest[0].is_noun
 
     def _has_figure(self, phrase: Phrase, *, is_note: bool) -> bool:
         is_alone = all(token.figures for token in phrase.tokens)
@@ -90,8 +109,10 @@ class _Doubts:
             return True
         if token.sort in (NAME, GOODS):
             return phrase.link != "FOR" or self.thing in token.meanings
-        if token.sort != WORD or token.start < self.request:
+        if token.start < self.request:
             return False
+        if token.sort != WORD:  # Volts or kilograms beside a code may be an option of it.
+            return token.sort == ASIDE and not (is_note or _PRICE_OR_LINK.search(self.subject.word(token)))
         return self._lacks_trait(phrase, place) or self._is_foreign(token, phrase, is_note=is_note)
 
     def _lacks_trait(self, phrase: Phrase, place: int) -> bool:
@@ -122,7 +143,7 @@ class _Doubts:
         if entry.traits or token.has(*_HARMLESS):
             return False
         is_known = entry.label or self.thing in entry.hints or (token.has("PROSE") and "REQUEST" in self.subject.roles)
-        return not is_known and (not is_note or phrase.link == "WITH")
+        return not is_known and (not is_note or phrase.link in ("WITH", "AND"))
 
     def _is_own_noun(self, token: Token, phrase: Phrase) -> bool:
         thing, noun = self.thing, self.subject.noun

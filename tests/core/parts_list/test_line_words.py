@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from calc_core.catalogue.codes.grammar import grammar_of
+from calc_core.engine import calculate
 from calc_core.loading import shipped_catalogue
 from calc_core.parts_list.free_text import parted, read_lines
 from calc_core.parts_list.items import look_up
@@ -194,6 +196,11 @@ def test_ways_to_say_four(text):
         ("GU 35 MT 960", "GU 35 MT 960", ""),
         ("GU 35 MT 960 SB 2", "GU 35 MT 960 SB", "2"),
         ("FS 62 MT 2000", "FS 62 MT 2000", ""),
+        ("T4 FR 22", "T4 FR 22", ""),
+        ("4 LBB 12", "LBB 12", "4"),
+        ("25 AT10 / 1500, 4", "25 AT10 / 1500", "4"),
+        ("HGH20CAZ0C; 250", "HGH20CAZ0C", "250"),
+        ("4 x FLIFTSN30GW,length1000mm", "FLIFTSN30GW,length1000mm", "4"),
         ("2 XLEC12", "XLEC12", "2"),
         (SHAFT, SHAFT, ""),
         (f"3 x {SHAFT}", SHAFT, "3"),
@@ -281,6 +288,9 @@ def test_the_length(text, length):
         ("4 x RKU 65 (Tür, links)", ("RKU 65", "4", "Tür, links")),
         ("10 x RKU 66 (größer)", ("RKU 66", "10", "größer")),
         (f"{SHAFT} for the Z axis", (SHAFT, "", "for the Z axis")),
+        (f"{SHAFT}: 4 pcs, urgent", (SHAFT, "4", "urgent")),
+        ("25 AT10 / 1500 (hall 2)", ("25 AT10 / 1500", "", "hall 2")),
+        ("LM8UU X axis", ("LM8UU", "", "X axis")),
         ("Could you quote 4 RKU 65?", ("RKU 65", "4", "Could you quote")),
         ("Bitte um Angebot für 4 RKU 65", ("RKU 65", "4", "Bitte um Angebot für")),
         ("Il nous faut deux RKU 65", ("RKU 65", "2", "Il nous faut")),
@@ -336,6 +346,19 @@ def test_several_items_in_a_line(text, lines):
 def test_a_cell_beside_a_quantity_gives_up_no_number(text):
     assert parted(text, CATALOGUE) == Line(text, "")
     assert look_up(text, CATALOGUE).status != "pass"
+
+
+def test_a_slip_makes_no_code_valid():
+    chance, parts = random.Random(13), list(CATALOGUE.parts())
+    for part in chance.choices(parts, k=1500):
+        code = grammar_of(part).write(grammar_of(part).usual_values(part))
+        at, slip = (
+            chance.randrange(len(code) + 1),
+            chance.choice([*"ABDEOPWXYZ019", " A", " X", " ET", "-1-A", "+W", ", W2"]),
+        )
+        text = code[:at] + slip + code[at + chance.randrange(2) :]
+        if calculate({"calculator": "order-code", "inputs": {"code": text}})["status"] == "invalid":
+            assert look_up(parted(text, CATALOGUE).code, CATALOGUE).status != "pass", text
 
 
 def test_text_that_is_too_long_is_kept_and_is_a_fault():
