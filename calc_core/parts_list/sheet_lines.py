@@ -41,6 +41,7 @@ class SheetReader:
         self.columns: list[Columns] = []  # Of each table.
         self.has_assemblies = False
         self._has_headings = False
+        self._title = ""  # The last row, if it was one.
 
     def read(self, sheet: Sheet) -> Work[None]:
         """Raises ``SheetError``."""
@@ -86,12 +87,12 @@ class SheetReader:
             self.columns.append(columns)
         for remark in columns.remarks if is_table or table.heading else ():
             self.remarks.add(remark)
-        reader = RowReader(columns, self.catalogue, self.remarks)
+        reader = RowReader(columns, self.catalogue, self.remarks, self._title)
         parents = parents_in(table.rows, columns) if is_table and columns.quantity else {}
         counts: dict[int, int | None] = {}  # Of each row that may be an assembly, in the whole machine, if sure.
         last, cancelled = table.heading, set()
         for row in table.rows:
-            parent = parents.get(row.number)
+            parent, self._title = parents.get(row.number), ""
             if self._is_cancelled(row, columns if is_table else None) or (parent and parent.number in cancelled):
                 cancelled.add(row.number)
                 struck = " ".join(filter(None, (cell.struck or cell.text for cell in row.cells)))
@@ -166,7 +167,7 @@ class SheetReader:
         is_linear = any(look_up(line.code, self.catalogue).kind != OTHER for line in lines)
         has_quantity, has_digit = any(line.quantity for line in lines), bool(_DIGIT.search(text))
         if self._has_headings:
-            is_item = is_linear and has_digit and len(text) <= _LONGEST_ITEM
+            is_item = is_linear and has_digit and not row.is_heading and len(text) <= _LONGEST_ITEM
             is_line = is_item or (has_quantity and (is_linear or len(text) <= _LONGEST_ITEM))
         else:
             heading = heading_of(text)
@@ -178,6 +179,7 @@ class SheetReader:
             self._add(lines, text, needs_quantity=False)
         else:
             self.remarks.about(row.number, "{is|are} taken as {a title or a comment|titles or comments}", text)
+            self._title = text if len(text) <= _LONGEST_ITEM else ""
 
     def _add(self, lines: Sequence[Line], text: str, *, needs_quantity: bool) -> None:
         """An empty cell among quantities is a fault, to be shown at its line."""

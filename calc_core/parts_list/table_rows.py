@@ -5,7 +5,7 @@ import re
 from calc_core.catalogue.parts import Catalogue
 from calc_core.parts_list.columns import Column, Columns, cell_of, likeness
 from calc_core.parts_list.free_text import parted, read_lines
-from calc_core.parts_list.headings import heading_of
+from calc_core.parts_list.headings import PARTS, heading_of
 from calc_core.parts_list.items import OTHER, look_up
 from calc_core.parts_list.lines import ASSUMED, PIECES, Line, count_in
 from calc_core.parts_list.remarks import Remarks
@@ -22,14 +22,17 @@ _NOTHING = ("-", "–", "—", "/", "n/a")
 _PIECES = re.compile(
     rf"{PIECES}|(?:x|nos?|nr|n|u|pièces?|pezz[io]|piezas?|unités?|unidad(?:es)?|c62)\.?", re.IGNORECASE
 )
-_SETS = re.compile(r"([0-9]+) ?(?:sets?|kits?|satz|sätze|jeux?|juegos?)", re.IGNORECASE)
-_WITH_UNIT = re.compile(r"\d[\d.,/' ]*+(.+)")
-_METRES = {"mtr": "m", "lfm": "m", "ml": "m", "mt": "m"}
+_COUNT_AND_WORDS = re.compile(r"([0-9]+) ?(?:sets?|kits?|satz|sätze|jeux?|juegos?|\(.*[a-z].*\))", re.IGNORECASE)
+_LENGTH_AND_WORDS = re.compile(r"[~≈]? ?([0-9.,]+ ?[a-z]+)\b.*", re.IGNORECASE)
+_METRES = re.compile(r"(?<![a-z])(?:mtr|lfm|ml|mt|m[eè]tr(?:es?|os?|i))\.?$")
 
 
 class RowReader:
-    def __init__(self, columns: Columns, catalogue: Catalogue, remarks: Remarks) -> None:
+    def __init__(self, columns: Columns, catalogue: Catalogue, remarks: Remarks, title: str) -> None:
+        """The title names the part of a table that does not, such as one of axes, lengths and quantities."""
         self.columns, self.catalogue, self.remarks = columns, catalogue, remarks
+        is_nameless = columns.quantity and columns.part and not columns.part.score and columns.part.role not in PARTS
+        self.title = title if is_nameless and title and self._is(title) >= _LINEAR else ""
         self.length, self.unit = columns.first("length"), columns.first("unit")
 
     def lines(self, row: Row) -> list[Line]:
@@ -41,6 +44,9 @@ class RowReader:
             self.remarks.of_cell(row.number, cell.remark)
             self.remarks.of_cell(row.number, cell.fault if is_read else "")
         text, unused = self._words(row)
+        if self.title and text:
+            self.remarks.about(row.number, "{is|are} taken to be of the part in the title above", self.title)
+            text, unused = self.title, [text, *unused]
         quantity, notes = self._quantity(row), [*unused, *(_text(row, column) for column in columns.notes)]
         if not text:
             is_total = any(heading_of(cell.text).role == "money" for cell in row.cells)
@@ -141,10 +147,13 @@ class RowReader:
         """Metres become pieces only where the part's own length goes into them."""
         if not line.quantity or count_in(line.quantity) or (item := look_up(line.code, self.catalogue)).kind == OTHER:
             return line
-        if item.status == "choose" and (sets := _SETS.fullmatch(line.quantity)):
-            return _noted(line._replace(quantity=sets[1]), line.quantity)
-        written = _WITH_UNIT.fullmatch(line.quantity)
-        if not written or not (whole := _millimetres(line.quantity)):
+        whole = _millimetres(line.quantity)
+        if item.status == "choose" and not whole:  # It cannot become valid unseen, so its quantity may be loose.
+            if sets := _COUNT_AND_WORDS.fullmatch(line.quantity):
+                return _noted(line._replace(quantity=sets[1]), line.quantity)
+            if (rough := _LENGTH_AND_WORDS.fullmatch(line.quantity)) and (whole := _millimetres(rough[1])):
+                line = _noted(line, line.quantity)
+        if not whole:
             return line
         if item.length:
             pieces = round(whole / item.length, 6)
@@ -175,9 +184,8 @@ def _figure(cell: Cell) -> str:
 
 
 def _millimetres(text: str) -> float | None:
-    start, _, unit = text.rpartition(" ")
     try:
-        typed = read_quantity(f"{start} {_METRES.get(unit.lower(), unit.lower())}", LENGTH)
+        typed = read_quantity(_METRES.sub("m", text.lower()), LENGTH)
     except UnreadableError:
         return None
     return typed.value if typed.value > 0 and not typed.caution and not text[-1].isdigit() else None

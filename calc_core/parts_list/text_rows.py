@@ -21,6 +21,7 @@ _NO_LIST = re.compile(r'\s*(?:\{\s*["}]|\[\s*\{|<!doctype|<\?xml|<html|<svg)', r
 _MARKDOWN = re.compile(r"\]\(|\*\*|~~|^#{1,6} ", re.MULTILINE)
 _QUOTED = re.compile(r"^(?:> ?)+", re.MULTILINE)
 _WIDE_GAP = re.compile(r"(?<=\S) {2,}(?=\S)")
+_SINGLE_QUOTED = re.compile(r"""(^|[,;\t] *)'([^'"\r\n]*)'(?= *(?:[,;\t\r]|$))""", re.MULTILINE)
 _LINE_END = re.compile(r"\r\n?|\n")
 _TITLE = re.compile(r"#{1,6} [^|]*$|\*\*[^*|]*\*\*:? *$")
 _ONE_MORE = LIMITS._replace(rows=LIMITS.rows + 1)  # To know that there are too many.
@@ -38,6 +39,8 @@ def rows_of(text: str, catalogue: Catalogue) -> Work[Text]:
     if markdown.has_table(text):
         return Text((yield from _markdown(text)))
     text, separators = texts.separators(text)
+    if 2 * len(_SINGLE_QUOTED.findall(text)) > text.count("\n") + 1:
+        text = _SINGLE_QUOTED.sub(r'\1"\2"', text)
     plain = yield from _markdown(text) if _MARKDOWN.search(text) else texts.split_in_steps(text, "", _ONE_MORE)
     found: list[tuple[tuple[int, int], Text]] = []
     fault = None

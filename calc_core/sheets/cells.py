@@ -56,7 +56,8 @@ def of_runs(runs: Iterable[tuple[str, Font]]) -> Cell:
 
 
 def _indent(text: str) -> int:
-    return len(text) - len(text.lstrip(" \t\u00a0\u2002\u2003\u3000"))
+    spaces = len(text) - len(text.lstrip(" \t\u00a0\u2002\u2003\u3000"))
+    return spaces if spaces > 1 else 0  # One is a slip, or follows a separator.
 
 
 def raised(text: str) -> str:

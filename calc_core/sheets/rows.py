@@ -35,7 +35,7 @@ class Cell(NamedTuple):
     fault: str = ""  # Why it is no figure: a date, an error, a percentage, a formula with no saved result.
     remark: str = ""  # What the reader must be told, as a sentence.
     struck: str = ""  # Cancelled text, which is not in ``text``.
-    indent: int = 0  # Steps of its alignment, and leading spaces.
+    indent: int = 0  # Steps of its alignment, and two or more leading spaces.
     merged: bool = False  # It repeats the cell above, with which it is merged. A quantity may be meant only once.
 
 

@@ -1,6 +1,7 @@
 """An edition's folder, and what the calculations make of it."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -158,7 +159,7 @@ def test_a_list_adds_up_its_prices_and_says_what_has_none(priced):
     lines = [check(Line(*each), priced) for each in [("007-A", "4"), ("SAG 35", "6"), ("LM 20", "1")]]
     assert exports.total_price(lines, priced) == "Total 320.75\u00a0EUR, without 1 line not priced"
     assert '"007-A",80,320,"2 weeks"' in exports.as_csv(lines, priced)
-    assert "4 x RKU 75 (stock number 007-A)" in exports.as_quotation(lines)
+    assert re.search(r"4 x RKU 75 \[.+\] \(stock number 007-A\)", exports.as_quotation(lines))
 
 
 def test_the_cheapest_stands_first_and_the_partly_priced_after(priced):
