@@ -15,7 +15,7 @@ from statistics import median
 
 from playwright.sync_api import Browser, sync_playwright
 
-from benchmark import lengths, scaling, visits
+from benchmark import lengths, price_lists, scaling, visits
 from benchmark.host import Line, compressed, hosting
 from benchmark.stock import FILES, write_stock
 from benchmark.tenfold import write_tenfold
@@ -23,7 +23,7 @@ from calc_core.loading import shipped_folder
 from raceway.cli import main as raceway
 
 SLOW_LINE = Line(rate=20e6 / 8, round_trip=0.04)
-GROUPS = ("loopback", "throttled", "file", "bytes", "memory", "tenfold", "text")
+GROUPS = ("loopback", "throttled", "file", "bytes", "memory", "tenfold", "text", "prices")
 _TIMES = {
     "paint": ("Table and default result painted", 0.10),
     "cold": ("Cold visit, to the first live result", 0.40),
@@ -140,6 +140,14 @@ class Bench:
             short, long = (median(lengths.seconds(reader, share) for _ in range(self.runs)) for share in (0.1, 1))
             figures = f"{long * 1e3:.3g} ms against {short * 1e3:.3g} ms in CPython"
             yield _row(f"Ten times the awkward text: {reader} reader", None, long, short, figures)
+
+    def prices(self) -> Iterator[str]:
+        lists = {"short": (20_000, 1.0), "long": (200_000, 1.0), "mixed": (20_000, 0.1)}
+        files = (price_lists.write_list(self.scratch / f"{n}.csv", r, known_share=s) for n, (r, s) in lists.items())
+        samples = (partial(price_lists.seconds, file) for file in files)
+        short, long, mixed = (each["import"] for each in _medians(self.runs, *samples))
+        for title, target, ours in (("Ten times the rows", 12, long), ("Nine in ten codes unknown", None, mixed)):
+            yield _row(f"Price list: {title.lower()}", target, ours, short, f"{ours:.3g} s against {short:.3g} s")
 
 
 def main() -> None:

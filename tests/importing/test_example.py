@@ -33,6 +33,13 @@ def test_the_lift_can_be_ranked_by_price():
     assert {entry["name"][:3] for entry in passing[:4]} == {"EXV", "RKU"}
 
 
+def test_the_manuals_export_gives_what_it_says(desk):
+    manual = (PROJECT / "docs" / "manual" / "importing.md").read_text(encoding="utf-8")
+    desk.take(desk.file(re.findall(r"```text\n(.*?)```", manual, re.DOTALL)[0], "export.csv"), skip_unknown=True)
+    assert [(offer["price"], offer.get("per")) for offer in desk.offers().values()] == [(1.45, None), (66, "metre")]
+    assert "6204-2RS" in (desk.root / "export-skipped.csv").read_text("utf-8")
+
+
 def test_the_manuals_tables_import(desk):
     manual = (PROJECT / "docs" / "manual" / "importing.md").read_text(encoding="utf-8")
     tables = re.findall(r"```csv\n(.*?)```", manual, re.DOTALL)

@@ -38,6 +38,11 @@ def test_the_sample_with_an_unknown_row(desk, capsys):
     assert "any family" in reason
 
 
+def test_a_skipped_row_keeps_the_columns_that_are_not_read(desk):
+    desk.take("Group,Code,Shelf,Price,Note,Buyer\nBearings,6204,,3.75,two words,Ann\n", skip_unknown=True)
+    assert rows_of(desk.root / "table-skipped.csv")[1][2:] == ["Bearings", "6204", "", "3.75", "two words", "Ann"]
+
+
 def test_no_file_is_overwritten_and_none_is_put_in_the_edition(desk, capsys):
     file, mine = shutil.copy(SAMPLE, desk.folder / "erp.csv"), desk.file("mine", "erp-skipped.csv")
     assert run(desk, file, "--skip-unknown") == 0

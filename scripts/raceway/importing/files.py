@@ -8,7 +8,7 @@ from calc_core.quantities.display import quoted
 from calc_core.sheets import workbook
 from calc_core.sheets.rows import EMPTY, Limits, SheetError
 from calc_core.sheets.text import refuse_large
-from raceway.importing.grid import LIMITS, MAX_ROWS, TITLE_ROWS, TOO_LONG, Grid, cleaned
+from raceway.importing.grid import LIMITS, MAX_ROWS, TITLE_ROWS, TOO_LONG, Grid, cleaned, is_guidance
 from raceway.importing.headings import Header, find_header
 from raceway.importing.progress import Progress
 from raceway.importing.report import Place, Report, some
@@ -42,8 +42,8 @@ def read_files(paths: Sequence[Path], how: Reading, report: Report, progress: Pr
             report.fault(Place(str(path)), why + " That is what the files before it leave." * _is_shared(why, limits))
             continue
         for grid, header in _headed(str(path), grids, how, report):
-            rows += sum(row.number > header.row.number for row in grid.rows)
-            if rows > MAX_ROWS + len(tables) + 1:  # Each may have a row of units or of hints.
+            rows += sum(row.number > header.row.number and not is_guidance(row) for row in grid.rows)
+            if rows > MAX_ROWS:
                 report.fault(Place(grid.name), TOO_LONG)
                 report.stop_if_faulty()
             tables.append((grid, header))

@@ -7,6 +7,8 @@ from raceway.edition.figures import entry_name
 from raceway.site import cells
 from raceway.site.page import Page
 
+MOST_LISTED = 1000  # Offers on one datasheet.
+
 
 def supplied_figures(page: Page, family: Family) -> Markup | None:
     rows = [
@@ -29,4 +31,13 @@ def offers(page: Page, family: Family) -> Markup | None:
         per = " a metre" if entry.get("per") == "metre" else ""
         return money(entry["price"], catalogue) + per if "price" in entry else "on request"
 
-    return page.render("offers.html", entries=entries, price=price, credit=price_credit(catalogue)) if entries else None
+    shown = _first_of_each(family) if len(entries) > MOST_LISTED else entries
+    more, credit = len(entries) - len(shown), price_credit(catalogue)
+    return page.render("offers.html", entries=shown, more=more, price=price, credit=credit) if entries else None
+
+
+def _first_of_each(family: Family) -> list[Json]:
+    """Every part gets its share of the table. An offer for any length comes before those for one."""
+    offers, share = family.catalogue.offers_by_part, max(1, MOST_LISTED // len(family.parts))
+    ordered = (sorted(offers.get(part.designation, ()), key=lambda e: "length" in e["values"]) for part in family.parts)
+    return [entry for entries in ordered for entry in entries[:share]]

@@ -1,11 +1,10 @@
 """The rows of price lists that are not taken: a refusal, or a file of them."""
 
 from collections.abc import Iterator, Sequence
-from itertools import count, islice
+from itertools import count, groupby, islice
 from pathlib import Path
 
 from calc_core.publishing.columns import PART
-from calc_core.sheets.rows import Cell, Row
 from calc_core.sheets.writing import write_csv, write_xlsx
 from raceway.errors import CommandError
 from raceway.importing.price_lists.codes import Codes
@@ -80,20 +79,12 @@ def _content(rows: Sequence[Aside], path: Path) -> Iterator[bytes]:
 
 def _table(rows: Sequence[Aside]) -> Iterator[list[str | float]]:
     """Each table's rows stand under its own headings, so that they can be mended and imported."""
-    table, is_one = None, rows[0].line.table is rows[-1].line.table
-    for each in rows:
-        if each.line.table is not table:
-            table = each.line.table
-            yield ["Row" if is_one else f"Row of {table.name}", "Why it is skipped", *_texts(table.header.row)]
-        yield [each.line.row.number, sentence(each.reason), *_texts(each.line.row)]
-
-
-def _texts(row: Row) -> Iterator[str]:
-    return map(_text, row.cells)
-
-
-def _text(cell: Cell) -> str:
-    return f"{cell.text} {cell.sign}" if cell.sign else cell.text
+    is_one = rows[0].line.table is rows[-1].line.table
+    for table, own in groupby(rows, key=lambda each: each.line.table):
+        assert isinstance(table, PriceTable)
+        yield ["Row" if is_one else f"Row of {table.name}", "Why it is skipped", *table.texts(table.header.row)]
+        for each in own:
+            yield [each.line.row.number, sentence(each.reason), *table.texts(each.line.row)]
 
 
 def summary(rows: Sequence[Aside], path: Path) -> Iterator[str]:

@@ -1,14 +1,16 @@
 """A price list as a table: its columns chosen, its titles and totals passed over, its faulty rows set aside."""
 
+import marshal
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from calc_core.publishing.columns import PART
 from calc_core.quantities.display import quoted
-from calc_core.sheets.rows import Cell, Row
+from calc_core.sheets.rows import EMPTY, Cell, Row
 from raceway.importing.amounts import is_bare_number
 from raceway.importing.grid import Grid
 from raceway.importing.headings import Header, Heading
@@ -19,6 +21,7 @@ from raceway.importing.price_lists.headings import CODE, PRICE, STOCK, is_headin
 from raceway.importing.report import Place, Report
 from raceway.importing.table import Line, Table
 
+_FEW = 1
 _CUT_NUMBER = re.compile(r"[0-9]\n[0-9]")
 
 
@@ -37,7 +40,33 @@ class PriceTable(Table):
     ) -> None:
         self.aside: dict[int, Aside] = {}  # By the row's number.
         self._codes, self._named, self._first_headings = codes, named, header.row
+        self._packed: dict[int, str] = {}
         super().__init__(grid, header, decimal, report)
+        self._pack()
+
+    def _pack(self) -> None:
+        """The other columns of a wide export would fill the memory as cells. As one text they take a tenth.
+
+        Memory is given back only in blocks, so the cells that stay are made anew, once all the old ones are gone.
+        """
+        used = sorted(each.at for each in self.header.headings)
+        wide = [line.row for line in self.lines if len(line.row.cells) > len(used) + _FEW]
+        kept = []
+        for row in wide:
+            self._packed[row.number] = "\n".join(self.texts(row))
+            kept.append(marshal.dumps([tuple(row.cell(at)) for at in used]))
+            row.cells.clear()
+        made = lru_cache(maxsize=10_000)(Cell._make)
+        for row in reversed(wide):
+            row.cells.extend([EMPTY] * (used[-1] + 1))
+            for at, fields in zip(used, marshal.loads(kept.pop()), strict=True):
+                row.cells[at] = made(fields)
+
+    def texts(self, row: Row) -> list[str]:
+        """The row as it came."""
+        if row.number in self._packed:
+            return self._packed[row.number].split("\n")
+        return [f"{cell.text} {cell.sign}" if cell.sign else cell.text for cell in row.cells]
 
     def fault(self, line: Line, key: object, message: str) -> None:
         self.aside.setdefault(line.row.number, Aside(line, key if isinstance(key, str) else "", message))

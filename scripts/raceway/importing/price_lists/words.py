@@ -94,8 +94,8 @@ LEAD_TIME_NAMES = _ranked(
     délai de réappro""",
 )
 CURRENCY_NAMES = _ranked(
-    "currency, currency code, curr, crcy, ccy, WAERS, Währung, Währungscode, Währ, Währg, Whg, WKZ, devise, monnaie, valuta, "
-    "divisa, moneda"
+    """currency, currency code, curr, crcy, ccy, WAERS, Währung, Währungscode, Währ, Währg, Whg, WKZ, devise, monnaie,
+    valuta, divisa, moneda"""
 )
 PERIODS = _set(
     """day, days, week, weeks, working, business, Tag, Tage, Tagen, Werktage, Werktagen, Arbeitstage, Arbeitstagen,
