@@ -76,7 +76,7 @@ def _with_note(subject: Subject, code: Code) -> Line:
         before, after = _trimmed(before[:-1]), _trimmed(after[1:])
     if not before and after.startswith("(") and after.endswith(")"):
         after = after[1:-1]
-    after = after if after.strip(".?!") else ""
+    after = after.lstrip(".?! ")
     return Line(typed, "", (" … " if "REQUEST" in subject.roles else " ").join(filter(None, (before, after))))
 
 
@@ -105,7 +105,8 @@ def _cuts(subject: Subject) -> Iterator[tuple[str, str, bool]]:
     item, _, last = text.rpartition(", ")
     if item and all(token.has("POLITE", "NEUTRAL") for token in subject.tokens if token.start > len(item)):
         yield item, last, True
-    if purpose := next((token.start for token in subject.tokens if token.has("FOR")), 0):
+    purposes = (token.start for token in subject.tokens[1:-1] if token.has("FOR") and text[token.start - 1] == " ")
+    if purpose := next(purposes, 0):
         yield text[:purpose].strip(EDGES), text[purpose:], False
 
 

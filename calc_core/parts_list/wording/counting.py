@@ -49,7 +49,7 @@ class _Counting:
     def finds(self) -> Iterator[Find]:
         """The likeliest first."""
         text, folded = self.text, self.folded
-        marked = quantities.marked(text, folded)
+        marked = [find for find in quantities.marked(text, folded) if self._is_marked_count(find)]
         if (find := quantities.leading(text, folded)) and self._counts_what_follows(find, has_rival=bool(marked)):
             yield find
         if marked:
@@ -64,6 +64,17 @@ class _Counting:
                 yield find
         if (find := quantities.last(text, folded)) and self._is_count_at_end(find):
             yield find
+
+    def _is_marked_count(self, find: Find) -> bool:
+        """Not in “RKU 65 each”, “10 St. James Street”, or the German “ein paar”, which is a few."""
+        start, rest = len(find.before), self._of(find.rest)
+        if self.text.startswith("ein paar", start) or (rest.is_prose and not rest.thing):
+            return False
+        if not find.mark[0].isdigit() or self._is_code(find.rest):
+            return True
+        return not any(
+            each.sort in (NAME, GOODS) and each.start < start < each.end for each in self._of(self.text).tokens
+        )
 
     def _counts_what_follows(self, find: Find, *, has_rival: bool) -> bool:
         """Whether “8 x” at the start is a count. In “8 x 300 mm rod” and “30x30 bracket” it is a size."""
@@ -145,14 +156,17 @@ class _Counting:
             or self._of(find.before).word(lead[-1]) in everyday.NUMBERS
         ):
             return False
-        if find.before.rstrip().endswith(":"):
-            return not any(token.entry.label or token.has("LETTERHEAD") for token in lead)
+        if find.before.rstrip().endswith((":", " -", " –")):
+            heading = self._of(find.before)  # “Motors: 4 NEMA 17”, but not “Rail: 2 blocks”.
+            is_of_it = not heading.noun or (heading.thing and heading.thing is self._of(find.after).thing)
+            return bool(is_of_it) and not any(token.entry.label or token.has("LETTERHEAD") for token in lead)
         # The last word that is no small one.
         last = next((each for each in reversed(lead) if not each.entry.roles or each.has("REQUEST")), None)
-        if lead[-1].has("THE", "LETTERHEAD", "NUMBERING") or lead[-1].entry.label:
+        if lead[-1].has("LETTERHEAD", "NUMBERING") or lead[-1].entry.label:
             return False
         if last is None:
-            return lead[-1].has("POLITE") or "REQUEST" in self._of(self.text).roles
+            is_added = all(each.has("POLITE", "AND", "WITH") for each in lead) or lead[-1].has("POLITE")
+            return is_added or "REQUEST" in self._of(self.text).roles
         return last.has("REQUEST") or (last.sort == BREAK and any(token.has("REQUEST") for token in lead))
 
     def _stands_before_item(self, find: Find) -> bool:
@@ -171,7 +185,7 @@ class _Counting:
         is_linked = first.has("FOR", "OF", "AND", "WITH", "THE", "DOUBT") and not first.has("AXIS")
         if (is_linked or (first.entry.label and not first.entry.traits)) and not first.is_noun:
             return False
-        if first.has("REQUEST"):
+        if first.has("REQUEST") or (first.has("PACK") and self.text.startswith("ein paar", len(find.before))):
             return False
         if is_digits and not find.is_below(LARGEST_SIZE):  # 608 bearing, or 400 linear rail.
             is_length = _takes_length(subject) and not stated_by(subject).lengths

@@ -5,7 +5,7 @@ from calc_core.catalogue.words import Trait, Words
 # What follows is not the item, but what it is for, or when or where.
 FOR = Words(
     en="for, to, on, at, by, from, per, until, before, into, onto, between, fits, under, within, as, if",
-    de="für, zum, zur, bis, am, auf, ans, im, bei, zu, vom, passend, nach, als, falls, wenn",
+    de="für, über, zum, zur, bis, am, auf, ans, im, bei, zu, vom, passend, nach, als, falls, wenn",
     fr="pour, sur, avant, dans, d'ici, sous, si",
     it="per, su, sul, entro, nel",
     es="para, antes, sobre",
@@ -31,16 +31,17 @@ ONE = Words(en="a, an", de="ein, eine, einen", fr="un, une", it="un, uno, una", 
 
 # A sentence with one of these asks for something.
 REQUEST = Words(
-    en="need, needs, needed, require, requires, required, want, would like, d like, order, quote, quotation, offer, "
-    "send, supply, deliver, ship, add, buy, purchase, take, get, price, prices, pricing, looking, rfq, enquiry, "
-    "inquiry",
-    de="brauche, brauchen, benötige, benötigen, bestelle, bestellen, Bestellung, Angebot, anbieten, bieten, liefern, "
-    "senden, schicken, möchte, möchten, hätte, hätten, Preis, Anfrage, suchen, suche",
-    fr="besoin, faut, faudrait, voudrais, voudrions, souhaite, souhaitons, souhaiterions, commander, commande, "
-    "commandons, devis, chiffrer, envoyer, livrer, fournir, prix, offre",
-    it="bisogno, serve, servono, servirebbero, occorre, occorrono, vorrei, vorremmo, ordinare, ordine, ordiniamo, "
-    "preventivo, offerta, quotare, inviare, inviarci, spedire, prezzo",
-    es="necesito, necesitamos, quiero, queremos, quisiera, quisiéramos, pedir, pedido, presupuesto, cotizar, "
+    en="do you have, do you stock, how much, need, needs, needed, require, requires, required, want, would like, "
+    "d like, order, quote, quotation, offer, send, supply, deliver, ship, add, buy, purchase, take, get, price, "
+    "prices, pricing, looking, rfq, enquiry, inquiry",
+    de="haben Sie, was kostet, was kosten, brauche, brauchen, benötige, benötigen, bestelle, bestellen, Bestellung, "
+    "Angebot, anbieten, bieten, liefern, senden, schicken, möchte, möchten, hätte, hätten, Preis, Anfrage, suchen, "
+    "suche",
+    fr="avez-vous, combien, besoin, faut, faudrait, voudrais, voudrions, souhaite, souhaitons, souhaiterions, "
+    "commander, commande, commandons, devis, chiffrer, envoyer, livrer, fournir, prix, offre",
+    it="avete, bisogno, serve, servono, servirebbero, occorre, occorrono, vorrei, vorremmo, ordinare, ordine, "
+    "ordiniamo, preventivo, offerta, quotare, inviare, inviarci, spedire, prezzo",
+    es="tienen, necesito, necesitamos, quiero, queremos, quisiera, quisiéramos, pedir, pedido, presupuesto, cotizar, "
     "cotización, oferta, enviar, envíen, enviarnos, precio",
 )
 # Without a request, a line with one of these is prose.
@@ -121,12 +122,12 @@ NUMBERING = Words(
 )
 # They change nothing about the part beside them.
 NEUTRAL = Words(
-    en="more, further, extra, new, spare, spares, today, tomorrow, next week, each, type, model, size, part, item, "
-    "ref, code, number, part no, pn, series, standard, linear, motion, ball, left, right, front, rear, back, top, "
-    "bottom, upper, lower, side, gantry, bed, extruder, machine, printer, door, table, head, steel, metric, genuine, "
-    "original, timing, toothed, smooth, drive, fixed, end, approx, about, cut, here, following",
-    de="Kugel, weitere, neu, neue, Ersatz, Reserve, je, Typ, Größe, Artikel, Nr, Art, links, rechts, vorne, hinten, "
-    "oben, unten, Portal, Maschine, Tür, Stahl, ca",
+    en="in stock, more, further, extra, new, spare, spares, today, tomorrow, next week, each, type, model, size, "
+    "part, item, ref, code, number, part no, pn, series, standard, linear, motion, ball, left, right, front, rear, "
+    "back, top, bottom, upper, lower, side, gantry, bed, extruder, machine, printer, door, table, head, steel, "
+    "metric, genuine, original, timing, toothed, smooth, drive, fixed, end, approx, about, cut, here, following",
+    de="auf Lager, Kugel, weitere, neu, neue, Ersatz, Reserve, je, Typ, Größe, Artikel, Nr, Art, links, rechts, "
+    "vorne, hinten, oben, unten, Portal, Maschine, Tür, Stahl, ca",
     fr="bille, billes, rechange, taille, modèle, réf, référence, gauche, droite, acier, linéaire, linéaires, environ",
     it="sfera, sfere, ricambio, tipo, modello, taglia, sinistra, destra, acciaio, lineare, lineari, circa",
     es="bolas, repuesto, tipo, modelo, tamaño, izquierda, derecha, acero, lineal, lineales",
@@ -254,7 +255,7 @@ PIECES = (
     r"unites?|pz|pezz[io]|unita|uds?|unidad(?:es)?|piezas?|pzas?"
 )
 QUANTITY = r"qty|quantity|menge|anzahl|stuckzahl|qte|quantite|qta|q\.ta|quantita|cantidad|cant"
-PAIRS = r"pairs?|paare?|paires?|paio|paia|coppi[ae]|par|pares"
+PAIRS = r"pairs?|paare?|paires?|paio|paia|coppi[ae]|par(?= de )|pares"
 HALF = r"(?:half(?: a)?|halbes|demi|mezza|media)"
 DOZENS = r"dozens?|dutzend|douzaines?|dozzin[ae]|docenas?"
 

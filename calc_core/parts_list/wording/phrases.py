@@ -53,6 +53,8 @@ def phrases_of(text: str, found: Sequence[Token]) -> list[Phrase]:
         is_asked = not is_said and (token.has("REQUEST") or (is_asked and bool(token.entry.roles)))
         is_said = is_said or token.says_what
     phrases = [phrase for phrase in phrases if phrase.tokens]
+    if phrases and phrases[0].link == "AND":  # And two more.
+        phrases[0].link = ""
     if len(phrases) == 1 and found[0].has("FOR") and any(token.name for token in phrases[0].tokens[1:]):
         phrases[0].link = ""  # For the gantry 4 x RKU 65.
     return phrases

@@ -23,13 +23,15 @@ _GROUP = rf"(?:(?P<pair>{everyday.PAIRS})|(?P<half>{everyday.HALF} )?(?P<dozen>{
 _HAS_MARK = re.compile(
     rf"(?<![a-z])(?:{everyday.QUANTITY}|{everyday.PIECES}|{everyday.PAIRS}|{everyday.DOZENS})(?![a-z])"
 )
-_GROUPED = re.compile(rf"{_ALONE}(?:(?:{_ANY}(?: ?x)?|{_ARTICLES}) |^){_GROUP}{_OF}")
+_GROUPED = re.compile(
+    rf"{_ALONE}(?:(?:{_ANY}(?: ?x)?|{_ARTICLES}) |^(?={everyday.HALF} |[a-z]+ (?:of|de|di) )){_GROUP}{_OF}"
+)
 _LABELLED = re.compile(rf"(?<![a-z])(?:{everyday.QUANTITY})[ .:=]*{_N}(?: ?(?:x(?![a-z])|{_PIECES}))?(?![a-z0-9])")
 _COUNTED = re.compile(rf"{_ALONE}{_ANY} ?{_PIECES}{_OF}")
 _LEADING = re.compile(
     rf"(?:{_N} ?(?:\*|x(?!lec|[lyz]\b|[ -](?:axis|achse)))|(?:x|n\.) ?(?P<n_>[0-9]+)(?= ))(?: ?{_PIECES})?"
 )
-_BRACKETED = re.compile(rf"[(\[] ?(?:x ?)?{_N} ?x? ?[)\]]")
+_BRACKETED = re.compile(rf"[(\[] ?(?:x ?)?{_ANY} ?x? ?[)\]]")
 _BEFORE_TIMES = re.compile(rf"{_ALONE}{_N} ?x(?![a-z0-9-]| (?:axis|achse))")
 _AFTER_TIMES = re.compile(
     rf"(?:(?<![^ ,;:])|(?<=uu))[x*] ?{_N}(?=$| ?[,;(.]| (?:for|fur|pour|per|para|please|bitte)\b)"

@@ -48,7 +48,8 @@ class _Doubts:
         self.request = max((at for at in asked if at < subject.named.start), default=-1)
 
     def any(self) -> bool:
-        if self.request < 0 and _UNSURE.search(re.sub(r"(?:https?://|www\.)\S*", "", self.subject.folded)):
+        text = re.sub(r"(?:https?://|www\.)\S*", "", self.subject.folded)
+        if _UNSURE.search(text.replace("?", "") if "REQUEST" in self.subject.roles else text):
             return True
         return self._has_stray_mark() or any(
             self._has_word(phrase, is_note=is_note) or self._has_figure(phrase, is_note=is_note)

@@ -237,6 +237,7 @@ def test_the_quantity_and_the_rest(text, code, quantity):
         rod 8 x 300 | M3 x 8 | Tr8 x 4 | GT2 x 6 | MGN12H 400 | SBR16 500 | SBR16-500 | SBR16 x 1000 | CF12-2
         4-6 LM8UU | 4 to 6 RKU 65 | two hundred LM8UU | rail with 2 x MGN12H | holder for 2 pcs LM8UU
         LM8UU (pack of 12 pcs) | RKU 65 -> RKU 75 | 2 300 mm smooth rods | We received 4 RKU 65
+        Linear rail - 2 carriages | NEMA 17 units | 10 St. James Street | ein paar Linearlager | Par exemple un moteur
     """),
 )
 def test_a_number_that_may_be_something_else_is_no_quantity(text):
@@ -291,6 +292,9 @@ def test_the_length(text, length):
         (f"{SHAFT}: 4 pcs, urgent", (SHAFT, "4", "urgent")),
         ("25 AT10 / 1500 (hall 2)", ("25 AT10 / 1500", "", "hall 2")),
         ("LM8UU X axis", ("LM8UU", "", "X axis")),
+        ("And two more LUBU 65, please", ("LUBU 65", "2", "And more please")),
+        ("Do you have 4 RKU 65 in stock?", ("RKU 65", "4", "Do you have … in stock?")),
+        ("RKU 65 each", ("RKU 65", "", "each")),
         ("Could you quote 4 RKU 65?", ("RKU 65", "4", "Could you quote")),
         ("Bitte um Angebot für 4 RKU 65", ("RKU 65", "4", "Bitte um Angebot für")),
         ("Il nous faut deux RKU 65", ("RKU 65", "2", "Il nous faut")),
