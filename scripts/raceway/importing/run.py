@@ -55,6 +55,8 @@ def import_files(
         skipping.check_name(skipped, folder)
     draft = Draft(folder, report, supplier, replacing=replace)
     found = read_files([*dict.fromkeys(paths)], Reading(encoding, sheets, [*columns.values()]), report, progress)
+    if not found:
+        report.stop_if_faulty()
     tables = [Table(grid, header, decimal, report) for grid, header in found if header.kind != PRICES]
     import_families([table for table in tables if table.kind in TABLES], draft)
 

@@ -16,6 +16,8 @@ from raceway.runtime.layout import code_role, tables_role
 from raceway.runtime.tables import circles, tables_of
 from raceway.site.page import Page
 
+_MOST_HELD_OFFERS = 2000  # More would delay the page itself, and be repeated in many.
+
 
 def of_parts_list() -> list[str]:
     """The roles of the runtime's pieces, as for the next three."""
@@ -61,7 +63,9 @@ def held_tables(page: Page, family: Family, forms: Sequence[Form] = ()) -> Marku
     used = used.union(rivals, *(families_named(catalogue, text) for text in own))
     held = [each for each in catalogue.families.values() if each in used]
     needs = _rules(each.kind for each in held if each.parts)
-    if page.in_bundle:  # There a request costs nothing, and the copies would make the zip a twentieth larger.
+    offers = sum(len(catalogue.offers_by_part.get(part.designation, ())) for each in held for part in each.parts)
+    # In a bundle a request costs nothing, and the copies would make the zip a twentieth larger.
+    if page.in_bundle or offers > _MOST_HELD_OFFERS:
         folders = dict.fromkeys(FOLDER_OF_KIND[each.kind] for each in held)
         return page.render("held-tables.html", text="", needs=[*needs, *map(tables_role, folders)])
     return page.render("held-tables.html", text=Markup(compact(tables_of(held)).replace("<", "\\u003c")), needs=needs)

@@ -20,8 +20,9 @@ Entry = dict[str, Any]
 
 def index_script(catalogue: Catalogue, sections: Iterable[Mapping[str, str]]) -> str:
     """Each section has a ``location``, and its ``title`` and ``text`` as HTML. A page's first one stands for it."""
-    index = {"names": list(_names(catalogue)), "sections": list(_sections(sections))}
-    return f"globalThis.racewaySearchIndex = {json.dumps(index, separators=(',', ':'))};\n"
+    written = json.JSONEncoder(separators=(",", ":")).encode  # One at a time, as there may be 200 000 stock numbers.
+    names, texts = (",".join(map(written, entries)) for entries in (_names(catalogue), _sections(sections)))
+    return f'globalThis.racewaySearchIndex = {{"names":[{names}],"sections":[{texts}]}};\n'
 
 
 def _hit(title: str, place: str, text: str, address: str) -> Entry:
