@@ -13,6 +13,7 @@ from calc_core.quantities.display import listed, quoted
 from calc_core.sheets.rows import Cell, Row, column_letter
 from calc_core.sheets.work import Work
 
+CODE, LINEAR = 4, 3
 SAMPLE = 40  # The rows that decide.
 
 _CENTS = re.compile(r"[0-9][.,]([0-9]{2}|[1-9]|[0-9]+(?=[eE]))(?![0-9])")
@@ -99,11 +100,11 @@ def sample_of(rows: Sequence[Row]) -> Sequence[Row]:
 
 
 def likeness(text: str, catalogue: Catalogue) -> int:
-    """To a part: 4 for a code, 3 for other linear motion, 1 for other goods."""
+    """To a part: ``CODE``, ``LINEAR`` for other linear motion, 1 for other goods, or 0."""
     if NUMBER.fullmatch(text) or _ADDRESS.match(text):
         return 0
     item = look_up(text, catalogue)
-    return 4 if item.status in ("pass", "incomplete") else 3 if item.kind != OTHER else int(item.is_goods)
+    return CODE if item.status in ("pass", "incomplete") else LINEAR if item.kind != OTHER else int(item.is_goods)
 
 
 def row_likeness(row: Row, catalogue: Catalogue) -> int:
@@ -148,7 +149,7 @@ def _part(worded: Sequence[Column]) -> Column | None:
     """Comments and categories speak of parts too, so they count only where nothing else does."""
     likely = [each for each in worded if each.role in (*PARTS, "")]
     if not any(each.score for each in likely):
-        likely = [each for each in worded if each.score >= 4 * len(each.texts) > 0] or likely
+        likely = [each for each in worded if each.score >= CODE * len(each.texts) > 0] or likely
     weights = {"code": 4, "name": 4, "detail": 3, "": 3}
     return max(
         likely or worded,

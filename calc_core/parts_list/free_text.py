@@ -32,11 +32,6 @@ def read_lines(text: str, catalogue: Catalogue) -> list[Line]:
     return [_read(item, catalogue) for item in _items(_tidy(text), catalogue)]
 
 
-def read_line(text: str, catalogue: Catalogue) -> Line:
-    """The same for text that is taken as one item."""
-    return Line(text, "") if len(text) > _LONGEST else _read(_tidy(text), catalogue)
-
-
 def parted(text: str, catalogue: Catalogue) -> Line:
     """A code and its note, or else all the words. No quantity is taken from them."""
     tidy = " ".join(text.split()) if len(text) <= _LONGEST else ""

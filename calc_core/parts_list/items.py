@@ -1,5 +1,6 @@
 """What the text of a line stands for."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -27,6 +28,9 @@ from calc_core.quantities.records import record
 __all__ = ("OTHER", "Item", "Suggestion", "look_up")
 
 OTHER = "other"
+
+_WORD = re.compile(r"[^\W\d_]{3,}")
+_FEWEST_WORDS = 10
 
 
 @record
@@ -62,7 +66,11 @@ class Item:
 
 @lru_cache(maxsize=10_000)
 def look_up(text: str, catalogue: Catalogue) -> Item:
-    """Text that is blank or too long gets the fault that it would as a code."""
+    """Long words are judged by their start. Other text that is blank or too long gets the fault of such a code."""
+    if len(text) > MAX_CODE and len(_WORD.findall(start := text[:MAX_CODE].rpartition(" ")[0])) >= _FEWEST_WORDS:
+        item = look_up(start, catalogue)
+        if item.status in ("choose", OTHER):
+            return replace(item, code=text)
     tidy = " ".join((text if text.isprintable() else printable(text)).split()) if len(text) <= MAX_CODE else ""
     if not tidy:
         return _evaluated(text, catalogue)

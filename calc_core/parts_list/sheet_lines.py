@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calc_core.catalogue.parts import Catalogue
 from calc_core.parts_list.assemblies import parents_in
-from calc_core.parts_list.columns import Columns, cell_of, columns_of, likeness
+from calc_core.parts_list.columns import CODE, LINEAR, Columns, cell_of, columns_of, likeness
 from calc_core.parts_list.free_text import read_lines
 from calc_core.parts_list.headings import PARTS, heading_of
 from calc_core.parts_list.items import OTHER, look_up
@@ -21,6 +21,8 @@ from calc_core.sheets.work import Work, within
 _DIGIT = re.compile(r"[0-9]")
 _LONGEST_ITEM = 80  # Beside a table, a longer text without a quantity is prose.
 _LONGEST_TITLE = 40
+_LONGEST_LINE = 200
+_SENTENCE_END = re.compile(r"(?<=[a-z0-9)]{4}[.!?]) (?=[A-ZÀ-Ý][a-zà-ÿ' ])|(?<=[0-9][.!?]) (?=[A-Z][a-z])")
 
 
 class Choices(NamedTuple):
@@ -54,9 +56,8 @@ class SheetReader:
             before = table.heading
             work = columns_of(table, self.catalogue, self.choices.part, self.choices.quantity)
             columns = yield from within(work, done / (size or 1), 1)
-            for _ in self._table(table, columns):
-                done += 1
-                yield done / size
+            start, done = done, done + len(table.rows)
+            yield from within(self._table(table, columns), start / (size or 1), done / (size or 1))
         unread = dict.fromkeys(each.title[:40] or column_letter(each.at) for c in self.columns for each in c.unread)
         if unread:
             self.remarks.add(f"{'Column' if len(unread) == 1 else 'Columns'} not read: {listed(unread)}.")
@@ -79,7 +80,6 @@ class SheetReader:
         return rows
 
     def _table(self, table: Table, columns: Columns) -> Work[None]:
-        """It yields once for each row."""
         is_table = columns.part is not None and (table.heading is not None or columns.part.score > 0)
         if is_table and not table.heading and self._has_headings:  # Mostly a title block.
             is_table = bool(columns.quantity and columns.part and columns.part.score >= 2 * len(columns.part.texts))
@@ -91,7 +91,7 @@ class SheetReader:
         parents = parents_in(table.rows, columns) if is_table and columns.quantity else {}
         counts: dict[int, int | None] = {}  # Of each row that may be an assembly, in the whole machine, if sure.
         last, cancelled = table.heading, set()
-        for row in table.rows:
+        for place, row in enumerate(table.rows):
             parent, self._title = parents.get(row.number), ""
             if self._is_cancelled(row, columns if is_table else None) or (parent and parent.number in cancelled):
                 cancelled.add(row.number)
@@ -102,17 +102,17 @@ class SheetReader:
                 times = counts.get(parent.number, 1) if parent else 1
                 if parent and times != 1:
                     lines = [self._in_assembly(line, row, parent, times, columns) for line in lines]
-                if likeness(lines[0].code, self.catalogue) < 4:
+                if likeness(lines[0].code, self.catalogue) < CODE:
                     counts[row.number] = count_in(lines[0].quantity) if lines[0].quantity else times
                 self._add(lines, row.text, needs_quantity=columns.quantity is not None)
                 last = row
             else:
-                self._loose(row)
-            yield 0
+                yield from (place / len(table.rows) for _ in self._loose(row))
+            yield place / len(table.rows)
 
     def _is_cancelled(self, row: Row, columns: Columns | None) -> bool:
         cell = cell_of(row, columns.part if columns else None)
-        return not row.text or bool(cell.struck and not cell.text and likeness(row.text, self.catalogue) < 4)
+        return not row.text or bool(cell.struck and not cell.text and likeness(row.text, self.catalogue) < CODE)
 
     def _belongs(self, row: Row, last: Row | None, table: Table, columns: Columns) -> bool:
         """A lone cell is a row of the table if it is a part that lacks its quantity, and not a heading or prose."""
@@ -121,7 +121,7 @@ class SheetReader:
         text = cell_of(row, columns.part).text
         if not text or not table.heading or row.is_heading:
             return bool(table.heading and NUMBER.fullmatch(cell_of(row, columns.quantity).text))
-        if likeness(text, self.catalogue) == 4:
+        if likeness(text, self.catalogue) == CODE:
             return True
         step = 2 if last is table.heading else 1  # Markdown has a rule below its headings.
         follows = last is not None and row.number <= last.number + step
@@ -156,15 +156,22 @@ class SheetReader:
         note = "; ".join(filter(None, (line.note, f"{count} in each of {times} {name}")))
         return Line(line.code, str(count * times), note)
 
-    def _loose(self, row: Row) -> None:
-        """Beside a table with headings, only what orders something is a line."""
+    def _loose(self, row: Row) -> Work[None]:
+        """A row outside any table. A paragraph is read a sentence at a time."""
         joint = ", " if self.separator == "," else " "
         text = joint.join(filter(None, (cell.text for cell in row.cells)))
         for cell in row.cells:
             self.remarks.of_cell(row.number, cell.remark)
             self.remarks.of_cell(row.number, "" if self._has_headings else cell.fault)
-        lines = read_lines(without_description(text, self.catalogue), self.catalogue)
-        is_linear = any(look_up(line.code, self.catalogue).kind != OTHER for line in lines)
+        text = without_description(text, self.catalogue)
+        for piece in _SENTENCE_END.split(text) if len(text) > _LONGEST_LINE else (text,):
+            self._words(row, piece)
+            yield 0
+
+    def _words(self, row: Row, text: str) -> None:
+        """Beside a table with headings, only what orders something is a line."""
+        lines = read_lines(text, self.catalogue)
+        is_linear = any(likeness(line.code, self.catalogue) >= LINEAR for line in lines)
         has_quantity, has_digit = any(line.quantity for line in lines), bool(_DIGIT.search(text))
         if self._has_headings:
             is_item = is_linear and has_digit and not row.is_heading and len(text) <= _LONGEST_ITEM
@@ -185,7 +192,7 @@ class SheetReader:
         """An empty cell among quantities is a fault, to be shown at its line."""
         for line in lines:
             item = look_up(line.code, self.catalogue)
-            is_counted = item.kind != OTHER or item.is_unknown_code or item.status == "invalid"
+            is_counted = item.status != OTHER or item.is_unknown_code
             is_assumed = is_counted and not line.quantity and not needs_quantity
             self.lines.append(line._replace(quantity=ASSUMED) if is_assumed else line)
             self.texts.append(text)

@@ -3,7 +3,7 @@
 import re
 
 from calc_core.catalogue.parts import Catalogue
-from calc_core.parts_list.columns import Column, Columns, cell_of, likeness
+from calc_core.parts_list.columns import CODE, LINEAR, Column, Columns, cell_of, likeness
 from calc_core.parts_list.free_text import parted, read_lines
 from calc_core.parts_list.headings import PARTS, heading_of
 from calc_core.parts_list.items import OTHER, look_up
@@ -15,7 +15,6 @@ from calc_core.quantities.units import LENGTH
 from calc_core.sheets.rows import Cell, Row
 from calc_core.sheets.writing import unguarded
 
-_CODE, _LINEAR = 4, 3  # Of ``likeness``.
 _LONGEST_JOINED = 200
 _DATES = range(43_000, 50_000)  # The days of 2017 to 2036, as a spreadsheet counts them.
 _NOTHING = ("-", "–", "—", "/", "n/a")
@@ -32,7 +31,7 @@ class RowReader:
         """The title names the part of a table that does not, such as one of axes, lengths and quantities."""
         self.columns, self.catalogue, self.remarks = columns, catalogue, remarks
         is_nameless = columns.quantity and columns.part and not columns.part.score and columns.part.role not in PARTS
-        self.title = title if is_nameless and title and self._is(title) >= _LINEAR else ""
+        self.title = title if is_nameless and title and self._is(title) >= LINEAR else ""
         self.length, self.unit = columns.first("length"), columns.first("unit")
 
     def lines(self, row: Row) -> list[Line]:
@@ -61,7 +60,7 @@ class RowReader:
         part = self.columns.part
         cells = [(each, text) for each in (part, *self.columns.details) if each and (text := _text(row, each))]
         coded = (text for each, text in cells if each.role == "code" or (each is part and each.role != "detail"))
-        codes = [text for text in coded if self._is(text) == _CODE]
+        codes = [text for text in coded if self._is(text) == CODE]
         if codes:
             others = [text for _, text in cells if text != codes[0]]
             self._compare(row, codes[0], others)
@@ -80,12 +79,12 @@ class RowReader:
             return text or more, ""
         both, first, second = f"{text}, {more}", self._is(text), self._is(more)
         joined = look_up(both, self.catalogue).kind if len(both) <= _LONGEST_JOINED else OTHER
-        if first >= _LINEAR:
-            adds = any(map(str.isdigit, more)) and (second >= _LINEAR or not is_code)
+        if first >= LINEAR:
+            adds = any(map(str.isdigit, more)) and (second >= LINEAR or not is_code)
             return (both, "") if adds and joined != OTHER else (text, more)
         if joined != OTHER:
             return both, ""
-        return (more, text) if second >= _LINEAR and not first else (text, more)
+        return (more, text) if second >= LINEAR and not first else (text, more)
 
     def _compare(self, row: Row, code: str, others: list[str]) -> None:
         taken = look_up(code, self.catalogue)
@@ -135,17 +134,15 @@ class RowReader:
         item = look_up(both.code, self.catalogue)
         if alone.length is not None and alone.length == _millimetres(length):
             return line
-        if (
-            alone.kind == OTHER
-            or item.kind == OTHER
-            or (item.length is None and alone.length is None and _millimetres(length) and self._is(line.code) == _CODE)
+        if OTHER in (alone.status, item.status) or (
+            item.length is None and alone.length is None and _millimetres(length) and self._is(line.code) == CODE
         ):
             return _noted(line, words)
         return _noted(Line(both.code, line.quantity, line.note), both.note)
 
     def _in_pieces(self, line: Line, row: Row) -> Line:
         """Metres become pieces only where the part's own length goes into them."""
-        if not line.quantity or count_in(line.quantity) or (item := look_up(line.code, self.catalogue)).kind == OTHER:
+        if not line.quantity or count_in(line.quantity) or (item := look_up(line.code, self.catalogue)).status == OTHER:
             return line
         whole = _millimetres(line.quantity)
         if item.status == "choose" and not whole:  # It cannot become valid unseen, so its quantity may be loose.
@@ -163,7 +160,7 @@ class RowReader:
             self.remarks.about(row.number, said)
             return _noted(line._replace(quantity=str(int(pieces))), f"{line.quantity} in all")
         words = f"{line.code}, length {millimetres(whole)} mm"
-        if look_up(words, self.catalogue).length is None or self._is(words) == _CODE:
+        if look_up(words, self.catalogue).length is None or self._is(words) == CODE:
             return line
         said = "{has|have} a length as the quantity. It is taken as one piece of that length."
         self.remarks.about(row.number, said)

@@ -81,7 +81,9 @@ def _side_by_side(table: Table) -> list[Table]:
     first = next(filter(None, texts), "")
     spans = list(pairwise([*(at for at, text in enumerate(texts) if text == first), len(texts)]))
     roles = [{heading_of(text).role for text in texts[start:end]} for start, end in spans]
-    if not 2 <= len(spans) <= _MOST_SIDE_BY_SIDE or any(each.isdisjoint(PARTS) or each.isdisjoint(QUANTITIES) for each in roles):
+    if not 2 <= len(spans) <= _MOST_SIDE_BY_SIDE or any(
+        each.isdisjoint(PARTS) or each.isdisjoint(QUANTITIES) for each in roles
+    ):
         return [table]
 
     def cut(row: Row, start: int, end: int) -> Row:

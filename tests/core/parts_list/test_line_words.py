@@ -366,7 +366,7 @@ def test_a_slip_makes_no_code_valid():
 
 
 def test_text_that_is_too_long_is_kept_and_is_a_fault():
-    text = "linear rail " * 40
+    text = "RKU 65 " + "NX" * 200
     assert read_lines(text, CATALOGUE) == [parted(text, CATALOGUE)] == [Line(text, "")]
     item = look_up(text, CATALOGUE)
     assert item.status == "invalid"

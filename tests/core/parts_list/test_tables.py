@@ -255,6 +255,17 @@ def test_a_struck_out_assembly_takes_its_parts_with_it():
     assert "Rows 3 and 4 are struck out" in said(data)
 
 
+def test_a_long_paragraph_is_no_fault_and_its_order_is_found():
+    chat = "Thank you for the visit to our works last week, which everyone here found very useful. " * 3
+    lines = checked(f"{chat}We also need six FKU 75. {chat}\n{chat.replace('.', ',') * 2}")
+    assert [(each.quantity, each.item.code) for each in lines if each.status != "other"] == [(6, "FKU 75")]
+
+
+def test_a_long_description_is_judged_by_its_start():
+    (line,) = checked(f"Part;Qty\nBall screw SFU1605, 750 mm long, {'machined to our drawing, ' * 20};2")
+    assert (line.item.kind, line.item.length, line.quantity, line.status) == ("ball-screw", 750, 2, "choose")
+
+
 def test_an_unknown_code_is_a_fault_only_among_codes():
     assert [each.status for each in checked("Hello\n4 x RKU 65\n2 x QQQ 12")] == ["other", "pass", "invalid"]
     assert [each.status for each in checked("9 x M6 washer\n4 x RKU 65\n2 x QQQ 12")] == ["other", "pass", "other"]
