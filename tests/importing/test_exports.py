@@ -36,6 +36,9 @@ EXPORTS = {
     "70011;Linearkugellager LM8UU;L1;61,00;145,00;EUR;100;ST\n70012;GU 35 MT;L2;30,00;66,00;EUR;1;M\n*;;;91,00;211,00",
     "sap list": "-----------\n|Material|Description|Price|per|BUn|\n|---------|\n|70011|LM8UU|1.450,00|1.000|PC|\n"
     "|70012|GU 35 MT|66,00|1|M|\n-----------\n",
+    "sap conditions": "Material;Short Text;Amount;Unit;per;UoM\n70011;LM8UU;145,00;EUR;100;PC\n"
+    "70012;GU 35 MT;66,00;EUR;1;M",
+    "two years": "SKU;Name;Preisliste 2030;Preisliste 2031;ME\n70011;[70011] LM8UU;1,4;1,45;St\n70012;GU 35 MT;60;66;m",
     "business central": "No.,Description,Type,Inventory,Base Unit of Measure,Unit Cost,Unit Price,Price Includes VAT,"
     "Vendor No.\n70011,LM8UU linear bearing,Inventory,5,PCS,0.61,1.45,No,V1\n70012,GU 35 MT,Inventory,0,M,30,66,No,V1",
     "odoo": '"Internal Reference","Name","Cost","Sales Price","Unit of Measure","Weight","Width"\n'
@@ -82,6 +85,10 @@ def test_an_export_is_taken_as_it_comes(desk, system):
         ("Code;Preis;VPE\nLM8UU;1,45;100", 1.45),
         ("Code;Preis ab 100\nLM8UU;1,45", 1.45),
         ("Alle Preise je 100 Stück\nCode;Preis\nLM8UU;145", 1.45),
+        ("Code;Preis % St.\nLM8UU;145", 1.45),
+        ("Code;P.U. HT\nLM8UU;1,45", 1.45),
+        ("Code;Price w/o 19 % VAT\nLM8UU;1,45", 1.45),
+        ("Code;Preis gültig ab 1.1.2031\nLM8UU;1,45", 1.45),
         ("Code;Meterpreis\nGU 35 MT;66", 66),
         ("Code;Prezzo al metro\nGU 35 MT;66", 66),
         ("Code;Preis;PE;ME\nGU 35 MT;6612,5;100;m", 66.125),
@@ -129,6 +136,11 @@ def test_columns_in_any_language_can_be_named(desk):
         options = [word for name in names for word in ("--column", name)]
         assert main(["import", "--edition", str(desk.folder), "--replace", str(table), *options]) == 0
         assert desk.offers() == {"RKU 65": {"stock": "007", "price": 75}}
+
+
+def test_a_table_without_headings_loses_no_row(desk):
+    desk.take("RKU 65;75\nRKU 55;60\n", columns={"code": "A", "price": "B"})
+    assert desk.offers() == {"RKU 65": {"price": 75}, "RKU 55": {"price": 60}}
 
 
 def test_a_count_of_rows_or_a_steel_is_no_stock_number(desk):

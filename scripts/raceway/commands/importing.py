@@ -53,6 +53,8 @@ def _column(text: str) -> tuple[str, str]:
     role, sign, heading = text.partition("=")
     if not sign or (role := role.strip().lower().replace("_", "-")) not in _ROLES:
         raise argparse.ArgumentTypeError(f"write it like price=VK or code=B, for one of: {', '.join(_ROLES)}")
+    if role == "code" and not heading.strip():
+        raise argparse.ArgumentTypeError("a price list needs its codes; name their column, as in code=B")
     return role.replace("-", "_"), tidy(heading)
 
 

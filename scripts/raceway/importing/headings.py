@@ -131,8 +131,11 @@ def find_header(rows: Sequence[Row], named: Sequence[str] = (), *, loosely: bool
     if not loosely:
         return _fullest(rows)
     found = [row for row in rows if is_heading_row(row, named=False) or wanted & {plain(c.text) for c in row.cells}]
-    # With letters alone, the headings are the first row that is as wide as any.
-    found = found or ([max(rows, key=lambda row: len(row.cells))] if rows and len(wanted) > 1 else [])
+    if not found and rows and len(wanted) > 1:  # With letters alone, the table starts at the first row that is full.
+        first = max(rows, key=lambda row: len(row.cells))
+        is_data = _has_figure(first) or any(_has_figure(row) for row in rows if row.number < first.number)
+        top = next((row for row in rows if _has_figure(row)), first)
+        found = [first._replace(number=top.number - 1, cells=[]) if is_data else first]
     return Header(PRICES, found[0], ()) if found else None
 
 

@@ -31,6 +31,7 @@ _ENOUGH = 20  # Codes that show their column.
 _MOST_TRIED = 6  # Columns that are searched beyond the first sample.
 _COUNTS = {"1", "10", "100", "1000", "1.000", "1,000"}
 _DOUBTS = {headings.GROSS: "a gross price", headings.OLD: "an old price", headings.TIERED: "for a quantity"}
+_DOUBTS[headings.AMOUNT] = "an amount, which could be that of several pieces"
 
 
 def option(role: str, heading: Heading | None = None) -> str:
@@ -39,6 +40,11 @@ def option(role: str, heading: Heading | None = None) -> str:
 
 def label(heading: Heading) -> str:
     return quoted(heading.text) if heading.text else f"column {column_letter(heading.at)}"
+
+
+def _year(heading: Heading) -> int:
+    """A price without one is today's."""
+    return int(year[0]) if (year := re.search(r"\b20[0-9]{2}\b", heading.text)) else 9999
 
 
 class Chooser:
@@ -114,6 +120,9 @@ class Chooser:
     def _likeliest(self, role: str) -> Heading | None:
         """What says how a price is meant holds even in a hidden column."""
         found = self._headed(role, hidden=role != LEAD_TIME)
+        if role in (UNIT, CURRENCY):  # SAP heads its currency “Unit”.
+            currencies = [each for each in self._headed(UNIT, hidden=True) if self._has_currencies(each)]
+            found = found + currencies if role == CURRENCY else [each for each in found if each not in currencies]
         if role != LEAD_TIME and PRICE not in self.chosen:
             return None
         if role != LEAD_TIME:  # Of several that are headed alike, each goes with the price before it.
@@ -132,6 +141,9 @@ class Chooser:
             self._note(f"{label(found[1])} could be the {NOUNS[role]} too. To take it, add {option(role, found[1])}.")
         return found[0] if found else None
 
+    def _has_currencies(self, heading: Heading) -> bool:
+        return all(map(money.currencies_in, self._sample(heading) or [""]))
+
     def _are_whole(self, heading: Heading) -> bool:
         return all(map(str.isdecimal, self._sample(heading)))
 
@@ -148,7 +160,7 @@ class Chooser:
 
         ranks = {each: meanings(each.text)[PRICE] for each in self._headed(PRICE)}
         selling = [each for each, rank in ranks.items() if rank < headings.COST]
-        selling.sort(key=lambda each: (not has_figures(each), is_foreign(each), ranks[each]))
+        selling.sort(key=lambda each: (not has_figures(each), is_foreign(each), ranks[each], -_year(each)))
         if len(selling) > 1 or (selling and ranks[selling[0]] in _DOUBTS):
             best, others = selling[0], [each for each in selling[1:] if each.at in self.filled]
             doubt = f", although it seems to be {_DOUBTS[ranks[best]]}" if ranks[best] in _DOUBTS else ""

@@ -13,6 +13,7 @@ from raceway.importing.price_lists.labels import Labels
 from raceway.importing.table import MAX_TEXT
 
 _LENGTH = re.compile(r"(?<=\nlength=)[0-9]+|(?<=\nthread=)[0-9]+")
+_REFERENCE = re.compile(r"^\[[^\] ]*[0-9]{3}[^\] ]*\] ")  # Odoo puts the stock number before a name.
 _LENGTH_IN_WORDS = re.compile(r"(?i)\b(?:L|lg|l[eäou]ng[a-z]*)[ .:=]*[0-9]|[0-9] ?mm\b")
 
 
@@ -68,8 +69,8 @@ class Codes:
 
     def _among_words(self, text: str) -> Coded | None:
         """Only the part's own noun and its maker's name may stand round the code, and its length in words."""
-        rest, labels = self._labels.stripped(text)
-        if not families_named(self.catalogue, rest) or not (labels or _LENGTH_IN_WORDS.search(rest)):
+        rest, labels = self._labels.stripped(_REFERENCE.sub("", text))
+        if (rest == text and not _LENGTH_IN_WORDS.search(rest)) or not families_named(self.catalogue, rest):
             return None
         code = self.exact(rest)
         if code is None and _LENGTH_IN_WORDS.search(rest) and not (line := parted(rest, self.catalogue)).note:

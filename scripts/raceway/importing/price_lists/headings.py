@@ -9,12 +9,13 @@ from calc_core.quantities.display import quoted
 from calc_core.quantities.typed_numbers import UnreadableError
 from calc_core.sheets.rows import Row
 from raceway.importing import money
+from raceway.importing.amounts import is_bare_number
 from raceway.importing.price_lists import words
 from raceway.importing.price_lists.basis import METRE, Basis, agreed, read_basis
 
 CODE, STOCK, PRICE, PER, UNIT, LEAD_TIME, CURRENCY = "code", "stock", "price", "per", "unit", "lead_time", "currency"
 OFFERED = (STOCK, PRICE, LEAD_TIME)
-SELLING, PLAIN, OTHER, TIERED, OLD, GROSS, COST = range(7)  # The ranks of a price.
+SELLING, PLAIN, OTHER, TIERED, OLD, GROSS, AMOUNT, COST = range(8)  # The ranks of a price.
 
 _NAMES = {
     CODE: words.CODE_NAMES,
@@ -26,6 +27,8 @@ _NAMES = {
 }
 _LONGEST = 100
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")
+_DOTTED = re.compile(r"(?<=\b[^\W\d])\.(?=[^\W\d]\b)")  # As in P.U.
+_PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )([%‰]) ?([a-z]+)")  # German trade writes “% St.” for a hundred.
 _ASIDE = re.compile(r"[(\[].*|\s*[1-3]\W*$")
 _JOINED = re.compile(r"(.*?)(preise?|price|kosten)(.*)")
 _PER = "|".join(sorted(words.PER - {"a", "x", "for", "fur", "le"}))
@@ -37,10 +40,14 @@ _USUAL = words.PRICE | words.SELLING | words.USUAL | words.PER | words.PIECE | w
 _QUALIFIERS = _USUAL | words.GROSS | words.COST | words.OLD
 
 
+def _spaced(text: str) -> str:
+    return _CAMEL.sub(" ", text).replace("w/o", "ex")
+
+
 def _words(text: str) -> list[str]:
     """“Verkaufspreis” is two."""
     found: list[str] = []
-    for word in map(words.bare, words.words_in(_CAMEL.sub(" ", text))):
+    for word in map(words.bare, words.words_in(_DOTTED.sub("", _spaced(text)))):
         match = _JOINED.fullmatch(word) if word not in words.NOT_A_PRICE else None
         start = next((each for each in ("netto", "brutto") if match and match[1].startswith(each)), "")
         found += filter(None, (start, match[1][len(start) :], match[2], match[3])) if match else [word]
@@ -67,6 +74,10 @@ def _price_rank(text: str) -> int | None:
     currencies = {words.bare(each) for each in money.currencies_in(text.upper())}
     unusual = {word for word in said - _USUAL - currencies if not word.isdecimal()}
     is_money = bool(currencies or said & {"net", "netto", "neto", "gross", "brutto"}) and unusual <= words.GROSS
+    if re.search("[0-9]", text) and said & words.DATED:  # “Preisliste 2031” has prices, where “Preisliste” has a name.
+        said = said - words.DATED - words.TIER | ({"preis"} & {word[:5] for word in said})
+    if words.bare(_ASIDE.sub("", text)) in words.AMOUNT:
+        return AMOUNT
     if said & words.NOT_A_PRICE or not (said & (words.PRICE | words.COST_ALONE) or is_money):
         return None
     if said & words.COST or words.bare(_ASIDE.sub("", text)) in words.VALUATION:
@@ -105,7 +116,7 @@ def is_heading_row(row: Row, *, named: bool = True) -> bool:
     found = [meanings(cell.text) for cell in row.cells if cell.text]
     naming = [each for each in found if CODE in each or STOCK in each]
     if any(PRICE in each or LEAD_TIME in each for each in found):
-        return bool(naming) or (not named and len(found) > 1)
+        return bool(naming) or (not named and len(found) > 1 and not any(is_bare_number(c.text) for c in row.cells))
     return len(naming) > 1 and any(each.get(STOCK, words.VAGUE) < words.VAGUE for each in naming)
 
 
@@ -118,7 +129,7 @@ class Terms(NamedTuple):
 
 def terms_of(heading: str) -> Terms:
     """Raises ``UnreadableError``."""
-    said, plain = _words(heading), words.folded(_CAMEL.sub(" ", heading)).replace("_", " ")
+    said, plain = _words(heading), words.folded(_spaced(heading)).replace("_", " ")
     if scale := next((word for word in said if word in words.SCALES - {"p"} or said[-1] == word == "p"), None):
         raise UnreadableError(f"{quoted(scale)} is no part of a price. Give the prices in whole units of money.")
     currencies = money.currencies_in(re.sub(r"\b(?:eur|usd|gbp|chf)\b", lambda code: code[0].upper(), heading))
@@ -133,7 +144,9 @@ def terms_of(heading: str) -> Terms:
         elif not is_unit and (word in _QUALIFIERS or money.currencies_in(word.upper())):
             word = ""
         if digits or word:
-            bases.append(read_basis(f"{digits} {word}"))
+            bases.append(read_basis(f"{digits} {word}".strip()))
+    for sign, word in _PER_CENT.findall(plain):
+        bases += [read_basis(f"{100 if sign == '%' else 1000} {word}")] if word in words.PIECE | words.METRE else []
     is_tiered = words.TIER.intersection(said) or _TIER.search(heading)
     if not any(each.number for each in bases) and not is_tiered and (many := _SO_MANY.search(plain)):
         if many[2] not in words.PIECE | words.METRE:

@@ -132,6 +132,8 @@ NOT_A_PRICE = _set(
     discount, Rabatt, remise, sconto, descuento, dto, margin, Marge, margine, margen, profit, change, Änderung,
     includes, code, type, id, Kennzeichen, Art, method, calculation, Berechnung, difference, Differenz, Preisliste"""
 )
+DATED = _set("valid, gültig, Preisliste")
+AMOUNT = _set("amount, rate, condition amount, KBETR, Betrag, Konditionsbetrag, montant, importo, importe")
 SCALES = _set(
     "cent, cents, ct, cts, centimes, centesimi, céntimos, pence, p, Rappen, Rp, k, TEUR, kEUR, Tsd, thousands"
 )
