@@ -254,7 +254,10 @@ def families_named(catalogue: Catalogue, text: str) -> list[Family]:
     """Those whose type starts a code, or stands anywhere in a description. It passes over the rest unread."""
     bare, (coded, described, lengths) = _bare(text), _types(catalogue)
     is_word = bool(_TWO_LETTERS.match(text))  # A lone R is no prefix of RKU.
-    starts = (bare[:length] for length in lengths if length <= len(bare) and not (is_word and length == 1))
-    found = dict(each for start in starts for each in coded.get(start, ()))
-    found.update(each for prefix in filter(bare.__contains__, described) for each in described[prefix])
+    found: dict[int, Family] = {}
+    for length in lengths:
+        if length <= len(bare) and not (is_word and length == 1):
+            found.update(coded.get(bare[:length], ()))
+    for prefix in filter(bare.__contains__, described):
+        found.update(described[prefix])
     return [found[place] for place in sorted(found)]

@@ -179,6 +179,8 @@ def _wrong_as_each(codes: list[Code]) -> Reading:
 def _ranked(catalogue: Catalogue, text: str, kind: str | None = None) -> list[_Judged]:
     """The best first. Those that could change nothing are left out."""
     keys = [key_of(family) for family in families_named(catalogue, text) if kind in (None, family.kind)]
+    if not keys:
+        return []
     code = squeeze(text)
     found: dict[Grammar, list[_Judged]] = {}
     unsettled = []
@@ -245,7 +247,9 @@ def _judge(grammar: Grammar, split: Split) -> _Judged:
         faults.append(Fault(name, clash))
     notes = [f"{old} is an earlier spelling; today it is written {new}." for old, new in split.renamed]
     nameless = bool(faults) and (code.part is None or _is_wrong(faults))
-    words = (text for name, text in split.values.items() if _is_foreign(text, grammar.segments[name]))
+    words = [
+        text for name, text in split.values.items() if text.isalpha() and _is_foreign(text, grammar.segments[name])
+    ]
     # A maker's code that is read in any order is known as that maker's only when it is whole.
     strain = split.strain + bool(faults and grammar.is_description and grammar.is_code)
     filled = 0 if nameless and grammar.family.parts and code.part is None else len(code.notes)
@@ -257,7 +261,7 @@ def _judge(grammar: Grammar, split: Split) -> _Judged:
 
 def _is_foreign(text: str, segment: Segment) -> bool:
     """A word that merely stands in the segment's place, such as the grade of another family's shaft."""
-    return len(text) > _LONGEST_MARK and text.isalpha() and text not in segment.choices
+    return len(text) > _LONGEST_MARK and text not in segment.choices
 
 
 def _stray_message(code: Code, strays: tuple[str, ...]) -> str:

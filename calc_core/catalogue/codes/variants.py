@@ -96,7 +96,7 @@ def _is_for(entry: Json, figures: dict[str, Figure]) -> bool:
 
 def find_variant(catalogue: Catalogue, text: str, kind: str | None = None) -> Variant | None:
     """A name is enough: what only an order needs, such as a rail's length, may be left out."""
-    reading = read_code(catalogue, text, kind)
+    reading = read_code(catalogue, text, kind) if kind else read_code(catalogue, text)  # As its cache has it.
     code = reading.code
     if code is None or code.part is None or kind not in (None, code.grammar.family.kind) or _wrong(code):
         return None
