@@ -8,7 +8,7 @@ from calc_core.sheets.rows import Limits, Row, tidy
 MAX_ROWS = 200_000
 TITLE_ROWS = 40  # The headings must stand among the first so many rows that hold anything.
 LIMITS = Limits(
-    bytes=50_000_000, unpacked=600_000_000, rows=MAX_ROWS + TITLE_ROWS + 2, cells=5_000_000, characters=50_000_000
+    bytes=50_000_000, unpacked=800_000_000, rows=MAX_ROWS + TITLE_ROWS + 2, cells=5_000_000, characters=50_000_000
 )
 TOO_LONG = f"One import takes at most {MAX_ROWS} rows. Import the rest afterwards, from a file of its own."
 
