@@ -3,10 +3,13 @@
 import re
 from collections.abc import Sequence
 
-from calc_core.parts_list.columns import Columns, cell_of
+from calc_core.parts_list.columns import Column, Columns, cell_of
 from calc_core.sheets.rows import Row
 
+BRANCHES = "↳└├│─╰→⤷"  # Drawn before the name of an assembly's part.
+
 _OUTLINE = re.compile(r"[0-9]{1,4}(?:\.[0-9]{1,4})*")
+_AS_POINTS = str.maketrans(",-/", "...")
 _LEVEL = re.compile(r"[.+* -]*([0-9]{1,2})")
 
 
@@ -18,9 +21,12 @@ def parents_in(rows: Sequence[Row], columns: Columns) -> dict[int, Row]:
             return parents
     if level := columns.first("level"):
         matches = (_LEVEL.fullmatch(row.cell(level.at).text) for row in rows)
-        return _by_depth(rows, [int(match[1]) if match else None for match in matches])
-    indents = [cell_of(row, columns.part).indent for row in rows]
-    return _by_depth(rows, [row.level for row in rows]) or _by_depth(rows, indents)
+        return by_depth(rows, [int(match[1]) if match else None for match in matches])
+    if parent := columns.first("parent"):
+        return _by_name(rows, columns, parent)
+    names = (cell_of(row, columns.part) for row in rows)
+    indents = [name.indent + len(name.text) - len(name.text.lstrip(BRANCHES + " ")) for name in names]
+    return by_depth(rows, [row.level for row in rows]) or by_depth(rows, indents)
 
 
 def _by_position(rows: Sequence[Row], at: int) -> dict[int, Row]:
@@ -28,7 +34,7 @@ def _by_position(rows: Sequence[Row], at: int) -> dict[int, Row]:
     parents: dict[int, Row] = {}
     above: list[tuple[str, Row]] = []
     for row in rows:
-        position = row.cell(at).text.replace(",", ".").rstrip(".").removesuffix(".0")
+        position = row.cell(at).text.translate(_AS_POINTS).rstrip(".").removesuffix(".0")
         if _OUTLINE.fullmatch(position):
             while above and not position.startswith(above[-1][0] + "."):
                 above.pop()
@@ -38,7 +44,17 @@ def _by_position(rows: Sequence[Row], at: int) -> dict[int, Row]:
     return parents
 
 
-def _by_depth(rows: Sequence[Row], depths: Sequence[int | None]) -> dict[int, Row]:
+def _by_name(rows: Sequence[Row], columns: Columns, parent: Column) -> dict[int, Row]:
+    parents: dict[int, Row] = {}
+    above: dict[str, Row] = {}
+    for row in rows:
+        if (name := row.cell(parent.at).text) and name in above:
+            parents[row.number] = above[name]
+        above |= {cell_of(row, each).text: row for each in (columns.part, columns.first("position"), *columns.details)}
+    return parents
+
+
+def by_depth(rows: Sequence[Row], depths: Sequence[int | None]) -> dict[int, Row]:
     parents: dict[int, Row] = {}
     above: list[tuple[int, Row]] = []
     for row, depth in zip(rows, depths, strict=True):

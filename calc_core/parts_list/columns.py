@@ -9,6 +9,7 @@ from calc_core.catalogue.parts import Catalogue
 from calc_core.parts_list.headings import PARTS, QUANTITIES, Heading, Role, heading_of
 from calc_core.parts_list.items import OTHER, look_up
 from calc_core.parts_list.tables import NUMBER, Table, filled
+from calc_core.parts_list.units import is_unit
 from calc_core.quantities.display import listed, quoted
 from calc_core.sheets.rows import Cell, Row, column_letter
 from calc_core.sheets.work import Work
@@ -50,14 +51,19 @@ class Column:
 
     @property
     def is_numeric(self) -> bool:
-        return 2 * sum(bool(NUMBER.fullmatch(text)) for text in self.texts) >= len(self.texts) > 0
+        return 2 * sum(text[0] == "=" or bool(NUMBER.fullmatch(text)) for text in self.texts) >= len(self.texts) > 0
 
     @property
     def is_money(self) -> bool:
-        """An amount of 300.00 is, but a column without a heading must show more than zeros."""
+        """An amount of 300.00 is, but a column without a heading must have cents in most cells, and not only zeros."""
         cents = [match[1] for text in self.texts if (match := _CENTS.search(text))]
         signed = self.has_sign or any(set(text) & set("€$£") for text in self.texts)
-        return signed or (bool(cents) if self.role else any(each.strip("0") for each in cents))
+        is_mostly = 2 * len(cents) > len(self.texts) and any(each.strip("0") for each in cents)
+        return signed or (bool(cents) if self.role else is_mostly)
+
+    @property
+    def holds_units(self) -> bool:
+        return 5 * sum(map(is_unit, self.texts)) >= 4 * len(self.texts) > 0
 
     def counts_lines(self, least: int = 2) -> bool:
         if not all(map(_OUTLINE.fullmatch, self.texts)):
@@ -86,7 +92,9 @@ class Columns:
 
     @property
     def unread(self) -> list[Column]:
-        used = (self.part, self.quantity, self.first("length"), self.first("unit"), *self.details, *self.notes)
+        roles: tuple[Role, ...] = ("length", "unit", "option", "maker")
+        others = map(self.first, roles)
+        used = (self.part, self.quantity, *others, *self.details, *self.notes)
         return [each for each in self.every if each not in used and each.texts]
 
 
@@ -125,6 +133,9 @@ def columns_of(table: Table, catalogue: Catalogue, part: str = "", quantity: str
         is_signed = any(cell.sign and not cell.sign.strip(". ").isalpha() for cell in cells)
         if at in used or heading_of(title).role in (*PARTS, *QUANTITIES):
             every.append(Column(at, title, heading_of(title), [cell.text for cell in cells], is_signed))
+    for column in every:
+        if column.holds_units and column.role in ("", "count", "position", "figure", "detail", "length"):
+            column.heading = Heading("unit")
     worded = [each for each in every if each.role in PARTS or (each.role not in QUANTITIES and not each.is_numeric)]
     worded = sorted(worded, key=lambda each: each.role not in PARTS)[:_MOST_LOOKED_UP]
     for column in worded:
@@ -172,8 +183,15 @@ def _choose_quantity(columns: Columns, wanted: str) -> None:
     named = [each for each in others if each.role in QUANTITIES[:3]]
     named += [each for each in counts if not each.is_money and not each.counts_lines(least=4)]
     named.sort(key=lambda each: (not each.texts, QUANTITIES.index(each.role)))
-    found = named or _unnamed(others, columns.part)
+    has_prices = any(each.role == "money" for each in others)
+    sums = [each for each in others if each.role == "sum" and each.is_numeric and not (each.is_money or has_prices)]
+    unnamed = _unnamed(others, columns.part)
+    metres = [each for each in others if each.role == "length" and each.title.casefold() == each.heading.unit != "mm"]
+    found = named + sums if named else sums + unnamed if len(unnamed) > 1 else unnamed or metres
     if not found:
+        for position in (each for each in others if each.is_numeric and not each.role and each.counts_lines()):
+            columns.remarks.append(f"The column {position.name} is taken for positions, not for quantities.")
+            columns.is_doubtful = True
         return
     columns.quantity, *rivals = found
     if rivals or (not named and columns.quantity.title):
@@ -198,7 +216,7 @@ def _unnamed(others: Sequence[Column], part: Column | None) -> list[Column]:
     # “No.” heads positions, but also quantities.
     likely = [each for each in numeric if not each.role or (each.role == "position" and len(each.title) <= 3)]
     likely = [each for each in likely if not each.role or (each.title[0] in "#Nn" and not _rises(each))]
-    likely = [e for e in likely if e.at > at or not e.counts_lines(least=2 if len(numeric) > 1 else 3)]
+    likely = [e for e in likely if e.at > at or not e.counts_lines(least=2 if len(numeric) > 1 or e.title else 3)]
     if len(likely) > 1:
         likely = [each for each in likely if not each.counts_lines(least=3)] or likely
 
@@ -223,5 +241,5 @@ def _choose_words(columns: Columns, *, has_headings: bool) -> None:
     columns.details = sorted(sorted(columns.details, key=_least_telling)[:_MOST_DETAILS], key=lambda each: each.at)
     columns.notes = [each for each in rest if each.role == "note"]
     if not has_headings:
-        words = [each for each in rest if not each.is_numeric and not each.is_money]
+        words = [each for each in rest if not (each.role or each.is_numeric or each.is_money)]
         columns.details = [each for each in words if not any(map(_ADDRESS.match, each.texts))][:2]

@@ -72,10 +72,11 @@ def findings(each: Checked) -> list[str]:
 def _brief(each: Checked, description: str = "") -> str:
     stock = f"stock number {each.item.offer.stock}" if each.item.offer and each.item.offer.stock else ""
     assumed = "quantity to be confirmed" if each.line.quantity == ASSUMED else ""
-    words = "; ".join(filter(None, (stock, each.line.note, assumed)))
+    unclear = f"quantity: {each.line.quantity}" if each.line.quantity and not each.quantity else ""
+    words = "; ".join(filter(None, (stock, each.line.note, assumed, unclear)))
     note = words and f" ({words})"
     about = description and f" [{description}]"
-    return printable(f"{each.quantity or each.line.quantity or '?'} x {each.item.code}{about}{note}")
+    return printable(f"{each.quantity or '?'} x {each.item.code}{about}{note}")
 
 
 def as_quotation(lines: Sequence[Checked]) -> str:

@@ -7,10 +7,10 @@ from typing import Literal, NamedTuple
 
 from calc_core.quantities.units import LENGTH
 
-# A ``count`` may be something else than the quantity, and a ``figure`` is some other number.
+# A ``count`` may be something else than the quantity, a ``sum`` is mostly money, and a ``figure`` is another number.
 Role = Literal[
     "", "code", "name", "detail", "note", "total", "quantity", "ordered", "count", "unit", "length", "position",
-    "level", "money", "figure", "aside",
+    "level", "parent", "option", "maker", "money", "sum", "figure", "aside",
 ]  # fmt: skip
 
 PARTS: tuple[Role, ...] = ("code", "name", "detail")
@@ -25,15 +25,20 @@ _WHOLE: dict[Role, str] = {
     "name": "what was hardware element elemento cosa quoi objet",
     "detail": "material materiel materiale werkstoff",
     "total": "gesamtmenge gesamtanzahl gesamtstuckzahl totalneeded totalrequired totalcount totalpcs",
+    "quantity": "qty qta qte howmany",
     "ordered": "bestellmenge toorder tobuy",
     "count": "amount number num count pieces pcs pc units needed required req used off q stuck stk st zahl bedarf "
     "nombre nb nbr nbre numero pezzi pz piezas unidades uds",
     "unit": "unit uom um unitofmeasure unitofmeasurement einheit me mengeneinheit unite unita unitadimisura unidad ud",
     "length": "l len lg",
     "position": "# pos position posnr posno itemno itemnumber itemnr no nr n id index line lineno sno slno lfdnr rep "
-    "repere posizione posicion",
+    "repere posizione posicion rif riga ligne linea partida marca zeile seq balloon findno srno page bin week",
     "level": "level lvl bomlevel ebene stufe niveau livello nivel",
-    "money": "total subtotal sum each summe gesamt totale",
+    "parent": "parent parentitem parentpart parentassembly usedin ubergeordnet",
+    "option": "option options suffix optionen zusatz suffixe opzione opcion",
+    "maker": "maker manufacturer make brand mfr hersteller fabrikat fabricant marque produttore fabricante",
+    "money": "subtotal each",
+    "sum": "total sum summe gesamt totale",
     "figure": "spare spares spareqty sparequantity qtyspare",
     "aside": "family check findings meaning kind status",
 }
@@ -96,6 +101,8 @@ def heading_of(text: str) -> Heading:
     if unit == words[-1]:
         words = words[: -2 if words[-2:-1] in (["in"], ["en"]) and len(words) > 2 else -1] or words
     role = _ROLE_OF.get("".join(words))
+    if not role and len(words) == 1 and words[0] != "in" and LENGTH.find(words[0]):
+        return Heading("length", words[0], is_whole=True)
     if role not in (*PARTS, "quantity") and (set(text) & set("€$£") or _has(words_of(text), _WORDS["money"])):
         return Heading("money")
     if role:
@@ -114,10 +121,14 @@ def _by_words(words: list[str]) -> Role:
     role = next((role for role, known in _WORDS.items() if _has(words, known)), None)
     if role == "quantity":
         return "total" if _has(words, _TOTALS) else "ordered" if _has(words, _ORDERED) else role
+    if role == "length" and (_has(words, _TOTALS) or "gesamtlange" in words):
+        return "figure"
     if role == "name" and _has(words, _WORDS["aside"]):
         return "aside"
     if role:
         return role
     if _has(words, "amount number count needed required nombre numero #"):
         return "count"
+    if words[-1] in ("no", "nr") and not _has(words, _GOODS):
+        return "position"
     return "name" if _has(words, _GOODS) else "figure" if _has(words, _MEASURES) else ""

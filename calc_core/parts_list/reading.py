@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from calc_core.catalogue.parts import Catalogue
-from calc_core.parts_list.columns import Columns, row_likeness, sample_of
+from calc_core.parts_list.columns import SAMPLE, Columns, row_likeness, sample_of
+from calc_core.parts_list.headings import QUANTITIES, heading_of
 from calc_core.parts_list.lines import ASSUMED, MAX_LINES, Line, too_many
 from calc_core.parts_list.sheet_lines import Choices, SheetReader
+from calc_core.parts_list.tables import tables_in
 from calc_core.parts_list.text_rows import quoted_lines, rows_of
 from calc_core.quantities.display import listed, number, quoted
 from calc_core.sheets import text as texts
@@ -109,8 +111,9 @@ def _chosen(reading: Reading, catalogue: Catalogue, names: Sequence[str]) -> Wor
             found += best if best > 1 else best / 100
             yield 0
         linear[sheet.name] = found
-    most = max(linear.values(), default=0)
-    likeliest = [each for each in visible if 2 * linear.get(each.name, 0) >= most][:1]
+    orders = [each for each in visible if linear.get(each.name, 0) > 1 and _may_have_quantities(each)] or visible
+    most = max((linear.get(each.name, 0) for each in orders), default=0)
+    likeliest = [each for each in orders if 2 * linear.get(each.name, 0) >= most][:1]
     chosen = [each for each in sheets if each.name in names] or likeliest
     reading.read = [each.name for each in chosen]
     if others := [each for each in visible if each.name not in reading.read]:
@@ -122,6 +125,12 @@ def _chosen(reading: Reading, catalogue: Catalogue, names: Sequence[str]) -> Wor
     if hidden := [each for each in sheets if each.hidden and each.name not in reading.read]:
         reading.remarks.append(f"Hidden, and not read: {'sheet' if len(hidden) == 1 else 'sheets'} {_names(hidden)}.")
     return chosen
+
+
+def _may_have_quantities(sheet: Sheet) -> bool:
+    """A price list or a log of changes has headings, and no quantity among them."""
+    headings = [table.heading for table in tables_in(sheet.rows[: 2 * SAMPLE]) if table.heading]
+    return not headings or any(heading_of(cell.text).role in QUANTITIES for row in headings for cell in row.cells)
 
 
 def _refuse_unknown(choices: Choices, tables: Sequence[Columns]) -> None:

@@ -3,27 +3,24 @@
 import re
 
 from calc_core.catalogue.parts import Catalogue
+from calc_core.parts_list.assemblies import BRANCHES
 from calc_core.parts_list.columns import CODE, LINEAR, Column, Columns, cell_of, likeness
 from calc_core.parts_list.free_text import parted, read_lines
-from calc_core.parts_list.headings import PARTS, heading_of
+from calc_core.parts_list.headings import PARTS, heading_of, words_of
 from calc_core.parts_list.items import OTHER, look_up
-from calc_core.parts_list.lines import ASSUMED, PIECES, Line, count_in
+from calc_core.parts_list.lines import ASSUMED, Line, count_in
 from calc_core.parts_list.remarks import Remarks
+from calc_core.parts_list.units import is_pieces, millimetres_in
+from calc_core.parts_list.wording.subject import subject_of
 from calc_core.quantities.display import millimetres
-from calc_core.quantities.typed_numbers import UnreadableError, read_quantity
-from calc_core.quantities.units import LENGTH
 from calc_core.sheets.rows import Cell, Row
 from calc_core.sheets.writing import unguarded
 
 _LONGEST_JOINED = 200
 _DATES = range(43_000, 50_000)  # The days of 2017 to 2036, as a spreadsheet counts them.
 _NOTHING = ("-", "–", "—", "/", "n/a")
-_PIECES = re.compile(
-    rf"{PIECES}|(?:x|nos?|nr|n|u|pièces?|pezz[io]|piezas?|unités?|unidad(?:es)?|c62)\.?", re.IGNORECASE
-)
 _COUNT_AND_WORDS = re.compile(r"([0-9]+) ?(?:sets?|kits?|satz|sätze|jeux?|juegos?|\(.*[a-z].*\))", re.IGNORECASE)
 _LENGTH_AND_WORDS = re.compile(r"[~≈]? ?([0-9.,]+ ?[a-z]+)\b.*", re.IGNORECASE)
-_METRES = re.compile(r"(?<![a-z])(?:mtr|lfm|ml|mt|m[eè]tr(?:es?|os?|i))\.?$")
 
 
 class RowReader:
@@ -48,11 +45,12 @@ class RowReader:
             text, unused = self.title, [text, *unused]
         quantity, notes = self._quantity(row), [*unused, *(_text(row, column) for column in columns.notes)]
         if not text:
-            is_total = any(heading_of(cell.text).role == "money" for cell in row.cells)
+            is_total = any(heading_of(cell.text).role in ("money", "sum") for cell in row.cells)
             return [Line("", quantity, row.text) if quantity and not is_total else Line(row.text, "")]
         lines = [self._counted(text, quantity)] if quantity else read_lines(text, self.catalogue)
         if len(lines) == 1 and (length := self._length(row)):
             lines = [self._with_length(lines[0], length)]
+        lines = [self._qualified(line, row) for line in lines]
         return [_noted(self._in_pieces(line, row), *notes) for line in lines]
 
     def _words(self, row: Row) -> tuple[str, list[str]]:
@@ -64,7 +62,8 @@ class RowReader:
         if codes:
             others = [text for _, text in cells if text != codes[0]]
             self._compare(row, codes[0], others)
-            return codes[0], others
+            changing = next((text for text in others if self._changes(codes[0], text)), "")
+            return ", ".join(filter(None, (codes[0], changing))), [text for text in others if text != changing]
         # The name leads, since “holder” beside LM8UU is no bushing.
         cells.sort(key=lambda each: each[0].role != "name")
         text, unused = "", []
@@ -85,6 +84,28 @@ class RowReader:
         if joined != OTHER:
             return both, ""
         return (more, text) if second >= LINEAR and not first else (text, more)
+
+    def _changes(self, code: str, words: str) -> bool:
+        """As “stainless”, “pack of 12” and “holder” do. Other words in a cell of their own only describe it."""
+        subject = subject_of(words[:_LONGEST_JOINED], self.catalogue)
+        is_telling = subject.is_goods or any(token.entry.traits or token.has("PACK") for token in subject.tokens)
+        return is_telling and self._is(parted(f"{code}, {words}", self.catalogue).code) != CODE
+
+    def _qualified(self, line: Line, row: Row) -> Line:
+        """By the row's option, its maker, and a note that names the part."""
+        if option := _text(row, self.columns.first("option")):
+            line = line._replace(code=f"{line.code} {option}")
+        item, maker = look_up(line.code, self.catalogue), _text(row, self.columns.first("maker"))
+        if maker and item.status == "pass" and set(words_of(maker)).isdisjoint(words_of(item.maker)):
+            self.remarks.about(row.number, "{names|name} another maker than the code's", maker)
+            return line._replace(code=f"{maker} {line.code}")
+        for note in filter(None, (_text(row, column) for column in self.columns.notes)):
+            both = f"{line.code}, {note}"
+            if item.status == "pass" and not note.startswith("was “") and self._changes(line.code, note):
+                self.remarks.about(row.number, "{has|have} a note that may change the part", note)
+            elif not self._is(line.code) and self._is(note) >= LINEAR and self._is(both) == LINEAR:
+                return line._replace(code=both)
+        return line
 
     def _compare(self, row: Row, code: str, others: list[str]) -> None:
         taken = look_up(code, self.catalogue)
@@ -107,7 +128,7 @@ class RowReader:
             self.remarks.about(row.number, "{shares|share} a merged quantity with the row above. Each gets all of it.")
         unit = cell.sign or _text(row, self.unit) or column.heading.unit
         is_bare = text[-1].isdigit() and not cell.fault
-        return f"{text} {unit}" if unit and is_bare and not _PIECES.fullmatch(unit) else text
+        return f"{text} {unit}" if unit and is_bare and not is_pieces(unit) else text
 
     def _counted(self, text: str, quantity: str) -> Line:
         """A count among the words, as in “LM8UU (12 pcs)”, leaves in doubt what the quantity counts."""
@@ -132,10 +153,10 @@ class RowReader:
         words = f"length {length}"
         alone, both = look_up(line.code, self.catalogue), parted(f"{line.code}, {words}", self.catalogue)
         item = look_up(both.code, self.catalogue)
-        if alone.length is not None and alone.length == _millimetres(length):
+        if alone.length is not None and alone.length == millimetres_in(length):
             return line
         if OTHER in (alone.status, item.status) or (
-            item.length is None and alone.length is None and _millimetres(length) and self._is(line.code) == CODE
+            item.length is None and alone.length is None and millimetres_in(length) and self._is(line.code) == CODE
         ):
             return _noted(line, words)
         return _noted(Line(both.code, line.quantity, line.note), both.note)
@@ -144,11 +165,11 @@ class RowReader:
         """Metres become pieces only where the part's own length goes into them."""
         if not line.quantity or count_in(line.quantity) or (item := look_up(line.code, self.catalogue)).status == OTHER:
             return line
-        whole = _millimetres(line.quantity)
+        whole = millimetres_in(line.quantity)
         if item.status == "choose" and not whole:  # It cannot become valid unseen, so its quantity may be loose.
             if sets := _COUNT_AND_WORDS.fullmatch(line.quantity):
                 return _noted(line._replace(quantity=sets[1]), line.quantity)
-            if (rough := _LENGTH_AND_WORDS.fullmatch(line.quantity)) and (whole := _millimetres(rough[1])):
+            if (rough := _LENGTH_AND_WORDS.fullmatch(line.quantity)) and (whole := millimetres_in(rough[1])):
                 line = _noted(line, line.quantity)
         if not whole:
             return line
@@ -168,7 +189,7 @@ class RowReader:
 
 
 def _text(row: Row, column: Column | None) -> str:
-    text = unguarded(cell_of(row, column).text)
+    text = unguarded(cell_of(row, column).text).lstrip(BRANCHES + " ")
     return "" if text.lower() in _NOTHING else text
 
 
@@ -178,14 +199,6 @@ def _figure(cell: Cell) -> str:
         text = f"{cell.number:.12g}"
         return text + "0" * bool(re.search(r"\.[0-9]{3}$", text))
     return f"{cell.text} (?)" if cell.fault and count_in(cell.text) else unguarded(cell.text)
-
-
-def _millimetres(text: str) -> float | None:
-    try:
-        typed = read_quantity(_METRES.sub("m", text.lower()), LENGTH)
-    except UnreadableError:
-        return None
-    return typed.value if typed.value > 0 and not typed.caution and not text[-1].isdigit() else None
 
 
 def _noted(line: Line, *notes: str) -> Line:

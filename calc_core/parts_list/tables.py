@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from calc_core.parts_list.headings import PARTS, QUANTITIES, heading_of
 from calc_core.parts_list.lines import PIECES
+from calc_core.parts_list.units import is_unit
 from calc_core.quantities.units import dimension_of
 from calc_core.sheets.rows import EMPTY, Row
 
 NUMBER = re.compile(rf"[x×]? ?[0-9][0-9.,' ]*+(?:[x×]|{PIECES})?", re.IGNORECASE)
 
 _MOST_SIDE_BY_SIDE = 8
-_PIECES = re.compile(PIECES, re.IGNORECASE)
 
 
 class Table(NamedTuple):
@@ -48,9 +48,10 @@ def is_heading(row: Row, *, is_set_off: bool = True) -> bool:
 
 def tables_in(rows: Sequence[Row]) -> list[Table]:
     tables, last = [Table(None, [])], None
-    for row in rows:
+    for row, below in zip_longest(rows, rows[1:]):
         is_set_off = tables[-1].heading is None or last is None or row.number > last.number + 1 or filled(last) == 1
-        if is_heading(row, is_set_off=is_set_off):
+        is_first = len(tables) == 1 and (last is None or filled(last) == 1 or row.number > last.number + 1)
+        if is_heading(row, is_set_off=is_set_off) or (is_first and below and _heads_numbers(row, below)):
             tables.append(Table(row, []))
         elif (heading := tables[-1].heading) and not tables[-1].rows and _holds_units(row):
             tables[-1] = Table(_with_units(heading, row), [])
@@ -60,9 +61,16 @@ def tables_in(rows: Sequence[Row]) -> list[Table]:
     return [half for table in tables if table.rows or table.heading for half in _side_by_side(table)]
 
 
+def _heads_numbers(row: Row, below: Row) -> bool:
+    """Headings in any language show by having words where the next row has a number."""
+    if filled(row) < 2 or filled(below) > filled(row) or any(map(str.isdigit, row.text)) or len(row.text) > 200:
+        return False
+    return any(NUMBER.fullmatch(cell.text) and row.cell(at).text for at, cell in enumerate(below.cells))
+
+
 def _holds_units(row: Row) -> bool:
     units = [unit for cell in row.cells if (unit := cell.text.strip("()[]-–"))]
-    return bool(row.text) and all(dimension_of(unit) or _PIECES.fullmatch(unit) or unit in "€$£" for unit in units)
+    return bool(row.text) and all(dimension_of(unit) or is_unit(unit) or unit in "€$£" for unit in units)
 
 
 def _with_units(heading: Row, units: Row) -> Row:
@@ -74,12 +82,14 @@ def _with_units(heading: Row, units: Row) -> Row:
 
 
 def _side_by_side(table: Table) -> list[Table]:
-    """Headings that start again further right, each time with a part and a quantity, head tables of their own."""
+    """Headings that start again further right or after a gap, each time with a part and a quantity, head a table."""
     if not table.heading:
         return [table]
     texts = [cell.text.casefold() for cell in table.heading.cells]
     first = next(filter(None, texts), "")
-    spans = list(pairwise([*(at for at, text in enumerate(texts) if text == first), len(texts)]))
+    again = [at for at, text in enumerate(texts) if text == first]
+    after_gaps = [at for at, text in enumerate(texts) if text and not (at and texts[at - 1])]
+    spans = list(pairwise([*(after_gaps if len(after_gaps) > 1 else again), len(texts)]))
     roles = [{heading_of(text).role for text in texts[start:end]} for start, end in spans]
     if not 2 <= len(spans) <= _MOST_SIDE_BY_SIDE or any(
         each.isdisjoint(PARTS) or each.isdisjoint(QUANTITIES) for each in roles

@@ -7,7 +7,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from calc_core.catalogue.parts import Catalogue
-from calc_core.parts_list.columns import SAMPLE, row_likeness, sample_of
+from calc_core.parts_list.columns import CODE, SAMPLE, row_likeness, sample_of
 from calc_core.parts_list.free_text import read_lines
 from calc_core.parts_list.headings import heading_of
 from calc_core.parts_list.items import look_up
@@ -22,6 +22,13 @@ _MARKDOWN = re.compile(r"\]\(|\*\*|~~|^#{1,6} ", re.MULTILINE)
 _QUOTED = re.compile(r"^(?:> ?)+", re.MULTILINE)
 _WIDE_GAP = re.compile(r"(?<=\S) {2,}(?=\S)")
 _SINGLE_QUOTED = re.compile(r"""(^|[,;\t] *)'([^'"\r\n]*)'(?= *(?:[,;\t\r]|$))""", re.MULTILINE)
+_QUOTED_CELL = re.compile(r'(?:^|, ?)"[^"]*"(?:,|$)')
+_COUNTED = re.compile(r"(?:[-*•>] ?)*[0-9]+ ?[x×] ", re.IGNORECASE)
+_DECIMAL, _DECIMAL_UNIT = re.compile(r"[0-9],[0-9]"), re.compile(r"[0-9],[0-9]+ ?[a-z]{1,2}\b")
+_EARLIER = re.compile(
+    r"^[-_ ]{2,12}(?:original|ursprüngliche|message d'origine|messaggio originale|mensaje original)[^\n]{0,20}--",
+    re.IGNORECASE | re.MULTILINE,
+)
 _LINE_END = re.compile(r"\r\n?|\n")
 _TITLE = re.compile(r"#{1,6} [^|]*$|\*\*[^*|]*\*\*:? *$")
 _ONE_MORE = LIMITS._replace(rows=LIMITS.rows + 1)  # To know that there are too many.
@@ -73,8 +80,10 @@ def _markdown(text: str) -> Work[list[Row]]:
 
 
 def quoted_lines(text: str) -> int:
-    """Of an earlier mail."""
-    return sum(1 for line in text.splitlines() if _QUOTED.match(line) and any(map(str.isdigit, line)))
+    """Those of an earlier mail that have a number in them."""
+    new, *earlier = _EARLIER.split(text, 1)
+    lines = [*filter(_QUOTED.match, new.splitlines()), *"".join(earlier).splitlines()]
+    return sum(any(map(str.isdigit, line)) for line in lines)
 
 
 def _known_headings(rows: Sequence[Row]) -> int:
@@ -92,23 +101,33 @@ def _as_table(rows: Sequence[Row], plain: Sequence[Row], separator: str, catalog
     wide = sample_of([row for row in rows if filled(row) > 1])
     numbers = Counter(at for row in wide for at, cell in enumerate(row.cells) if NUMBER.fullmatch(cell.text))
     is_counted = 2 * max(numbers.values(), default=0) >= len(wide) > 0
-    has_empty_rows = any(not row.text.strip(separator) for row in plain[:SAMPLE])  # As only a spreadsheet writes.
-    if separator == "," and not has_empty_rows:
-        # Commas also stand in prose, and inside an ordering description, which a free line keeps whole.
-        with_commas = [row.text for row in plain[:SAMPLE] if "," in row.text]
-        is_written = 2 * sum(", " not in text or '"' in text for text in with_commas) > len(with_commas)
-        if not (is_counted or (is_written and any('"' in text for text in with_commas))):
-            return 0
-        if not any(len(row.cells) > 2 for row in wide) and not any('"' in text for text in with_commas):
-            return 0
-        lines = (line for text in with_commas for line in read_lines(text, catalogue))
-        if any("," in line.code and look_up(line.code, catalogue).status == "pass" for line in lines):
+    if 2 * sum(bool(_COUNTED.match(row.text)) and not NUMBER.fullmatch(row.cell(0).text) for row in wide) >= len(wide):
+        return 0
+    if separator == ",":
+        if not _is_csv(plain, wide, catalogue, is_counted=is_counted):
             return 0
     elif separator != "\t" and not is_counted and 2 * len(wide) <= min(len(rows), SAMPLE):
         return 0
     if not is_counted and all(read_lines(row.cell(0).text, catalogue)[0].quantity for row in wide):
         return 0
     return sum(row_likeness(row, catalogue) for row in wide)
+
+
+def _is_csv(plain: Sequence[Row], wide: Sequence[Row], catalogue: Catalogue, *, is_counted: bool) -> bool:
+    """Commas also stand in prose, in decimals, and inside an ordering description, which a free line keeps whole."""
+    lines = [text for row in plain[:SAMPLE] if "," in (text := row.text)]
+    if 2 * sum(bool(_QUOTED_CELL.search(text)) for text in lines) >= len(lines) > 0:
+        return True
+    spaced = [text for text in lines if ", " in text and '"' not in text]
+    if any(not text.strip(",") for text in lines):  # As only a spreadsheet writes.
+        return True
+    if not is_counted or any(_DECIMAL.search(text) for text in spaced):
+        return False
+    is_lone = len(wide) == 1 and row_likeness(wide[0], catalogue) < CODE
+    if is_lone or (all(len(row.cells) == 2 for row in wide) and (spaced or any(map(_DECIMAL_UNIT.search, lines)))):
+        return False
+    found = (line.code for text in lines for line in read_lines(text, catalogue))
+    return not any("," in code and look_up(code, catalogue).status == "pass" for code in found)
 
 
 def _aligned(text: str) -> Work[list[Row]]:

@@ -82,4 +82,4 @@ def test_french_headings():
 def test_a_length_belongs_to_its_line():
     lines, _ = read("length-column.csv")
     assert [(line["quantity"], line["part"]) for line in lines] == [(2, "GU 35 MT"), (1, "GU 28 MT")]
-    assert [(line["text"], line["length"]) for line in lines] == [("2 1240 GU 35 MT", 1240), ("1 760 GU 28 MT", 760)]
+    assert [(line["text"], line["length"]) for line in lines] == [("2,1240,GU 35 MT", 1240), ("1,760,GU 28 MT", 760)]

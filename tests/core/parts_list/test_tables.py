@@ -65,7 +65,9 @@ def workbook(dress=lambda sheet: None, **sheets):
     ],
 )
 def test_headings_in_five_languages(headings):
-    assert valid(f"{headings}\n1;RKU 65;4;12\n2;LUBU 65;2;30") == BOTH
+    text = f"{headings}\n1;RKU 65;4;12\n2;LUBU 65;2;30"
+    assert valid(text) == BOTH
+    assert "is taken" not in said(text) or "Total" in headings
 
 
 @pytest.mark.parametrize(
@@ -83,6 +85,18 @@ def test_headings_in_five_languages(headings):
         "10;RKU 65;4;75.50\n20;LUBU 65;2;13.00",
         "RKU 65,4\n,\nLUBU 65,2",
         "Part;Qty\nM6 washer;20\n RKU 65;4\nLUBU 65;2",
+        "Part,Qty,,Pcs,Item\nRKU 65,4,,2,LUBU 65",
+        "Part,X,Y,Total\nRKU 65,1,3,4\nLUBU 65,1,1,2",
+        "Onderdeel;Stuks\nRKU 65;4\nLUBU 65;2",
+        "Code;Qty;Status\nRKU 65;4;open\nRKU 55;8;cancelled\nLUBU 65;2;",
+        "Code;Maker;Description;Qty\nRKU 65;Nadella;Guide roller for the gate;4\nLUBU 65;;With felt;2",
+        "Subject: RFQ RKU 55\n4 x RKU 65\n2 x LUBU 65\n\nNo longer needed:\n8 x RKU 55",
+        "Item: RKU 65\nQuantity: 4\nItem: LUBU 65\nQuantity: 2",
+        "- 2 x Carriage assembly\n  - 2 x RKU 65\n- 2 x LUBU 65",
+        "Part;Parent;Qty\nGantry;;2\nRKU 65;Gantry;2\nLUBU 65;;2",
+        "Part;Qty\nGantry;2\n↳ RKU 65;2\nLUBU 65;2",
+        "Pos;Part;Qty\n10;Gantry;2\n10-1;RKU 65;2\n20;LUBU 65;2",
+        "Code,Qty\nRKU 65,4\n\nWe also need two LUBU 65, if you have them in stock.",
         "700123;RKU 65;4\n700456;LUBU 65;2",
         "Code;Qty each;Total qty\nRKU 65;2;4\nLUBU 65;1;2",
         "Code;Qty;Quantity\nRKU 65;;4\nLUBU 65;;2",
@@ -105,6 +119,9 @@ def test_layouts(text):
         "Code;Weight (g)\nRKU 65;900\nLUBU 65;12",
         "No.;Code\n3;RKU 65\n7;LUBU 65",
         "10;RKU 65\n20;LUBU 65",
+        "10,RKU 65\n20,LUBU 65",
+        "Rif.;Codice\n10;RKU 65\n20;LUBU 65",
+        "Volgnummer;Code\n1;RKU 65\n2;LUBU 65",
         "RKU 65;75.50\nLUBU 65;13.00",
         "Code;Amount\nRKU 65;300.00\nLUBU 65;27.00",
         "Code;Amount\nRKU 65;300\nLUBU 65;27.5",
@@ -129,6 +146,15 @@ def test_other_numbers_are_no_quantities(text):
         "Code,Qty\nGU 35 MT 1,200,4",
         "Code;Qty\nRKU 65;02.01.2026",
         "Code;Qty\nRKU 65;46085",
+        "Code;Qty;Einh.\nGU 35 MT 2000 SB;5;Meter",
+        "Code;Metres\nGU 35 MT 2000 SB;5",
+        "GU 35 MT 2000 SB,5,m",
+        "Code;Qty;Total length (mm)\nGU 35 MT SB;2;2480",
+        "Code;Description;Qty\nRKU 55;stainless version;4",
+        "Code;Description;Qty\nLM8UU;pack of 12;1",
+        "Code;Description;Qty\nLM8UU;Printed holder;4",
+        "Code;Manufacturer;Qty\nLM8UU;Acme;4",
+        "RKU 65;=2*2",
         "Name;Type;Qty\nHolder;LM8UU;4",
         "Part;Qty;Note\nM6 washer;4;RKU 65",
     ],
@@ -148,6 +174,10 @@ def test_a_doubtful_row_is_never_valid(text):
         ("Part;Qty\nGT2 pulley;3 (X and Y)", "pulley", 3, None),
         ("'Smooth rod, 8 x 320 mm',  2\n'Nut M3',  8", "shaft", 2, 320),
         ("## MGN12 rails\n\n| Axis | Qty | Length |\n|-|-|-|\n| Y | 2 | 450 mm |", "profile-rail", 2, 450),
+        ("2 x Zahnriemen T5, 1,5 m", "belt", 2, 1500),
+        ("Courroie GT2, 2,5 m", "belt", 1, 2500),
+        ("2 x GT2 pulley, 20, 5 mm bore", "pulley", 2, None),
+        ("Part,Qty,Notes\nRail,2,MGN12 400mm", "profile-rail", 2, 400),
         ("Part;Qty (m)\nGT2 belt;2.5", "belt", 1, 2500),
         ("Part;Qty\nSFU1605 L750 with nut;2 sets", "ball-screw", 2, 750),
         ("Item;Description;Qty\nY1;Linear rail MGN12, 400 mm;2", "profile-rail", 2, 400),
@@ -167,7 +197,7 @@ def test_an_ambiguous_column_is_named_and_can_be_chosen():
     assert [line.quantity for line in read(text, quantity="none").lines] == ["1?", "1?"]
     assert "The column B is taken as the quantity, not C" in said("RKU 65;4;12\nLUBU 65;2;15")
     assert valid("Old;New;Qty\nRKU 55;RKU 65;4", part="New") == BOTH[:1]
-    with pytest.raises(SheetError, match="No table has a column “Z”. There are “A: Code”"):
+    with pytest.raises(SheetError, match=r"No table has a column “Z”. There are “A: Code”"):
         read(text, part="Z")
 
 
@@ -176,8 +206,33 @@ def test_of_two_sheets_with_parts_the_first_is_read_and_the_other_named():
     assert valid(data) == BOTH[:1]
     assert "There is linear motion on “Y” too" in said(data)
     assert valid(data, sheets=["X", "Y"]) == BOTH
-    with pytest.raises(SheetError, match="no sheet “Z”.*It has “Cover”, “X” and “Y”"):
+    with pytest.raises(SheetError, match=r"no sheet “Z”.*It has “Cover”, “X” and “Y”"):
         read(data, sheets=["Z"])
+
+
+def test_an_order_is_preferred_to_a_longer_price_list():
+    prices = [["Code", "Price"], *([f"RKU {size}", 9.5] for size in (55, 65, 75, 95, 115))]
+    assert valid(workbook(Prices=prices, Order=[["Code", "Qty"], ["RKU 65", 4]])) == BOTH[:1]
+
+
+def test_one_decimal_spoils_only_its_own_line():
+    assert [each.quantity for each in checked("RKU 55;2\nRKU 65;2,5")] == [2, None]
+
+
+def test_an_option_in_its_own_column_goes_into_the_code():
+    assert valid("Code;Option;Qty\nRKU 65;NX;4") == [(4, "RKU 65 NX")]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("4 x RKU 65\n-----Original Message-----\n8 x RKU 65", "1 line is quoted from an earlier mail"),
+        ("## Carriage (x3)\n- 2 x RKU 65", "Row 1 may count the lines below"),
+        ("Code;Qty;Note\nRKU 65;4;stainless", "Row 2 has a note that may change the part"),
+    ],
+)
+def test_a_doubt_is_said(text, words):
+    assert words in said(text)
 
 
 def test_a_hidden_column_is_not_read():
