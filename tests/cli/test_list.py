@@ -30,6 +30,8 @@ def test_a_bad_line_exits_with_1_and_a_bad_file_with_2(raceway):
         (b"Hello,\n4 x RKU 65\n20 x M6 washer\n2 x QQQ 12", 0),
         (b"4 x RKU 65\n2 x QQQ 12", 1),
         (b"4 x RKU 65\n1 x SFU1605 L750", 1),
+        (b"4 x RKU 65\n2 x 6204-2RS", 1),
+        (b"4 x RKU 65\n2 x 6204-2RS ball bearing", 0),
         (b"FS 62 MT", 1),
         (b"Kind regards", 1),
     ],

@@ -3,20 +3,23 @@
 import argparse
 import json
 import os
+import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from calc_core.parts_list import exports
 from calc_core.parts_list.items import OTHER
-from calc_core.parts_list.lines import checking
+from calc_core.parts_list.lines import Checked, checking
 from calc_core.parts_list.reading import read_file
 from calc_core.parts_list.sheet_lines import Choices
 from calc_core.sheets.rows import LIMITS, SheetError
 from calc_core.sheets.work import finished
 from raceway.commands import Commands, edition
 from raceway.errors import CommandError
+
+_WORD = re.compile(r"[a-zà-ÿ]{3}|[A-Z]{5}")
 
 
 def add_to(commands: Commands) -> None:
@@ -59,8 +62,14 @@ def _list(options: argparse.Namespace) -> int:
         _save(options.csv, exports.as_csv(lines, catalogue, decimal_comma=options.decimal_comma).encode())
     if options.xlsx:
         _save(options.xlsx, exports.as_xlsx(lines, catalogue))
-    statuses = {each.status for each in lines} - {OTHER}
-    return int(statuses != {"pass"})
+    return int(not _is_sound(lines))
+
+
+def _is_sound(lines: Sequence[Checked]) -> bool:
+    """Other goods are no fault. But in a list of nothing but codes, such as 6204-2RS, each must be valid."""
+    goods = [each.line.code for each in lines if each.status == OTHER and (each.item.is_goods or each.quantity)]
+    is_of_codes = bool(goods) and not any(map(_WORD.search, goods))
+    return {each.status for each in lines} - {OTHER} == {"pass"} and not is_of_codes
 
 
 def _refuse_to_overwrite(options: argparse.Namespace, descriptor: Callable[[], int]) -> None:

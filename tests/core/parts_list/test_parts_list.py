@@ -14,8 +14,8 @@ from calc_core.loading import shipped_catalogue
 from calc_core.parts_list import exports
 from calc_core.parts_list.items import look_up
 from calc_core.parts_list.lines import MAX_LINES, Line, check, combined
-from calc_core.parts_list.reading import read_file, read_text
 from calc_core.parts_list.messages import answer
+from calc_core.parts_list.reading import read_file, read_text
 from calc_core.sheets.rows import SheetError
 
 CATALOGUE = shipped_catalogue()
