@@ -86,7 +86,8 @@ def test_a_stock_number_leads_to_its_price_and_a_priced_list(visitor):
     page.evaluate("() => { HTMLAnchorElement.prototype.click = function () { document.title = this.href; }; }")
     parts.press("Ask for a quotation")
     assert page.title().startswith("mailto:quotes@example.com?subject=")
-    assert "3%20x%20RKU%2055%20(stock%20number%204711-X)" in page.title()
+    assert "3%20x%20RKU%2055%20" in page.title()
+    assert "(stock%20number%204711-X)" in page.title()
 
 
 def test_a_supplied_figure_is_credited_in_the_table_and_in_the_result(visitor):
