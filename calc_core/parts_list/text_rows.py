@@ -123,7 +123,7 @@ def _is_csv(plain: Sequence[Row], wide: Sequence[Row], catalogue: Catalogue, *, 
         return True
     if not is_counted or any(_DECIMAL.search(text) for text in spaced):
         return False
-    is_lone = len(wide) == 1 and row_likeness(wide[0], catalogue) < CODE
+    is_lone = spaced and len(wide) == 1 and row_likeness(wide[0], catalogue) < CODE
     if is_lone or (all(len(row.cells) == 2 for row in wide) and (spaced or any(map(_DECIMAL_UNIT.search, lines)))):
         return False
     found = (line.code for text in lines for line in read_lines(text, catalogue))

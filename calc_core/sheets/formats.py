@@ -111,7 +111,10 @@ class Section:
         remark = "" if is_exact else f"The cell holds {value:.15g} and shows {minus}{text}."
         if self.is_name:
             return Cell(tidy(minus + self.before.lstrip("-") + text + self.after), remark=remark)
-        return Cell(minus + text, number, self.sign, "", remark)
+        # Rounded for show, a rating could rise and a small price lose most of itself.
+        return Cell(
+            minus + text, number if is_exact else value, self.sign, "", remark and f"{remark} It counts unrounded."
+        )
 
     def _figures(self, size: float) -> tuple[str, float]:
         if "G" in self.core:

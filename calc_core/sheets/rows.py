@@ -30,7 +30,7 @@ LIMITS = Limits()
 
 class Cell(NamedTuple):
     text: str = ""  # What the sender saw: 000104, 300.00, 2026-03-04, 4¹, TRUE. A number has a point and no grouping.
-    number: float | None = None  # A workbook's own number, as shown. None for text, a date or an error.
+    number: float | None = None  # A workbook's own number, unrounded. None for text, a date or an error.
     sign: str = ""  # The currency or unit that its number format shows. It is not in the text.
     fault: str = ""  # Why it is no figure: a date, an error, a percentage, a formula with no saved result.
     remark: str = ""  # What the reader must be told, as a sentence.

@@ -19,11 +19,12 @@ from benchmark import lengths, price_lists, scaling, visits
 from benchmark.host import Line, compressed, hosting
 from benchmark.stock import FILES, write_stock
 from benchmark.tenfold import write_tenfold
+from calc_core.browser import FEATURES
 from calc_core.loading import shipped_folder
 from raceway.cli import main as raceway
 
 SLOW_LINE = Line(rate=20e6 / 8, round_trip=0.04)
-GROUPS = ("loopback", "throttled", "file", "bytes", "memory", "tenfold", "text", "prices")
+GROUPS = ("loopback", "throttled", "file", "bytes", "memory", "tenfold", "text", "parts_list", "prices")
 _TIMES = {
     "paint": ("Table and default result painted", 0.10),
     "cold": ("Cold visit, to the first live result", 0.40),
@@ -95,7 +96,8 @@ class Bench:
         with hosting(self.site) as root:
             fetched, held = visits.loaded(self.browser, root)
         sheet = sum(len(compressed(self.site / path)) for path in fetched) + len(gzip.compress(held.encode(), 9))
-        every = sum(len(compressed(file)) for file in self.site.glob("assets/runtime/*/*"))
+        files = (file for file in self.site.glob("assets/runtime/*/*") if file.stem not in FEATURES)
+        every = sum(len(compressed(file)) for file in files)
         for title, ours in (("Runtime, code and tables of a datasheet, gzipped", sheet), ("… and of the axis", every)):
             yield _row(title, 0.8, ours, stock, f"{ours / 1e6:.2f} MB against {stock / 1e6:.2f} MB")
 
@@ -140,6 +142,12 @@ class Bench:
             short, long = (median(lengths.seconds(reader, share) for _ in range(self.runs)) for share in (0.1, 1))
             figures = f"{long * 1e3:.3g} ms against {short * 1e3:.3g} ms in CPython"
             yield _row(f"Ten times the awkward text: {reader} reader", None, long, short, figures)
+
+    def parts_list(self) -> Iterator[str]:
+        with hosting(self.site) as root:
+            stock, ours = self._beside_stock(None, lambda: visits.longest_list(self.browser, root))
+        for name, title in (("read", "read and checked"), ("stall", "longest stall"), ("keystroke", "keystroke")):
+            yield _row(f"5000 lines: {title}", None, ours[name], stock, f"{ours[name]:.0f} ms against {stock:.0f} ms")
 
     def prices(self) -> Iterator[str]:
         lists = {"short": (20_000, 1.0), "long": (200_000, 1.0), "mixed": (20_000, 0.1)}

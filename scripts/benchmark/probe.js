@@ -40,6 +40,24 @@ window.probe = {
     return (await done) - start;
   },
 
+  // To the list's total; the longest gap between two frames meanwhile; and a keystroke, to its line's new finding.
+  async readList(text) {
+    let [stall, reading] = [0, true];
+    const start = performance.now();
+    const frames = (async () => {
+      for (let last = start, now; reading; last = now) stall = Math.max(stall, (now = await painted()) - last);
+    })();
+    document.querySelector("#pasted").value = text;
+    document.querySelector("[data-read]").click();
+    const read = (await appears("[data-summary] .rw-verdict")) - start;
+    reading = false;
+    await frames;
+    const [field, typed] = [document.querySelector('[data-lines] [name="quantity"]'), performance.now()];
+    field.value = "3";
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+    return { read, stall, keystroke: (await appears('[data-lines] tr:first-child[data-status="pass"]')) - typed };
+  },
+
   // To the verdict and the figures; then to the charts and the working too.
   async type(name, text, pause) {
     await rest(pause);

@@ -11,6 +11,7 @@ from playwright.sync_api import Browser, Page
 
 from calc_core.axis.examples import EXAMPLES
 from calc_core.calculators import CALCULATORS
+from calc_core.parts_list.lines import MAX_LINES
 from calc_core.render.addresses import calculation_address
 
 _PROBE = Path(__file__).with_name("probe.js")
@@ -101,6 +102,16 @@ def starting_points(browser: Browser, root: str) -> dict[str, float]:
     with _visit(browser) as page:
         _arrive(page, root)
         return {"slowest": max(_keystrokes(page, root, "axis", each)["axis"] for each in EXAMPLES.values())}
+
+
+def longest_list(browser: Browser, root: str) -> dict[str, float]:
+    """All different: valid codes, mistyped sizes and prefixes, words and other goods, in equal shares."""
+    forms = ("GU 35 MT {} SB", "GU 36 MT {} SB", "RUK {}", "smooth rod 8 x {} mm", "bracket no. {}")
+    text = "\n".join(f"2 x {form.format(200 + n)}" for n in range(MAX_LINES // len(forms)) for form in forms)
+    with _visit(browser) as page:
+        page.goto(f"{root}parts-list.html")
+        page.locator('[data-parts-list][data-state="live"]').wait_for()
+        return dict(page.evaluate("(text) => probe.readList(text)", text))
 
 
 def _resident(browser: Browser, page: Page) -> float:

@@ -184,13 +184,13 @@ def test_what_is_hidden_or_struck_out_is_left_with_a_remark(desk):
         assert words in said
 
 
-def test_a_price_is_what_its_cell_shows(desk):
+def test_a_price_that_its_format_rounds_is_kept_whole_with_a_note(desk):
     book = Workbook()
     for row in (["Code", "Price"], ["RKU 65", 75.126]):
         book.active.append(row)
     book.active["B2"].number_format = "0.00"
     assert "holds 75.126 and shows 75.13" in desk.take(book)
-    assert desk.offers()["RKU 65"] == {"price": 75.13}
+    assert desk.offers()["RKU 65"] == {"price": 75.126}
 
 
 def test_a_sheet_can_be_named(desk):

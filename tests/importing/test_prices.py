@@ -99,7 +99,7 @@ def test_a_workbooks_formats_carry_zeros_and_currencies(desk):
     book = Workbook()
     for row in (["Code", "Stock number", "Price"], ["RKU 65", 123, 1.125]):
         book.active.append(row)
-    book.active["B2"].number_format, book.active["C2"].number_format = "000000", "#,##0.000\\ [$€-407]"
+    book.active["B2"].number_format, book.active["C2"].number_format = "000000", "#,##0.00\\ [$€-407]"
     desk.take(book)
     assert desk.offers()["RKU 65"] == {"stock": "000123", "price": 1.125}
     book.active["C2"].number_format = "[$$-409]#,##0.00"

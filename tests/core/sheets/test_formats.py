@@ -79,7 +79,7 @@ def test_an_order_that_libreoffice_saved(name):
         (1234567, "00-000", Cell("1234-567", 1234567)),
         (300, "0.00", Cell("300.00", 300)),
         (0.1 + 0.2, "0.00", Cell("0.30", 0.3)),
-        (2.5, "0", Cell("3", 3, remark="The cell holds 2.5 and shows 3.")),
+        (2.5, "0", Cell("3", 2.5, remark="The cell holds 2.5 and shows 3. It counts unrounded.")),
         (1234.5, '#,##0.00\\ "€"', Cell("1234.50", 1234.5, "€")),
         (1234.5, "#\\ ##0.00", Cell("1234.50", 1234.5)),
         (-5, '"£"#,##0.00_);\\("£"#,##0.00\\)', Cell("-5.00", -5, "£")),
@@ -115,14 +115,14 @@ def test_decimals_are_rounded_as_typed_not_as_stored():
     for _ in range(3000):
         typed, places = Decimal(chance.randrange(10**9)).scaleb(-chance.randrange(7)), chance.randrange(1, 5)
         expected = typed.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
-        assert Format("0." + "0" * places).number(float(typed))[:2] == (str(expected), float(expected))
+        assert Format("0." + "0" * places).number(float(typed))[:2] == (str(expected), float(typed))
 
 
 def test_a_fraction_is_the_nearest_with_so_many_digits():
     chance = random.Random(2)
     for _ in range(1000):
         value = chance.uniform(0, 9)
-        assert Format("# ??/??").number(value).number == float(Fraction(value).limit_denominator(99))
+        assert sum(map(Fraction, Format("# ??/??").number(value).text.split())) == Fraction(value).limit_denominator(99)
 
 
 @pytest.mark.parametrize("from_1904", [False, True])
