@@ -29,7 +29,12 @@ def read_lines(text: str, catalogue: Catalogue) -> list[Line]:
     """One for each item, as in “4 x RKU 65, 2 x RKU 55”. The quantity is empty where there is none."""
     if len(text) > _LONGEST:
         return [Line(text, "")]
-    return [_read(item, catalogue) for item in _items(_tidy(text), catalogue)]
+    items = _items(_tidy(text), catalogue)
+    lines = [_read(item, catalogue) for item in items]
+    counted = [place for place, line in enumerate(lines) if line.quantity]
+    is_shared = len(lines) > 1 and counted in ([0], [len(lines) - 1])
+    find = quantity_in(items[counted[0]], catalogue) if is_shared else None
+    return [line._replace(quantity=find.quantity) for line in lines] if find and find.is_of_each else lines
 
 
 def parted(text: str, catalogue: Catalogue) -> Line:
@@ -51,9 +56,18 @@ def _tidy(text: str) -> str:
 def _read(text: str, catalogue: Catalogue) -> Line:
     find = quantity_in(text, catalogue)
     rest = find.rest if find else text
+    if find and find.before and _is_lost_in_prose(subject_of(rest, catalogue)):
+        item = find.after.strip(EDGES)
+        if subject_of(item, catalogue).thing and not whole_code(item, catalogue):
+            return Line(item, find.quantity, find.before.strip(EDGES))
     if rest.endswith(".") and whole_code(rest[:-1], catalogue):
         rest = rest[:-1]
     return parted(rest, catalogue)._replace(quantity=find.quantity if find else "")
+
+
+def _is_lost_in_prose(subject: Subject) -> bool:
+    """Whether a sentence would be taken for prose without its count. One with a whole code never is."""
+    return subject.is_prose and not (subject.name and subject.name.whole)
 
 
 def _with_note(subject: Subject, code: Code) -> Line:
@@ -110,13 +124,14 @@ def _items(text: str, catalogue: Catalogue) -> list[str]:
     joints = list(_JOINT.finditer(fold(text)))
     if not 0 < len(joints) <= _MOST_JOINTS or whole_code(text, catalogue):
         return [text]
-    items, start = [], 0
+    items, start, find = [], 0, quantity_in(text, catalogue)
     for joint, end in zip(joints, [*(each.start() for each in joints[1:]), len(text)], strict=True):
         so_far = text[start : joint.start()]
         piece = text[joint.end() : end].rstrip("?!.")
-        if _is_item(piece, catalogue, may_be_uncounted="/" not in joint[0]) and _is_complete(
-            so_far, joint[0], catalogue
-        ):
+        following = subject_of(piece, catalogue)
+        is_one_of_each = find and find.is_of_each and following.name and following.name.is_telling
+        is_item = is_one_of_each or _is_item(piece, catalogue, may_be_uncounted="/" not in joint[0])
+        if is_item and _is_complete(so_far, joint[0], following):
             items.append(so_far)
             start = joint.end()
     if not items or _is_about_all(subject := subject_of(text, catalogue)):
@@ -131,16 +146,30 @@ def _is_item(text: str, catalogue: Catalogue, *, may_be_uncounted: bool = True) 
         return bool(find or (code.part and may_be_uncounted))
     if not find or any(token.has("DOUBT") for token in subject_of(find.before, catalogue).tokens):
         return False
-    return subject_of(rest, catalogue).is_known or is_code_like(rest, catalogue)
+    subject = subject_of(rest, catalogue)
+    if all(token.figures for token in subject.tokens):  # Diameter 10 L 500.
+        return False
+    return subject.is_known or is_code_like(rest, catalogue)
 
 
-def _is_complete(text: str, joint: str, catalogue: Catalogue) -> bool:
+def _is_complete(text: str, joint: str, following: Subject) -> bool:
     """Whether it is an item, and what follows is not more of what comes with it or of what it is for."""
+    catalogue = following.catalogue
     subject = subject_of(text, catalogue)
+    if joint == ". " and subject.tokens and _is_abbreviation(subject):
+        return False
     link = subject.phrases[-1].link if subject.phrases and joint.strip() not in ",;." else ""
     if link == "WITH" or (link == "FOR" and any(token.name for token in subject.phrases[-1].tokens)):
         return False
-    return bool(subject.thing and subject.named) or _is_item(text, catalogue)
+    is_other_goods = subject.is_goods and subject.is_known and not subject.roles & {"FOR", "WITH", "TELLTALE"}
+    is_listed = is_other_goods and following.counted_name()  # Screws, washers and 4 LM8UU.
+    return bool((subject.thing and subject.named) or is_listed) or _is_item(text, catalogue)
+
+
+def _is_abbreviation(subject: Subject) -> bool:
+    """Whether its last word waits for a number, as “diam.” and “pos.” do."""
+    *_, earlier, last = None, *subject.tokens
+    return last.has("NUMBERING") or bool(last.entry.label and not (earlier and earlier.figures))
 
 
 def _is_about_all(subject: Subject) -> bool:

@@ -20,9 +20,11 @@ from calc_core.parts_list.wording import misses
 from calc_core.parts_list.wording.choice import Choice
 from calc_core.parts_list.wording.codes import LENGTH, indexed_thing, length_of, thing_of, whole_code
 from calc_core.parts_list.wording.sizes import stated_by
+from calc_core.parts_list.wording.slips import without_slip
 from calc_core.parts_list.wording.subject import Subject, subject_of
 from calc_core.parts_list.wording.suggestions import Suggestion
-from calc_core.quantities.display import listed, printable
+from calc_core.parts_list.wording.sure import lengthened, sure_code
+from calc_core.quantities.display import listed, printable, quoted
 from calc_core.quantities.records import record
 
 __all__ = ("OTHER", "Item", "Suggestion", "look_up")
@@ -31,6 +33,7 @@ OTHER = "other"
 
 _WORD = re.compile(r"[^\W\d_]{3,}")
 _FEWEST_WORDS = 10
+_AMONG_OTHERS = "It counts a part among other words. To order that part, give it a line of its own."
 
 
 @record
@@ -84,8 +87,14 @@ def look_up(text: str, catalogue: Catalogue) -> Item:
     name = subject.name
     if subject.thing and (not subject.is_prose or (name and name.whole and name.is_telling)):
         return _as_choice(text, Choice(subject, catalogue))
+    if meant := without_slip(subject):
+        return _as_slip(text, meant, catalogue)
     if misses.has_code_shape(subject):
-        return _as_unknown(text, subject, catalogue)
+        fault = read_code(catalogue, tidy).fault()
+        return Item(OTHER, text, remarks=[fault] if fault else (), is_unknown_code=True)
+    if (count := subject.counted_name()) and (inner := subject_of(tidy[count.end :], catalogue)).thing:
+        item = _as_choice(text, Choice(inner, catalogue))
+        return replace(item, remarks=[_AMONG_OTHERS, *item.remarks])
     return Item(OTHER, text, is_goods=subject.is_goods and not subject.is_prose)
 
 
@@ -159,6 +168,9 @@ def _as_near_miss(text: str, subject: Subject, catalogue: Catalogue) -> Item:
     if catalogue.edition.hidden:
         nearest = [each for each in nearest if (near := read_code(catalogue, each).code) and near.grammar.family.shown]
     item, code = _with_nearest(text, reading.fault(), nearest), reading.code
+    if meant := lengthened(subject):
+        fault = "The last number may be the length. If it is, write “mm” after it."
+        item = _with_nearest(text, fault, [] if meant.faults else [meant.text])
     if code is None:
         return item
     family, is_worded = code.grammar.family, subject.thing and not code.grammar.is_description
@@ -173,11 +185,12 @@ def _as_near_miss(text: str, subject: Subject, catalogue: Catalogue) -> Item:
     )
 
 
-def _as_unknown(text: str, subject: Subject, catalogue: Catalogue) -> Item:
-    fault = read_code(catalogue, subject.text).fault()
-    if meant := misses.without_slip(subject, catalogue)[:MAX_NEAREST]:
-        return replace(_with_nearest(text, fault, [code.text for code in meant]), kind=_kind(thing_of(meant[0])))
-    return Item(OTHER, text, remarks=[fault] if fault else (), is_unknown_code=True)
+def _as_slip(text: str, meant: Sequence[Subject], catalogue: Catalogue) -> Item:
+    first = look_up(meant[0].text, catalogue)
+    codes = (whole_code(each.text, catalogue) or sure_code(each) for each in meant[:MAX_NEAREST])
+    fault = f"This is no known designation. It may be a slip for {quoted(meant[0].text)}."
+    item = _with_nearest(text, fault, list(dict.fromkeys(code.text for code in codes if code and code.part)))
+    return replace(item, kind=first.kind, length=first.length, suggestions=() if item.nearest else first.suggestions)
 
 
 def _as_choice(text: str, choice: Choice) -> Item:

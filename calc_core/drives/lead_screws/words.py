@@ -35,7 +35,7 @@ SCREW = Thing(
         it="vite, barra filettata, vite senza fine",
         es="varilla roscada, tornillo",
     ),
-    loose=Words(en="shaft, screw shaft"),
+    loose=Words(en="shaft, screw shaft", de="Schraube"),
     hints=Words(
         en="trapezoidal, acme, trapezoid",
         de="Trapez, Trapezgewinde",

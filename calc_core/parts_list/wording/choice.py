@@ -19,12 +19,17 @@ from calc_core.parts_list.wording.suggestions import (
     sought,
     suggestion,
 )
+from calc_core.parts_list.wording.sure import doubts
 from calc_core.parts_list.wording.traits import shows
-from calc_core.quantities.display import listed, millimetres
+from calc_core.quantities.display import listed, millimetres, quoted
 
-LOOK_ALIKE = "A look-alike from another maker has its own ratings: those of the catalogue's parts do not hold for it."
+LOOK_ALIKE = (
+    "Other makers sell look-alikes under such names. If you buy a look-alike, go by its own ratings, "
+    "not by the catalogue's."
+)
 
 _WHICH = "make and type"
+_MOST_NAMED = 3
 _SAID = {
     "size": "size {}",
     "frame": "NEMA {}",
@@ -145,7 +150,8 @@ class Choice:
             yield f"It states more than one length: {listed(map(millimetres, sorted(stated.lengths)))} mm."
         yield from (f"It states more than one {size}." for size in dict.fromkeys(stated.clashes))
         if self.whole and len(self.subject.tokens) > 1:
-            yield f"{self.whole.code.text} is a whole code, but the words beside it may mean something else."
+            words = [quoted(word) for word in doubts(self.subject, self.whole.code)[:_MOST_NAMED]] or ["the rest"]
+            yield f"{self.whole.code.text} is a whole code, but {listed(words)} may change what is meant."
         elif name and name.reading and name.reading.faults and not name.spelling and not (name.code and name.code.part):
             yield name.reading.fault()
         elif not parts_of(self.catalogue, stated.thing):

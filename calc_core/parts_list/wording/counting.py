@@ -11,10 +11,13 @@ from calc_core.parts_list.wording.lexicon import fold
 from calc_core.parts_list.wording.misses import is_code_like, is_indexed
 from calc_core.parts_list.wording.quantities import Find
 from calc_core.parts_list.wording.sizes import stated_by
+from calc_core.parts_list.wording.slips import without_slip
 from calc_core.parts_list.wording.subject import Subject, subject_of
-from calc_core.parts_list.wording.tokens import BREAK, FIGURES, GOODS, NAME
+from calc_core.parts_list.wording.tokens import BREAK, FIGURES, GOODS, NAME, Token
 
 _SAYS_NO_SIZE = ("teeth", "torque", "power")
+_FLANGE = re.compile("[0-9]+ST(?![a-z])")  # A servo's, rather than Stück.
+_SHORTEST_VERB = 3
 
 
 def quantity_in(text: str, catalogue: Catalogue) -> Find | None:
@@ -72,6 +75,8 @@ class _Counting:
             return False
         if not find.mark[0].isdigit() or self._is_code(find.rest):
             return True
+        if find.before and _FLANGE.match(self.text, start):
+            return False
         return not any(
             each.sort in (NAME, GOODS) and each.start < start < each.end for each in self._of(self.text).tokens
         )
@@ -93,7 +98,8 @@ class _Counting:
             return True
         if not subject.thing:
             is_type = figure.is_bare and figure.value >= LARGEST_SIZE and not is_chain  # 4 x 2020 extrusion
-            return is_type or any(token.sort == GOODS for token in subject.tokens)
+            has_its_size = not is_chain and figure.unit == 1 and subject.phrases[0].tokens[-1].has("OF_ONE_SIZE")
+            return is_type or has_its_size or any(token.sort == GOODS for token in subject.tokens)
         is_before_lead = (
             is_chain and len(subject.thing.sizes) > 1 and not find.is_below(figure.value + 1)
         )  # 16 x 5 x 500
@@ -105,6 +111,8 @@ class _Counting:
         if not before or find.before.rstrip()[-1] in ",;:-":
             return False
         is_linked = before[-1].has("FOR", "WITH", "AND") and not before[-1].has("AXIS")
+        if find.before.rstrip()[-1] in "@€$£":  # A price.
+            return True
         return any(token.has("PACK") for token in before[-2:]) or (is_linked and any(each.says_what for each in before))
 
     def _is_count_before_times(self, find: Find) -> bool:
@@ -116,8 +124,27 @@ class _Counting:
         token = next(each for each in self._of(self.text).tokens if each.end > len(find.before))
         if token.start < len(find.before) or token.name:
             return False
+        if len(token.figures) == 2 and self._counts_lengths(find, token):
+            return True
         is_chain = len(token.figures) > 1 or find.after.strip()[:1].isdigit()
-        return not is_chain or (" " not in find.mark and not self._of(find.before).is_known)
+        is_unevenly_spaced = " " not in find.mark and not find.after[:1].isdigit()
+        return not is_chain or (is_unevenly_spaced and not self._of(find.before).is_known)
+
+    def _counts_lengths(self, find: Find, token: Token) -> bool:
+        """Whether the 2 of “2 x 400 mm” can be no size: the line has its sizes, or none is so small."""
+        rest, length = self._of(find.rest), token.figures[1]
+        if not (rest.thing and length.value >= LARGEST_SIZE and find.is_below(LARGEST_SIZE)):
+            return False
+        others = (each for each in self._of(self.text).tokens if each.start != token.start)
+        if any(len(each.figures) == 1 and each.figures[0].is_bare for each in others):  # That may be the count.
+            return False
+        stated = stated_by(rest)
+        sizes = [stated.sizes.get(name) for name in stated.thing.sizes]
+        is_too_small = len(sizes) == 1 and find.is_below(3) and length.value > 2 * LARGEST_SIZE
+        is_no_size = is_too_small or (None not in sizes and float(find.quantity) not in sizes)
+        return (
+            is_no_size and stated.length == length.value and len(quantities.before_times(self.text, self.folded)) == 1
+        )
 
     def _is_count_after_times(self, find: Find) -> bool:
         """Whether “x 4” is a count, and no part of “Tr8 x 4” or “rod 8 x 300”."""
@@ -131,7 +158,7 @@ class _Counting:
             return is_small or not (_takes_length(whole) or (LENGTH in code.grammar.segments))
         if subject.is_prose or not subject.tokens:
             return False
-        if is_indexed(subject, self.catalogue):
+        if is_indexed(subject, self.catalogue) or any(self._is_code(each.text) for each in without_slip(subject)):
             return is_small
         last = subject.tokens[-1]
         is_spaced_alike = " " in find.mark and (" x " in subject.word(last) or "x" not in subject.word(last))
@@ -169,10 +196,49 @@ class _Counting:
             return is_added or "REQUEST" in self._of(self.text).roles
         return last.has("REQUEST") or (last.sort == BREAK and any(token.has("REQUEST") for token in lead))
 
+    def _follows_verb(self, find: Find) -> bool:
+        """Whether a small number stands between the words of a sentence and a part, and numbers nothing."""
+        lead, item = self._of(find.before), self._of(find.after)
+        is_before_part = find.after[0] == " " and item.thing and self._of(find.rest).thing
+        if not (lead.tokens and find.is_below(LARGEST_SIZE) and is_before_part):
+            return False
+        *_, earlier, last = None, *lead.tokens
+        is_said = any(token.says_what and not token.has("AXIS") for token in lead.tokens)
+        is_item = item.named or (item.tokens[0].says_what and not item.roles & {"THE", "ONE"})
+        if is_said or lead.roles & {"DOUBT", "LETTERHEAD"} or not is_item:
+            return False
+        if find.mark in everyday.NO_NUMBERS or not (find.mark[0].isdigit() or find.mark in everyday.NUMBERS):
+            return False
+        if any(each and (each.figures or lead.word(each) in everyday.NUMBERS) for each in (earlier, last)):
+            return False
+        if not last.is_unknown:
+            return (
+                last.sort == BREAK or last.has("PROSE", "POLITE", "AND") or bool(item.named and last.has("THE", "OF"))
+            )
+        word = lead.text[last.start : last.end]
+        if len(word) < _SHORTEST_VERB or not word.isalpha() or fold(word) in lead.makers:
+            return False
+        if earlier:  # A noun has a capital, an article or a preposition.
+            return word.islower() and not earlier.has("FOR", "OF", "THE", "ONE")
+        return word.istitle() and (len(item.tokens) > 1 or not find.mark[0].isdigit())
+
+    def _is_numbering(self, find: Find) -> bool:
+        """The Italian “n. 4” counts. The German “Nr. 4” and “ordine n. 4” do not."""
+        before = self._of(find.before).tokens[-1:]
+        is_of_a_noun = any(token.has("PAPER") or token.is_unknown for token in before)
+        return bool(re.match("n[.°ºr]", find.mark)) and (is_of_a_noun or self.text.startswith("Nr", len(find.before)))
+
     def _stands_before_item(self, find: Find) -> bool:
-        """Whether a bare number counts what follows it, at the start of the line or after a request."""
+        """Whether a bare number counts what follows it, at the start of the line or in a sentence."""
         after, is_digits = find.after.strip(quantities.EDGES), find.mark[0].isdigit()
-        if not after or fold(after).split()[0] in everyday.NUMBERS or (find.before and not self._is_led_up_to(find)):
+        if not after or fold(after).split()[0] in everyday.NUMBERS or self._is_numbering(find):
+            return False
+        if find.before and not (self._is_led_up_to(find) or self._follows_verb(find)):
+            return False
+        whole, start = self._of(self.text), len(find.before)
+        if any(each.start <= start < each.end and each.figures[0].unit for each in whole.tokens if each.figures):
+            return False  # Two metres.
+        if is_digits and not find.before and any(self._is_code(each.text) for each in without_slip(whole)):
             return False
         if is_digits and not find.before and (code := whole_code(after, self.catalogue)):
             return not (code.doubts and self._is_code(self.text))
@@ -192,8 +258,10 @@ class _Counting:
             if is_length or not (find.quantity.endswith("0") or first.sort in (NAME, GOODS)):
                 return False
         if is_code_like(after, self.catalogue):
-            return is_digits
-        is_asked = subject.thing is not None and "REQUEST" in self._of(self.text).roles
+            return is_digits or find.mark[-1].isdigit() or bool(without_slip(subject))
+        if without_slip(subject):
+            return True
+        is_asked = subject.thing is not None and ("REQUEST" in whole.roles or bool(find.before and subject.named))
         return (subject.is_known or is_asked) and not (subject.head and find.before)
 
     def _is_plain_number(self, find: Find) -> bool:

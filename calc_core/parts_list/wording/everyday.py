@@ -33,16 +33,27 @@ ONE = Words(en="a, an", de="ein, eine, einen", fr="un, une", it="un, uno, una", 
 REQUEST = Words(
     en="do you have, do you stock, how much, need, needs, needed, require, requires, required, want, would like, "
     "d like, order, quote, quotation, offer, send, supply, deliver, ship, add, buy, purchase, take, get, price, "
-    "prices, pricing, looking, rfq, enquiry, inquiry",
+    "prices, pricing, looking, rfq, enquiry, inquiry, wants, takes, cost, costs, reserve, do not forget, "
+    "don't forget, call for, calls for, ask for, asks for, asked for, asking for",
     de="haben Sie, was kostet, was kosten, brauche, brauchen, benötige, benötigen, bestelle, bestellen, Bestellung, "
     "Angebot, anbieten, bieten, liefern, senden, schicken, möchte, möchten, hätte, hätten, Preis, Anfrage, suchen, "
-    "suche",
+    "suche, reservieren, fehlen, nicht vergessen, vergessen Sie nicht",
     fr="avez-vous, combien, besoin, faut, faudrait, voudrais, voudrions, souhaite, souhaitons, souhaiterions, "
-    "commander, commande, commandons, devis, chiffrer, envoyer, livrer, fournir, prix, offre",
+    "commander, commande, commandons, devis, chiffrer, envoyer, livrer, fournir, prix, offre, réserver, manque, "
+    "n'oubliez pas",
     it="avete, bisogno, serve, servono, servirebbero, occorre, occorrono, vorrei, vorremmo, ordinare, ordine, "
-    "ordiniamo, preventivo, offerta, quotare, inviare, inviarci, spedire, prezzo",
+    "ordiniamo, preventivo, offerta, quotare, inviare, inviarci, spedire, prezzo, mancano, "
+    "non dimenticate",
     es="tienen, necesito, necesitamos, quiero, queremos, quisiera, quisiéramos, pedir, pedido, presupuesto, cotizar, "
-    "cotización, oferta, enviar, envíen, enviarnos, precio",
+    "cotización, oferta, enviar, envíen, enviarnos, precio, hace falta, hacen falta, faltan, no olviden",
+)
+# Those that are also papers, and may have a number of their own.
+PAPER = Words(
+    en="order, quote, quotation, offer, rfq, enquiry, inquiry",
+    de="Bestellung, Angebot, Anfrage",
+    fr="commande, devis, offre",
+    it="ordine, preventivo, offerta",
+    es="pedido, presupuesto, cotización, oferta",
 )
 # Without a request, a line with one of these is prose.
 PROSE = Words(
@@ -99,6 +110,10 @@ PACK = Words(
 ALL = Words(
     en="all, both", de="alle, beide, jeweils", fr="tous, toutes", it="tutti, tutte, entrambi", es="todos, todas, ambos"
 )
+# Before another word, they make a quantity one of several: each axis takes two.
+EACH = Words(
+    en="each, every", de="jede, jeder, jedes, jeden, pro", fr="chaque", it="ogni, ciascun, ciascuna", es="cada"
+)
 POLITE = Words(
     en="no rush, no hurry, not urgent, please, pls, kindly, also, additionally, another, plus another, urgent, "
     "urgently, asap",
@@ -116,9 +131,14 @@ AXIS = Words(
 )
 # A number after one of these is no quantity.
 NUMBERING = Words(
-    en="item, ref, number, part no, pn, pos, position, line, page, step",
-    de="Artikel, Nr, Art, Seite",
-    fr="réf, référence",
+    en="item, ref, number, part no, pn, pos, position, line, page, step, week, project, job, drawing, rev, revision, "
+    "station, hall, bay, bin, shelf, cell, plant, stage, phase, option, batch, row, figure, fig, module, mod, grade, "
+    "class, monday, tuesday, wednesday, thursday, friday",
+    de="Artikel, Nr, Art, Seite, KW, Woche, Projekt, Auftrag, Zeichnung, Anlage, Halle, Linie, Baugruppe, Modul, "
+    "Regal, Fach, Raum, Werk",
+    fr="réf, référence, semaine, projet, poste, ligne, repère",
+    it="rif, settimana, progetto, commessa, riga, linea, macchina, modulo",
+    es="semana, proyecto, línea, máquina, módulo",
 )
 # They change nothing about the part beside them.
 NEUTRAL = Words(
@@ -155,6 +175,8 @@ ROLES = {
     "THE": THE,
     "ONE": ONE,
     "REQUEST": REQUEST,
+    "PAPER": PAPER,
+    "EACH": EACH,
     "PROSE": PROSE,
     "LETTERHEAD": LETTERHEAD,
     "DOUBT": DOUBT,
@@ -252,11 +274,17 @@ OTHER_UNITS = (
 )
 PIECES = (
     r"pcs?|pces?|pieces?|off|ea|each|units?|nos|no(?=\.)|stk|stuc?k|stueck|stck|st|mal|"
-    r"unites?|pz|pezz[io]|unita|uds?|unidad(?:es)?|piezas?|pzas?"
+    r"unites?|pz|pezz[io]|unita|uds?|unidad(?:es)?|piezas?|pzas?|"
+    r"(?:of (?:them|these|those)|davon)(?=[.!]?$|,| please| bitte)|of each|de chaque|ciascuno|de cada(?: uno)?|cada uno"
 )
+# A quantity with one of these holds for each item of its line.
+EACH_AFTER = r"each|de chaque|chacun|ciascuno|cadauno|de cada|cada uno"
+EACH_BEFORE = r"je|jeweils"
 QUANTITY = r"qty|quantity|menge|anzahl|stuckzahl|qte|quantite|qta|q\.ta|quantita|cantidad|cant"
 PAIRS = r"pairs?|paare?|paires?|paio|paia|coppi[ae]|par(?= de )|pares"
-HALF = r"(?:half(?: a)?|halbes|demi|mezza|media)"
+HALF = r"(?:half(?: a)?|halbe[nrs]|demi|mezz[ao]|medi[ao])"
+METRES = r"met(?:er|re|ro|ri)[sn]?"
+AND_A_HALF = r"(?:and a half|et demi|e mezzo|y medio)"
 DOZENS = r"dozens?|dutzend|douzaines?|dozzin[ae]|docenas?"
 
 _UP_TO_TWENTY = Words(
@@ -284,9 +312,20 @@ _OTHER_NUMBERS = {
     80: "eighty achtzig quatre-vingts ottanta ochenta",
     90: "ninety neunzig novanta noventa",
     100: "hundred hundert einhundert cent cento cien",
+    200: "doscientos doscientas",
+    300: "trescientos trescientas",
+    400: "cuatrocientos cuatrocientas",
+    500: "quinientos quinientas",
     1000: "thousand tausend mille mil",
 }
 NUMBERS = {
     **{word: value for words in _UP_TO_TWENTY for value, word in enumerate(words.split(", "), 1)},
     **{word: value for value, words in _OTHER_NUMBERS.items() for word in words.split()},
+    **{
+        word + hundred: 100 * value
+        for words, hundred in zip(_UP_TO_TWENTY, (" hundred", "hundert", " cents", "cento"), strict=False)
+        for value, word in enumerate(words.split(", ")[:9], 1)
+    },
+    "a hundred": 100,
 }
+NO_NUMBERS = ("due", "once", "sept", "un")  # These are everyday words too.

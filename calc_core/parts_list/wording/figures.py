@@ -18,6 +18,12 @@ _FIGURE = re.compile(
     rf"(?:[ -]?(?:(?P<unit>{'|'.join(everyday.LENGTH_UNITS)})|(?P<teeth>{everyday.TEETH})"
     r"|(?P<rating>n[ .·-]?c?m|k?w|watts?)|(?<=[0-9])(?P<long>l))(?![a-wyz0-9]|x[a-z]))?"
 )
+_METRES_AND_CM = re.compile(r"([12](?=m[0-9][05])|[34](?=m50))m([0-9]{2})(?![a-z0-9])")  # 1m20; 3M15 is a belt.
+_IN_WORDS = re.compile(
+    rf"(?:(?:(?P<whole>{'|'.join(everyday.NUMBERS)}|a|ein|einen) )(?P<more>{everyday.AND_A_HALF} )?"
+    rf"|(?P<more_>anderthalb ))?(?P<half>{everyday.HALF}[ -])?{everyday.METRES}"
+    rf"(?P<more__> {everyday.AND_A_HALF})?(?![a-z])"
+)
 _TIMES = re.compile(r" ?[x*] ?")
 _TIMES_NUMBER = re.compile("x[0-9]")
 _GROUPED = re.compile(r"[1-9][0-9]?[., '][0-9]{3}")
@@ -56,6 +62,18 @@ def _figure(match: re.Match[str]) -> Figure:
     else:
         value = float(text.replace(",", "."))
     return Figure(round(value * factor, 4), text, unit, label)
+
+
+def metres_at(folded: str, start: int) -> tuple[list[Figure], int]:
+    """A length such as “1m20”, “two metres” or “medio metro”, and where it ends."""
+    if match := _METRES_AND_CM.match(folded, start):
+        mm = 1000 * int(match[1]) + 10 * int(match[2])
+    elif "met" in folded[start : start + 30] and (match := _IN_WORDS.match(folded, start)) and match.lastgroup:
+        whole = 1000 * everyday.NUMBERS.get(match["whole"], 1)
+        mm = 500 if match["half"] else whole + 500 * match.lastgroup.startswith("more")
+    else:
+        return [], start
+    return [Figure(float(mm), match[0], 1000.0)], match.end()
 
 
 def figures_at(folded: str, start: int) -> tuple[list[Figure], int]:

@@ -27,7 +27,8 @@ MECHANICAL = Words(
     "router, collet, end mill, bit, drill, wrench, screwdriver, torx, o ring belt, tool, lens, mirror, laser, v belt, "
     "flat belt, round belt, conveyor belt, sanding belt, rod end, tie rod, push rod, pushrod, connecting rod, "
     "carbon rod, syringe, needle, filter, gasket, seal, wiper, bellow, brush, pad, mat, sock, spool, fan motor, "
-    "vibration motor, micro servo, rc servo, hobby servo, micro servo motor, brake",
+    "milling spindle, router spindle, cooled spindle, vibration motor, micro servo, rc servo, hobby servo, "
+    "micro servo motor, brake",
     de="Lager, Kugellager, Rillenkugellager, Axiallager, Buchse, Kupplung, Zahnrad, Zahnräder, Getriebe, Kette, "
     "Scharnier, Griff, Knopf, Fuß, Füße, Profil, Hutschiene, DIN-Schiene, Rohr, Schlauch, Blech, Platte, Winkel, "
     "Leiste, Glas, Band, Kleber, Fett, Düse, Kühlkörper, Ventil, Pumpe, Zylinder, Frässpindel, Spindelmotor, "
@@ -89,14 +90,24 @@ NOUNS = (Words(en=_HOBBY), FASTENERS, MECHANICAL, ELECTRICAL, MADE)
 # An English word that is not known but ends so is a noun too: a rail riser is no rail.
 DOER = r"(?!.*(?:rubber|fiber|polymer|copper|silver|per|color|for))[a-z]{3,}(?:er|or|ment)s?[0-9]*"
 
-# With one of these it is other goods, whatever it is named after: a printed part, or a model's servo.
+# With one of these it is other goods, whatever it is named after: a printed part, a model's servo, a tool.
 TELLTALES = Words(
-    en=f"{_HOBBY}, printed, 3d printed, printable, stl, 3mf, scad, dxf, pla, petg, abs, asa",
+    en=f"{_HOBBY}, printed, 3d printed, printable, stl, 3mf, scad, dxf, pla, petg, abs, asa, atc, torx",
     de="gedruckt, Druckteil",
     fr="imprimé, imprimée",
     it="stampato, stampata",
     es="impreso, impresa",
 )
+
+# They go by one size, so in “20 x 5 mm spacer” the first number is a count.
+OF_ONE_SIZE = Words(
+    en="spacer, spacers, washer, washers, ball, balls, nut, nuts, collar, collars, standoff, standoffs",
+    de="Kugel, Kugeln, Abstandshalter",
+    fr="entretoise, entretoises, bille, billes",
+    it="distanziale, distanziali, sfera, sfere",
+    es="separador, separadores, bola, bolas",
+)
+ROLES = {"TELLTALE": TELLTALES, "OF_ONE_SIZE": OF_ONE_SIZE}
 
 # Names of the trade, written as a technology's spellings are.
 SPELLINGS = (
@@ -104,8 +115,10 @@ SPELLINGS = (
     r"(?:din|iso|en|uni)[ -]?[0-9]{3,5}",
     r"(?:[fs]|m[fr]|r)?[0-9]{2,5}~(?:zz?|2z|2?rs[h1]?|2rz)(?<![0-9 ][0-9]{2}z)(?<![0-9 ][0-9]{2} z)",  # 608ZZ
     r"(?:f6[0-9]{2}|m[fr][0-9]{2,3})",
-    r"lm(?:[0-9]{3,5}|35dz| [0-9]{4})(?![0-9]|~l?~uu|[ /]+[0-9]{3})[a-z]{0,3}",  # LM317, which is no bushing.
+    # LM317, which is no bushing.
+    r"lm(?:[0-9]{3,5}|35dz| [0-9]{4}| 3[1-9][1-9]| 555| 741)(?![0-9]|~l?~uu|[ /]+[0-9]{3})[a-z]{0,3}",
+    r"(?:[ads]ht|[ehmn]dr)~[0-9]{2,3}",  # Sensors and power supplies, one slip away from SHF20 and HGR15.
     r"(?:sk68[0-9]{2}|sk9822|ws28[0-9]{2}b?|rs~(?:232|422|485|[357][0-9]{2})|lrs~[0-9]{2,3}|rs-[0-9]{2,3}-(?:5|12|24|48))",
-    r"(?:tmc|drv|tb|uln|esp|stm|atmega)~[0-9]{4}[a-z]{0,2}|esp32|dm~[0-9]{3}[a-z]?",
+    r"(?:tmc|drv|tb|uln|esp|stm|atmega)~[0-9]{4}[a-z]{0,2}|esp32|ds18b20|mk[0-9]{1,2}s?|dm~[0-9]{3}[a-z]?",
     r"ssr~[0-9]{2}~(?:[da][ad]?)|[da]c~[0-9]{1,3}~v",
 )

@@ -111,7 +111,7 @@ class Lexicon:
         for words in goods.NOUNS:
             for entry in self._nouns(words):
                 entry.is_goods = True
-        for role, words in {**everyday.ROLES, "TELLTALE": goods.TELLTALES}.items():
+        for role, words in (everyday.ROLES | goods.ROLES).items():
             for entry in self._entries(words, inflected=False):
                 entry.roles.add(role)
         for label, words in everyday.LABELS.items():

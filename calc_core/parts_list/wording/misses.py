@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache
 
 from calc_core.catalogue.codes.grammar import TYPE
 from calc_core.catalogue.codes.products import find_product
 from calc_core.catalogue.codes.reader import read_code
-from calc_core.catalogue.codes.rules import Code, Fault
+from calc_core.catalogue.codes.rules import Fault
 from calc_core.catalogue.parts import Catalogue
-from calc_core.parts_list.wording.codes import names_maker, prefixes, whole_code
+from calc_core.parts_list.wording.codes import names_maker, prefixes
 from calc_core.parts_list.wording.lexicon import fold, lexicon
 from calc_core.parts_list.wording.sizes import stated_by
 from calc_core.parts_list.wording.subject import Subject, subject_of
@@ -90,32 +89,3 @@ def is_code_like(text: str, catalogue: Catalogue) -> bool:
     subject = subject_of(text, catalogue)
     is_unknown = not subject.thing and has_code_shape(subject)
     return is_unknown or is_indexed(subject, catalogue) or is_near_miss(subject, catalogue)
-
-
-def _less_one(word: str) -> list[str]:
-    shorter = (word[:at] + word[at + 1 :] for at in range(len(word)))
-    return [each for each in dict.fromkeys((word, *shorter)) if len(each) > 1]
-
-
-@lru_cache(maxsize=4)
-def _by_slip(catalogue: Catalogue) -> dict[str, list[str]]:
-    """The prefixes, by themselves and by what is left of each without one of its letters."""
-    found: dict[str, list[str]] = {}
-    for prefix in sorted(filter(str.isalpha, prefixes(catalogue).families)):
-        for key in _less_one(prefix):
-            found.setdefault(key, []).append(prefix)
-    return found
-
-
-def without_slip(subject: Subject, catalogue: Catalogue) -> list[Code]:
-    """The codes that it is but for one slip in the prefix, as RUK 65 is RKU 65."""
-    match = re.fullmatch("([a-z]{2,6})(.*)", subject.folded)
-    if not match:
-        return []
-    typed, rest = match.groups()
-    near = {prefix: None for key in _less_one(typed) for prefix in _by_slip(catalogue).get(key, ())}
-    # Two letters and a number are one slip away from too much.
-    likely = [prefix for prefix in near if len(prefix) > 2 or re.search("[a-z]", rest)]
-    likely.sort(key=lambda prefix: (sorted(prefix) != sorted(typed), prefix[0] != typed[0], -len(prefix)))
-    codes = (whole_code(f"{prefix} {rest}", catalogue) for prefix in likely)
-    return [code for code in codes if code and code.part and code.grammar.family.shown]

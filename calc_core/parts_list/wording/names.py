@@ -15,7 +15,7 @@ from calc_core.parts_list.wording.lexicon import lexicon
 
 # A count, or what may be one: “2 300 mm rods” are either two or long.
 COUNT = re.compile(
-    rf"[0-9]+ ?(?:{everyday.PIECES})(?![a-z0-9])|[0-9]+x(?![a-z0-9]| ?[0-9ø])"
+    rf"[0-9]+ ?(?:{everyday.PIECES})(?![a-z0-9-])|[0-9]+x(?![a-z0-9]| ?[0-9ø])"
     r"|[0-9]+ (?:to|bis) [0-9]+(?= [a-z]{2})(?! [mc]m)|^[12] [1-9][0-9]{2} mm"
 )
 

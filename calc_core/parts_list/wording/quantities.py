@@ -27,17 +27,24 @@ _GROUPED = re.compile(
     rf"{_ALONE}(?:(?:{_ANY}(?: ?x)?|{_ARTICLES}) |^(?={everyday.HALF} |[a-z]+ (?:of|de|di) )){_GROUP}{_OF}"
 )
 _LABELLED = re.compile(rf"(?<![a-z])(?:{everyday.QUANTITY})[ .:=]*{_N}(?: ?(?:x(?![a-z])|{_PIECES}))?(?![a-z0-9])")
-_COUNTED = re.compile(rf"{_ALONE}{_ANY} ?{_PIECES}{_OF}")
+_COUNTED = re.compile(rf"{_ALONE}(?:(?:{everyday.EACH_BEFORE}) )?{_ANY}(?: |-(?=off))?{_PIECES}{_OF}")
 _LEADING = re.compile(
-    rf"(?:{_N} ?(?:\*|x(?!lec|[lyz]\b|[ -](?:axis|achse)))|(?:x|n\.) ?(?P<n_>[0-9]+)(?= ))(?: ?{_PIECES})?"
+    rf"(?:{_N} ?(?:\*|u\.|x(?!lec|[lyz]\b|[ -](?:axis|achse)))|(?:x|n\.) ?(?P<n_>[0-9]+)(?= ))(?: ?{_PIECES})?"
 )
 _BRACKETED = re.compile(rf"[(\[] ?(?:x ?)?{_ANY} ?x? ?[)\]]")
-_BEFORE_TIMES = re.compile(rf"{_ALONE}{_N} ?x(?![a-z0-9-]| (?:axis|achse))")
+_BEFORE_TIMES = re.compile(rf"{_ALONE}{_N} ?x(?![a-z-]| (?:axis|achse))")
 _AFTER_TIMES = re.compile(
     rf"(?:(?<![^ ,;:])|(?<=uu))[x*] ?{_N}(?=$| ?[,;(.]| (?:for|fur|pour|per|para|please|bitte)\b)"
 )
-_BARE = re.compile(rf"{_ALONE}(?:{_ANY}|{_ARTICLES})(?: of(?: the)?)?(?=[ ,;:|])")
-_LAST = re.compile(rf"(?P<gap>(?: ?[,;:|=]| -) ?| ){_N}\.?$")
+_ITALIAN = r"(?:n[.°º]|nr\.?) ?(?P<n_>[1-9][0-9]?0?)"
+_BARE = re.compile(rf"{_ALONE}(?:{_ITALIAN}|{_ANY}|(?:{_ARTICLES})(?= ))(?: of(?: the)?)?(?=[ ,;:|])")
+_LAST = re.compile(
+    rf"(?P<gap>(?: ?[,;:|=]| -) ?|,? (?:{everyday.EACH_BEFORE}) | )(?:{_N}|(?<=[,:] )(?P<n_>{_WORDS}))\.?$"
+)
+_EACH = re.compile(
+    rf"^(?:{everyday.EACH_BEFORE}) #|#[ ,]*(?:{everyday.EACH_BEFORE})\b"
+    rf"|# \S+ (?:x |{_PIECES} )?(?:of )?(?:{everyday.EACH_AFTER})"
+)
 _AFTER_COMMA = re.compile(r"(?P<gap>,)(?!(?<=[0-9],)[0-9]{3}$)(?P<n>[0-9]+)$")
 
 
@@ -49,6 +56,12 @@ class Find(NamedTuple):
 
     def is_below(self, bound: float) -> bool:
         return self.quantity.isdecimal() and int(self.quantity) < bound
+
+    @property
+    def is_of_each(self) -> bool:
+        """As in “4 each” and “je 4”."""
+        before, after = fold(self.before).split()[-1:], fold(self.after).split()[:2]
+        return bool(_EACH.search(" ".join((*before, "#", fold(self.mark), *after))))
 
     @property
     def rest(self) -> str:

@@ -183,6 +183,9 @@ def stated_by(subject: Subject) -> Stated:
         is_joined = len(chain) > 1 or subject.folded[token.start] == "x" or subject.text[token.start - 1] == "-"
         may_be_bare = (is_joined and (not name or name.thing is thing)) or (not name and thing.is_cut)
         sized = figure._replace(unit=figure.unit or len(chain) > 1)
+        is_round = thing.is_cut and thing.sizes == ("diameter",) and len(chain) == 2
+        if is_round and not figure.label and chain[0].value < figure.value < LARGEST_SIZE:  # 10 x 15 mm
+            sized = sized._replace(label=LENGTH)
         stated.take(sized, is_last=figure is chain[-1], may_be_bare=may_be_bare)
     for found in own:
         said = (token for place, token in enumerate(found) if not is_label(found, place))

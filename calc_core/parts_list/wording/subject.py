@@ -7,15 +7,17 @@ from itertools import pairwise
 
 from calc_core.catalogue.parts import Catalogue
 from calc_core.catalogue.words import Thing
-from calc_core.parts_list.wording import goods
+from calc_core.parts_list.wording import everyday, goods
 from calc_core.parts_list.wording.codes import prefixes
 from calc_core.parts_list.wording.lexicon import GERMANIC, fold, lexicon
 from calc_core.parts_list.wording.names import Name, groups_of
 from calc_core.parts_list.wording.phrases import Phrase, head_nouns, phrases_of
-from calc_core.parts_list.wording.tokens import GOODS, NAME, Token, tokens
+from calc_core.parts_list.wording.tokens import COUNT, GOODS, NAME, Token, tokens
 
 _FILE_NAME = re.compile(r"[a-z]+(?:[_-][a-z]+){2,}")  # As printed parts are called: x-end-motor.
+_SMALL_NUMBER = re.compile(f"[1-9][0-9]?|{everyday.DOZENS}")
 _DOER = re.compile(goods.DOER)
+_END = re.compile(r"[ _-]end(?: [0-9a-z])?(?:$|,| \()")  # The printed “motor end” of an axis.
 _FEW_SMALL_WORDS = 2
 
 
@@ -31,7 +33,7 @@ class Subject:
         self.thing: Thing | None = None
         self.is_goods = False
         self.is_prose = bool(self.roles & {"PROSE", "LETTERHEAD"})
-        self.makers = prefixes(catalogue).makers
+        self.catalogue, self.makers = catalogue, prefixes(catalogue).makers
         for place, phrase in enumerate(self.phrases):
             if phrase.link == "(" and place > 1 and self.phrases[place - 1].link == "FOR":
                 break  # The brackets are of what it is for.
@@ -56,6 +58,18 @@ class Subject:
 
     def word(self, token: Token) -> str:
         return self.folded[token.start : token.end]
+
+    def counted_name(self) -> Token | None:
+        """The count before a designation that is not what another noun is for, as in “bracket with 2 LM8UU”."""
+        first = next((token for token in self.tokens if token.says_what), None)
+        for phrase in () if "TELLTALE" in self.roles else self.phrases:
+            for count, token in pairwise(each for each in phrase.tokens if self.word(each) != "x"):
+                word, before = self.word(count), phrase.beside(count, -1)
+                is_count = count.sort == COUNT or word in everyday.NUMBERS or _SMALL_NUMBER.fullmatch(word)
+                is_free = (phrase.link != "FOR" or token is first) and not (before and before.has("NUMBERING"))
+                if is_count and is_free and token.name and token.name.thing and token.name.is_telling:
+                    return count
+        return None
 
     def _own_names(self) -> list[Token]:
         """The designations of the item itself, and not of what it is for or comes with."""
@@ -149,7 +163,7 @@ class Subject:
             figure = token.figures[0] if token.figures else None
             if figure and (figure.label or (figure.unit and len(token.figures) == 1)):
                 continue
-            for pattern, thing, spelling in weak if figure or token.is_unknown or token.name else ():
+            for pattern, thing, spelling in weak if figure or token.is_unknown or token.sort in (NAME, COUNT) else ():
                 if match := pattern.fullmatch(figure.text if figure else self.word(token)):
                     token.sort, token.figures = NAME, token.figures[1:]
                     token.name = Name(token.end, thing, spelling, groups_of(match))
@@ -191,7 +205,8 @@ class Subject:
             return False
         if "en" in noun.entry.languages:  # A rail riser.
             after = phrase.beside(noun, 1)
-            return bool(after and after.is_unknown and _DOER.fullmatch(self.word(after)))
+            is_end = _END.match(self.folded, noun.end) and not any(token.name for token in self.tokens)
+            return bool(is_end or (after and after.is_unknown and _DOER.fullmatch(self.word(after))))
         # Where the head comes first, an unknown first word is the head.
         is_exact = self.named or "REQUEST" in self.roles or any(token.figures for token in phrase.tokens)
         first = phrase.tokens[0]

@@ -6,11 +6,13 @@ is not known to matter.
 
 import math
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 
 from calc_core.catalogue.codes.in_words import maker_of
 from calc_core.catalogue.codes.rules import Code, review
 from calc_core.catalogue.parts import Family
+from calc_core.parts_list.wording import everyday
 from calc_core.parts_list.wording.codes import LENGTH, length_of, marks_of, prefixes
 from calc_core.parts_list.wording.figures import LARGEST_SIZE, Figure
 from calc_core.parts_list.wording.lexicon import fold, lexicon
@@ -47,21 +49,24 @@ class _Doubts:
         # What stands before a request is no part of what it asks for.
         self.request = max((at for at in asked if at < subject.named.start), default=-1)
 
-    def any(self) -> bool:
-        text = re.sub(r"(?:https?://|www\.)\S*", "", self.subject.folded)
-        if _UNSURE.search(text.replace("?", "") if "REQUEST" in self.subject.roles else text):
-            return True
-        return self._has_stray_mark() or any(
-            self._has_word(phrase, is_note=is_note) or self._has_figure(phrase, is_note=is_note)
-            for place, phrase in enumerate(self.subject.phrases)
-            for is_note in [phrase.link == "FOR" or place > self.subject.head]
-        )
-
-    def _has_stray_mark(self) -> bool:
-        """Whether a small word after the code may be a mistyped option, as in RKU 65 X."""
+    def words(self) -> Iterator[str]:
+        """Those that put it in doubt, as they are written."""
         subject = self.subject
         assert subject.named
-        mark, *rest = subject.tokens[subject.tokens.index(subject.named) + 1 :] or [subject.named]
+        for place, phrase in enumerate(subject.phrases):
+            is_note = phrase.link == "FOR" or place > subject.head
+            for token in (*self._words(phrase, is_note=is_note), *self._figures(phrase, is_note=is_note)):
+                yield subject.text[token.start : token.end]
+        after = subject.tokens[subject.tokens.index(subject.named) + 1 :]
+        if after and self._is_stray_mark(*after):
+            mark = next(token for token in after if subject.word(token) not in ",-/+" or token is after[-1])
+            yield subject.text[mark.start : mark.end]
+        text = re.sub(r"(?:https?://|www\.)\S*", "", subject.folded)
+        yield from _UNSURE.findall(text.replace("?", "") if "REQUEST" in subject.roles else text)
+
+    def _is_stray_mark(self, mark: Token, *rest: Token) -> bool:
+        """Whether a small word after the code may be a mistyped option, as in RKU 65 X."""
+        subject = self.subject
         if rest and subject.word(mark) in ",-/+":  # HGH20CAZ0C+V, or RKU 65, W2.
             text = subject.text[rest[0].start : rest[0].end]
             is_short = len(text) <= _LONGEST_MARK and len(rest) == 1
@@ -74,17 +79,17 @@ class _Doubts:
             return len(text) <= _LONGEST_MARK or mark.has("FOR", "WITH", "AND")
         return len(text) <= _LONGEST_MARK and text.isupper() and not rest[0].has("AXIS") and not rest[0].is_noun
 
-    def _has_figure(self, phrase: Phrase, *, is_note: bool) -> bool:
+    def _figures(self, phrase: Phrase, *, is_note: bool) -> Iterator[Token]:
         is_alone = all(token.figures for token in phrase.tokens)
         has_no_length = LENGTH not in self.code.grammar.segments
         # A bare number among the words of a note is an order's, or a day.
         may_be_bare = (is_note and not phrase.tokens[0].figures) or phrase.link == "FOR"
         may_be_bare = may_be_bare or (phrase.link == "(" and is_alone and has_no_length)
-        return not all(
-            may_be_bare if len(figures) == 1 and figures[0].is_bare else all(self._agrees(f, phrase) for f in figures)
-            for token, figures in labelled(phrase.tokens)
-            if token.start > self.request
-        )
+        for token, figures in labelled(phrase.tokens):
+            is_bare = len(figures) == 1 and figures[0].is_bare
+            is_harmless = may_be_bare if is_bare else all(self._agrees(each, phrase) for each in figures)
+            if token.start > self.request and not is_harmless:
+                yield token
 
     def _agrees(self, figure: Figure, phrase: Phrase) -> bool:
         if figure.label == "travel" or (figure.value == length_of(self.code) and figure.label in ("", LENGTH)):
@@ -100,18 +105,23 @@ class _Doubts:
         own = (self.code.part.number(self.thing.figures.get(key, key)) for key in keys)
         return any(math.isclose(each, figure.value) for each in own if each)
 
-    def _has_word(self, phrase: Phrase, *, is_note: bool) -> bool:
+    def _words(self, phrase: Phrase, *, is_note: bool) -> Iterator[Token]:
         others = (place for place, token in enumerate(phrase.tokens) if token is not self.subject.named)
-        return any(self._changes(phrase, place, is_note=is_note) for place in others)
+        return (phrase.tokens[place] for place in others if self._changes(phrase, place, is_note=is_note))
 
     def _changes(self, phrase: Phrase, place: int, *, is_note: bool) -> bool:
         token = phrase.tokens[place]
         if token.sort == COUNT or token.has(*DOUBTFUL):
             return True
+        after, word = phrase.beside(token, 1), self.subject.word(token)
+        if token.has("EACH") and after and after.sort == WORD and not after.has("OF", "POLITE"):
+            return True
         if token.sort in (NAME, GOODS):
             return phrase.link != "FOR" or self.thing in token.meanings
         if token.start < self.request:
             return False
+        if word in everyday.NUMBERS and word not in everyday.NO_NUMBERS and phrase.link != "FOR":
+            return True
         if token.sort != WORD:  # Volts or kilograms beside a code may be an option of it.
             return token.sort == ASIDE and not (is_note or _PRICE_OR_LINK.search(self.subject.word(token)))
         return self._lacks_trait(phrase, place) or self._is_foreign(token, phrase, is_note=is_note)
@@ -159,7 +169,7 @@ class _Doubts:
         return phrase.link == "(" and is_place
 
 
-def _lengthened(subject: Subject) -> Code | None:
+def lengthened(subject: Subject) -> Code | None:
     """The code with a length that the words give, if that is what it lacks. It may still lack a choice."""
     name, length = subject.name, stated_by(subject).length if subject.thing else None
     if not (name and name.reading and (code := name.code) and length and length.is_integer()):
@@ -180,7 +190,7 @@ def _lengthened(subject: Subject) -> Code | None:
 def sure_code(subject: Subject) -> Code | None:
     """The code that the line means beyond doubt."""
     name = subject.name
-    if name is None or subject.is_prose or not (code := _lengthened(subject) or name.whole):
+    if name is None or subject.is_prose or not (code := lengthened(subject) or name.whole):
         return None
     if not (subject.thing is name.thing is lexicon().of_family(code.grammar.family.kind)) and not _is_set(
         subject, code
@@ -196,7 +206,12 @@ def sure_code(subject: Subject) -> Code | None:
         before = subject.phrases[subject.head].beside(subject.named, -1)
         if before and before.has("NEUTRAL", "THE", "OF"):  # Machine SL 10.
             return None
-    return None if _Doubts(subject, code).any() else code
+    return None if any(_Doubts(subject, code).words()) else code
+
+
+def doubts(subject: Subject, code: Code) -> list[str]:
+    """The words that keep a code from being taken out of its line."""
+    return list(dict.fromkeys(_Doubts(subject, code).words())) if subject.named else []
 
 
 def _is_set(subject: Subject, code: Code) -> bool:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from calc_core.catalogue.parts import Catalogue
 from calc_core.catalogue.words import Thing
 from calc_core.parts_list.wording import everyday
-from calc_core.parts_list.wording.figures import Figure, figures_at
+from calc_core.parts_list.wording.figures import Figure, figures_at, metres_at
 from calc_core.parts_list.wording.lexicon import UNKNOWN, Entry, fold, lexicon
 from calc_core.parts_list.wording.names import COUNT as _COUNT
 from calc_core.parts_list.wording.names import Name, name_at
@@ -23,8 +23,10 @@ _ASIDE = re.compile(
 _START = re.compile(r"[^\W_]+|[,;:()\[\]|!?+&€$£]|\.(?= |$)|(?<= )[-/](?= )")
 _BEFORE_DIGIT = re.compile(r"(?:[/-][a-z]{1,3})?[ _=:/-]{0,3}(?:[a-z] ?)?[0-9]")
 _NUMBERED = re.compile(r"[a-z]{4,}(?=[0-9])")  # As CAD numbers its copies: Rail012.
+_HUMP = re.compile(r"[A-Z][a-z]*")
 _LONGEST_PREFIX = 6
 _LONGEST_ABBREVIATION = 4
+_MOST_HUMPS = 4
 _AND = Entry(roles={"AND"})
 
 
@@ -58,13 +60,23 @@ class Token:
         return [each for each in (self.name.thing if self.name else self.entry.thing, *self.entry.vague) if each]
 
 
-def _words(folded: str, start: int, end: int) -> Iterator[Token]:
+def _humps(word: str) -> list[tuple[int, Entry]]:
+    """As a compound, if it is in camel case and ends in a noun of several words: DelrinVGrooveWheel."""
+    humps = _HUMP.findall(word) if word[1:].lower() != word[1:] else []
+    for place in range(max(len(humps) - _MOST_HUMPS, 0), len(humps) - 1):
+        entry, noun = lexicon().entries.get(" ".join(humps[place:]).lower()), "".join(humps[place:])
+        if entry and entry.languages and word.endswith(noun):
+            return [each for each in ((len(word) - len(noun), UNKNOWN), (len(noun), entry)) if each[0]]
+    return []
+
+
+def _words(text: str, folded: str, start: int, end: int) -> Iterator[Token]:
     numbered = _NUMBERED.match(folded, start, end)
     is_known = numbered and lexicon().entries.get(numbered[0], UNKNOWN).languages
     end, entry = lexicon().phrase(folded, start, numbered.end() if numbered and is_known else end)
     if folded.startswith("no.", start):  # As in “order no. 12”, which denies nothing.
         entry = lexicon().entries["number"]
-    parts = lexicon().compound(folded[start:end]) if entry is UNKNOWN else ()
+    parts = _humps(text[start:end]) or lexicon().compound(folded[start:end]) if entry is UNKNOWN else ()
     for length, part in parts or [(end - start, entry)]:
         yield Token(WORD, start, start := start + length, part)
 
@@ -99,10 +111,12 @@ def tokens(text: str, catalogue: Catalogue) -> list[Token]:
             piece[0].isdigit() and last and last.sort == WORD and last.end == start and last.is_noun
         ):  # The number of a copy.
             found.append(Token(ASIDE, start, end))
+        elif (metres := metres_at(folded, start))[0]:
+            found.append(Token(FIGURES, start, metres[1], figures=metres[0]))
         elif is_special and (special := _special(text, folded, start, catalogue)):
             found.append(special)
         elif piece.isalnum():
-            found += _words(folded, start, end)
+            found += _words(text, folded, start, end)
         elif piece in "+&":
             found.append(Token(WORD, start, end, _AND))
         elif piece in "€$£" or (

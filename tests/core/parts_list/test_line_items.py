@@ -91,11 +91,49 @@ def test_a_code_has_a_kind_a_length_and_a_maker(text, kind, length, maker):
         ("LM 9 UU", "bushing", ["LM 8 UU", "LM 10 UU"]),
         ("SK14", "support", ["SK13", "SK16"]),
         ("RUK 65", "roller", ["RKU 65"]),
+        ("KRU 65 for the door", "roller", ["RKU 65"]),
+        ("LN8UU", "bushing", ["LM 8 UU"]),
+        ("50 AK5 / 450", "belt", ["50 AT5 / 450"]),
     ],
 )
 def test_a_near_miss_offers_its_neighbours_on_both_sides(text, kind, nearest):
     found = item(text)
     assert (found.status, found.kind, found.part, list(found.nearest[:2])) == ("invalid", kind, None, nearest)
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "meant", "part"),
+    [
+        ("MNG12H", "block", "MGN12H", "MGN12H"),
+        ("MGM9C carriage", "block", "MGN9C carriage", "MGN9C"),
+        ("HRG20-900", "profile-rail", "HGR20-900", "HGR20R"),
+        ("SUF1204", "ball-screw", "SFU1204", "SFU01204-4"),
+    ],
+)
+def test_a_slip_in_a_trade_name_offers_what_the_name_would(text, kind, meant, part):
+    found = item(text)
+    assert (found.status, found.kind, found.part) == ("invalid", kind, None)
+    assert f"a slip for “{meant}”" in found.remarks[0]
+    assert opened(found.suggestions[0])[1]["part"] == part
+
+
+def test_a_bare_length_after_a_code_is_offered_and_not_called_missing():
+    found = item("GU 35 MT SB, 1500")
+    assert (found.status, list(found.nearest)) == ("invalid", ["GU 35 MT 1500 SB"])
+    assert "missing" not in found.remarks[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "word"),
+    [
+        ("FK 52 waterproof", "waterproof"),
+        ("LM8UU, 12 mm", "12 mm"),
+        ("guide roller RKU 65 X", "X"),
+        ("not RKU 65", "not"),
+    ],
+)
+def test_the_word_that_puts_a_code_in_doubt_is_named(text, word):
+    assert f"is a whole code, but “{word}” may" in item(text).remarks[0]
 
 
 def test_a_wrong_option_leaves_the_part_and_the_length():
@@ -113,7 +151,7 @@ def test_a_look_alikes_code_offers_the_makers_own():
     )
 
 
-@pytest.mark.parametrize("text", ["QQQ 12", "A4988", "R10"])
+@pytest.mark.parametrize("text", ["QQQ 12", "A4988", "R10", "LJ12A3", "CR10S", "SAE 30", "HSS 20", "XT60"])
 def test_what_only_looks_like_a_code_keeps_the_readers_message(text):
     found = item(text)
     assert (found.status, found.is_unknown_code, found.is_goods, len(found.remarks)) == ("other", True, False, 1)

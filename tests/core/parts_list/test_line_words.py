@@ -83,7 +83,7 @@ KINDS = {
         RM1605 | SFU1605-1000mm+BK12/BF12""",
     "lead-screw": """
         leadscrew | ACME threaded rod 1/2-10 | threaded rod T8 | T8 lead screw with brass nut
-        Trapezgewindespindel | Spindel Tr12x3
+        Trapezgewindespindel | Spindel Tr12x3 | T8 Schraube
         vis trapézoïdale | tige filetée trapézoïdale
         vite trapezia | barra filettata T8
         husillo con tuerca | varilla trapezoidal
@@ -113,14 +113,14 @@ KINDS = {
         moteurs pas a pas | moteur axe X
         motori passo-passo
         motor paso a paso | motor eje Y
-        Nema-23 | 17HS4401 | 42BYGHW811""",
+        Nema-23 | 17HS4401 | 42BYGHW811 | 57BYGH | 90ST-M02430""",
     "roller": """
         V-wheel | cam followers | Delrin wheel | track roller | lubricator for RKU 65
         Kurvenrolle | Laufrollen
         galet de guidage
         ruote V-slot
         rodillo guía
-        KR22 | RKO 62""",
+        KR22 | RKO 62 | SteelVGrooveWheel""",
     "rail": """
         V rail | gear rack | GU 35 MT guide rail
         Zahnstange
@@ -139,7 +139,8 @@ GOODS = """
     support moteur | tendeur de courroie | câble moteur | vis M3x10 | tige filetée M5 | roulement 608ZZ
     supporto motore | cavo motore | dado M5 | blocco motore
     soporte motor | tuerca M3 | varilla roscada M5 | acople motor | driver de motor
-    M3x8 | 608ZZ | DIN 912 | LM317 | RS232 | TMC2209 | DC 12V
+    M3x8 | 608ZZ | DIN 912 | LM317 | RS232 | TMC2209 | DC 12V | LM 317 | LM2596 | 6204-2RS | SHT20 | MK8
+    Idler end | motor end B | 1.5 kW ATC spindle R24 | screws for 4 LM8UU | printed holder with 2 LM8UU
 """
 PROSE = """
     Dear Sir, | Thanks, John | Tighten the belt | Insert the LM8UU into the carriage | We need to tighten the belt
@@ -178,6 +179,7 @@ def test_prose_has_no_kind_and_no_quantity(text):
         RKU 65 - qty: 4 | RKU 65 (4 pcs) | RKU 65 (4) | > 4 x RKU 65 | RKU 65 4x | x4 RKU 65 | RKU 65 (x4) | 4 of RKU 65
         Item 2: 4 x RKU 65 | four RKU 65 | two pairs of RKU 65 | RKU 65 – 4 Stk. | vier Stück RKU 65 | quatre RKU 65
         RKU 65, Qté 4 | n. 4 RKU 65 | RKU 65 4 pz | quattro RKU 65 | RKU 65, 4 uds | cuatro RKU 65 | 4 x RKU 65.
+        nr. 4 RKU 65 | N°4 RKU 65 | 4-off RKU 65 | 4 u. RKU 65 | RKU 65, four of them | RKU 65, four | RKU 65 je 4 Stück
     """),
 )
 def test_ways_to_say_four(text):
@@ -223,6 +225,16 @@ def test_ways_to_say_four(text):
         ("NEMA 17 x 4", "NEMA 17", "4"),
         ("MGN12H 4", "MGN12H", "4"),
         ("2 x MGN12H (400 mm)", "MGN12H (400 mm)", "2"),
+        ("two hundred LM8UU", "LM8UU", "200"),
+        ("trecento LM8UU", "LM8UU", "300"),
+        ("KRU 65 x4", "KRU 65", "4"),
+        ("6 MNG12H", "MNG12H", "6"),
+        ("MGN12H rail 2x400mm", "MGN12H rail 400mm", "2"),
+        ("Linear rod 8mm 3x 400mm", "Linear rod 8mm 400mm", "3"),
+        ("GT2 belt 2 x 1.5 m", "GT2 belt 1.5 m", "2"),
+        ("Wellen 10 mm (6 × 280 mm)", "Wellen 10 mm (280 mm)", "6"),
+        ("2 smooth rods 8 x 345 mm", "smooth rods 8 x 345 mm", "2"),
+        ("20 x 5mm spacer", "5mm spacer", "20"),
     ],
 )
 def test_the_quantity_and_the_rest(text, code, quantity):
@@ -235,13 +247,49 @@ def test_the_quantity_and_the_rest(text, code, quantity):
         625 ZZ ball bearing | 608 bearing | 30x30 corner bracket | 20 x 20 extrusion | 2020 extrusion | 8 mm rod
         12 V fan | 1605 ball screw | 42 stepper | 20 tooth pulley | 3 m GT2 belt | 8 x 300 mm smooth rod | 8*300 rod
         rod 8 x 300 | M3 x 8 | Tr8 x 4 | GT2 x 6 | MGN12H 400 | SBR16 500 | SBR16-500 | SBR16 x 1000 | CF12-2
-        4-6 LM8UU | 4 to 6 RKU 65 | two hundred LM8UU | rail with 2 x MGN12H | holder for 2 pcs LM8UU
+        4-6 LM8UU | 4 to 6 RKU 65 | rail with 2 x MGN12H | holder for 2 pcs LM8UU
         LM8UU (pack of 12 pcs) | RKU 65 -> RKU 75 | 2 300 mm smooth rods | We received 4 RKU 65
         Linear rail - 2 carriages | NEMA 17 units | 10 St. James Street | ein paar Linearlager | Par exemple un moteur
+        Nr. 4 RKU 65 | Ordine n. 12 RKU 65 | Station 4 RKU 65 | For conveyor 2 RKU 65 | Machine 7 MGN12H | HIWIN 20 rail
+        between 4 and 6 LM8UU | two hundred and fifty LM8UU | two metres of GT2 belt | RKU 65 @ 12 each | 40 x 10mm fan
+        8mm rod 8x300mm | GT2 belt 6 x 2 m | T8 lead screw 2x300mm | rod 8 mm (2x 350 mm, 2x 400 mm) | 50 AK5 / 450
+        servo 80ST with brake | Aluprofil 20x20
     """),
 )
 def test_a_number_that_may_be_something_else_is_no_quantity(text):
     assert read_lines(text, CATALOGUE) == [Line(text, "")]
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "status"),
+    [
+        ("Please reserve 4 RKU 65", "roller", "pass"),
+        ("The gantry takes 4 RKU 65.", "roller", "pass"),
+        ("Nos hacen falta 4 RKU 65.", "roller", "pass"),
+        ("What would 4 LM8UU cost?", "bushing", "pass"),
+        ("Vi prego di inviare n. 4 RKU 65", "roller", "pass"),
+        ("Our customer wants 4 MGN12H carriages.", "block", "choose"),
+        ("Regards, and do not forget the 4 MGN12 rails", "profile-rail", "choose"),
+        # The verb is not known, or the count is one of several.
+        ("Le portique utilise 4 RKU 65.", "roller", "choose"),
+        ("Der Kunde verbaut vier MGN15H.", "block", "choose"),
+        ("I think 4 MGN12 rails will do.", "profile-rail", "choose"),
+        ("We fitted four linear bearings", "bushing", "choose"),
+        ("Each axis needs 4 RKU 65.", "roller", "choose"),
+        ("4 x RKU 65 for every door", "roller", "choose"),
+    ],
+)
+def test_a_count_in_a_sentence(text, kind, status):
+    line, item = read(text)
+    assert (line.quantity, item.kind, item.status) == ("4", kind, status)
+
+
+@pytest.mark.parametrize(
+    "text", ["Bracket with 2 LM8UU", "Insert the 4 LM8UU into the carriage", "pay for the 4 LM8UU"]
+)
+def test_a_counted_designation_is_never_other(text):
+    line, item = read(text)
+    assert (line, item.kind, item.status) == (Line(text, ""), "bushing", "choose")
 
 
 @pytest.mark.parametrize(
@@ -254,6 +302,15 @@ def test_a_number_that_may_be_something_else_is_no_quantity(text):
         *((text, 400) for text in ("400mm MGN12H", "MGN12H400", "MGN12-400", "Führungsschiene, Länge: 400 mm")),
         *((text, 1500) for text in ("HGR20 1.500 mm", "HGR20 1 500 mm", "courroie GT2 1,5 m", "cinghia 1.5 metri")),
         *((text, 300) for text in ("rod 8 300mm", "shaft Φ8 300mm", "8*300 rod", "rod for the X axis 300 mm")),
+        *(
+            (f"GT2 belt, {each}", 1500)
+            for each in ("1m50", "one and a half metres", "un mètre et demi", "metro y medio")
+        ),
+        *((f"GT2 belt, {each}", 500) for each in ("half a metre", "ein halber Meter", "mezzo metro", "medio metro")),
+        ("zwei Meter Zahnriemen", 2000),
+        ("2 barre rettificate diam. 10 L 500", 500),
+        ("smooth rod 6 x 14 mm", 14),
+        ("GT2 belt by the metre", None),
         ("rail with block 400 mm", 400),
         ("ball screw 16x5x500", 500),
         ("smooth rod 8mm x 30mm", 30),
@@ -312,7 +369,7 @@ def test_the_words_round_a_code_are_its_note(text, line):
     "text",
     texts("""
         not RKU 65 | cancel 4 x RKU 65 | 4 x RKU 75 instead of RKU 65 | like LM8UU | LM8UU or equivalent
-        RKU 65 / RKU 75
+        RKU 65 / RKU 75 | RKU 65, two spare
         4 x LM8UU (or similar) | LM8UU or LM8LUU | RKU 65 -> RKU 75 | 4 x RKU 65 - cancelled | The RKU 65 was fine
         Do not send 4 RKU 65 and 2 RKU 55 | 4 RKU 65 and 2 RKU 55, all stainless | Last time we ordered 4 RKU 65
         LM8UU long | LM8UU open | LM8UU flange bearing | LM8UU pillow block | LM8UU Gleitlager | LM8 sealed | LM8UU igus
@@ -338,6 +395,12 @@ def test_a_code_in_doubt_is_never_valid(text):
         ("Could you send 4 RKU 65, 2 LUBU 65 and one SAG 35?", [("RKU 65", "4"), ("LUBU 65", "2"), ("SAG 35", "1")]),
         ("Wir benötigen vier RKU 65 und zwei LUBU 65.", [("RKU 65", "4"), ("LUBU 65", "2")]),
         ("two HGR20 rails, 1200 mm, and four HGH20CA", [("HGR20 rails, 1200 mm", "2"), ("HGH20CA", "4")]),
+        ("Screws, washers and 4 LM8UU", [("Screws, washers", ""), ("LM8UU", "4")]),
+        ("RKU 65 and LUBU 65, 4 each", [("RKU 65", "4"), ("LUBU 65", "4")]),
+        ("RKU 65 und LUBU 65, je 4", [("RKU 65", "4"), ("LUBU 65", "4")]),
+        ("4 each of MGN12H and MGN9H", [("MGN12H", "4"), ("MGN9H", "4")]),
+        ("4 x RKU 65 at 12 EUR each, LUBU 65", [("RKU 65", "4"), ("LUBU 65", "")]),
+        ("Je voudrais 4 RKU 65 et LUBU 65", [("RKU 65", "4"), ("LUBU 65", "")]),
         ("2 x MGN12 rail with 2 blocks and 8 screws", [("MGN12 rail with 2 blocks and 8 screws", "2")]),
         ("2 x GT2 pulley, 20 teeth, 5 mm bore", [("GT2 pulley, 20 teeth, 5 mm bore", "2")]),
     ],
