@@ -75,8 +75,10 @@ def _brief(each: Checked, description: str = "") -> str:
     unclear = f"quantity: {each.line.quantity}" if each.line.quantity and not each.quantity else ""
     words = "; ".join(filter(None, (stock, each.line.note, assumed, unclear)))
     note = words and f" ({words})"
+    # A look-alike's name stays as it is, not filled in to one maker's code.
+    code = each.line.code if each.item.understood else each.item.code
     about = description and f" [{description}]"
-    return printable(f"{each.quantity or '?'} x {each.item.code}{about}{note}")
+    return printable(f"{each.quantity or '?'} x {code}{about}{note}")
 
 
 def as_quotation(lines: Sequence[Checked]) -> str:

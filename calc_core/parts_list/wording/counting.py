@@ -241,7 +241,7 @@ class _Counting:
         if is_digits and not find.before and any(self._is_code(each.text) for each in without_slip(whole)):
             return False
         if is_digits and not find.before and (code := whole_code(after, self.catalogue)):
-            return not (code.doubts and self._is_code(self.text))
+            return not (code.doubts and (self._is_code(self.text) or not re.search("[a-z]", self.folded)))
         if is_digits and not self._is_plain_number(find):
             return False
         subject = self._of(after)

@@ -133,7 +133,7 @@ AXIS = Words(
 NUMBERING = Words(
     en="item, ref, number, part no, pn, pos, position, line, page, step, week, project, job, drawing, rev, revision, "
     "station, hall, bay, bin, shelf, cell, plant, stage, phase, option, batch, row, figure, fig, module, mod, grade, "
-    "class, monday, tuesday, wednesday, thursday, friday",
+    "po, rfq, class, monday, tuesday, wednesday, thursday, friday",
     de="Artikel, Nr, Art, Seite, KW, Woche, Projekt, Auftrag, Zeichnung, Anlage, Halle, Linie, Baugruppe, Modul, "
     "Regal, Fach, Raum, Werk",
     fr="réf, référence, semaine, projet, poste, ligne, repère",

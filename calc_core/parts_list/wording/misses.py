@@ -41,7 +41,8 @@ def _is_wrong(faults: Iterable[Fault]) -> bool:
 
 
 def has_code_shape(subject: Subject) -> bool:
-    return not (subject.is_goods or _has_words(subject)) and bool(_CODE_SHAPE.fullmatch(subject.text))
+    is_a_number = any(token.has("NUMBERING") for token in subject.tokens[:1])  # PO 4711, or KW 12.
+    return not (subject.is_goods or is_a_number or _has_words(subject)) and bool(_CODE_SHAPE.fullmatch(subject.text))
 
 
 def is_indexed(subject: Subject, catalogue: Catalogue) -> bool:

@@ -122,7 +122,8 @@ def name_at(text: str, folded: str, start: int, catalogue: Catalogue) -> Name | 
     end = next(usable, spelt.end if spelt else ends[0])
     reading = read_code(catalogue, text[start:end])
     code = reading.code
-    if code is None or (prefix[1].isdecimal() and reading.faults):
+    is_a_number = code is not None and code.doubts and not re.search("[a-z]", folded[start:end])  # Or a telephone's.
+    if code is None or (prefix[1].isdecimal() and (reading.faults or is_a_number)):
         return spelt
     thing = lexicon().of_family(code.grammar.family.kind)
     if spelt:

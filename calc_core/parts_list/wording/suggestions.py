@@ -22,6 +22,7 @@ from calc_core.quantities.units import INCH
 from calc_core.render.addresses import builder_address
 
 MOST = 4
+_LONGEST_LABEL = 40  # An ordering description is longer, and its builder shows it.
 _AT_LEAST = ("torque", "power")  # A part may have more of these than is asked.
 
 Sizes = tuple[tuple[str, float | str], ...]
@@ -175,5 +176,6 @@ def suggestion(candidate: Candidate, stated: Stated) -> Suggestion:
     keeps_length = not stated.lengths or (stated.length is not None and length_of(code) == stated.length)
     is_valid = keeps_length and not (code.faults or code.doubts or candidate.lacking)
     name, maker = grammar.designate(code.values) if code.faults else code.text, maker_of(family).partition(" ")[0]
+    name = part.designation if len(name) > _LONGEST_LABEL else name
     label = name if maker.lower() in name.lower() else f"{maker} {name}"
     return Suggestion(label, address, code.text if is_valid else "")

@@ -148,6 +148,7 @@ PROSE = """
     $4.99 | 2 weeks delivery | Total 45 | Page 1 of 2 | Linear Rails Ltd | Single | Excel | 3
     Room SL 10 | our ref. SK 12 | Order no. DC 20 | I am at gate FK 12 | Cardiff CF10 1AA | see page SC 8
     Mit freundlichen Grüßen | Hauptstraße 12 | Tel. +49 711 1234567 | 70173 Stuttgart | Der Motor ist zu laut
+    Jens Vogt, Tel. 089 1234 56 | 089 1234 56 | Fax 112-08-24 | Stockport SK12 1AB | CF10 1AA Cardiff | PO 12345
     Bonjour, | Cordialement | 4 rue des Poulies | Buongiorno | Via Roma 12 | Un saludo | Calle Mayor 3
 """
 

@@ -334,6 +334,10 @@ def test_the_quotation_has_makers_and_no_greeting():
     assert not {"Dear", "Kind", "Ann", "washer"} & set(text.split())
 
 
+def test_the_quotation_does_not_fill_in_a_look_alikes_name():
+    assert "2 x SFU1204-4 [Ball screw" in exports.as_quotation(checked("2 x SFU1204-4"))
+
+
 def test_a_saved_workbook_keeps_text_as_text_and_reads_back():
     lines = [Line("RKU 65", "4", "000104"), Line("MGN12 rail, 400 mm", "2", "=1+1"), Line("M6 washer", "20")]
     data = exports.as_xlsx(finished(checking(lines, CATALOGUE)), CATALOGUE)
