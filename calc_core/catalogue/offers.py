@@ -96,8 +96,9 @@ def _covers(values: Json, code: Code) -> bool:
 
 
 def money(amount: float, catalogue: Catalogue) -> str:
-    """Two decimals, and more only where a price has them."""
-    text = f"{amount:,.4f}".removesuffix("0").removesuffix("0") if amount < 1 else f"{amount:,.2f}"
+    """Two decimals, and up to six where a price has them."""
+    whole, _, decimals = f"{amount:,.{6 if amount < 1e6 else 2}f}".partition(".")
+    text = f"{whole}.{decimals.rstrip('0'):0<2}"
     return f"{text.replace(',', GROUP)}\u00a0{catalogue.edition.currency}".strip()
 
 

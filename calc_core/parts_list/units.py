@@ -1,16 +1,23 @@
-"""The units that stand beside a list's quantities."""
+"""The units that stand beside a list's quantities, or beside a price."""
 
 import re
 
-from calc_core.parts_list.lines import PIECES
 from calc_core.quantities.typed_numbers import UnreadableError, read_quantity
 from calc_core.quantities.units import LENGTH
 
-_PIECES = re.compile(
-    rf"{PIECES}|(?:x|nos?|nr|n|u|pièces?|pezz[io]|piezas?|unités?|unidad(?:es)?|c62)\.?", re.IGNORECASE
+PIECE_WORDS = (
+    "pc|pcs|pce|pces|piece|pieces|off|ea|each|unit|units|no|nos|nr|n|u|c62|h87|st|stk|stck|stück|pièce|pièces|unité|"
+    "unités|pz|pezzo|pezzi|pieza|piezas|pza|pzas|pzs|ud|uds|unid|unidad|unidades"
 )
-_METRES = re.compile(r"(?<![a-z])(?:mtr|lfm|ml|mt|m[eè]tr(?:es?|os?|i))\.?$")
-_BUNDLES = re.compile(r"(?:sets?|kits?|packs?|pkg|box(?:es)?|pairs?|rolls?|satz|paar|vpe|kg|l)\.?", re.IGNORECASE)
+METRE_WORDS = "mtr|mtrs|lfm|lfdm|ml|mt|mts|metre|metres|mètre|mètres|metro|metros|metri"
+PACK_WORDS = (
+    "set|sets|kit|kits|pack|packs|pkg|box|boxes|bag|pair|pairs|roll|rolls|satz|paar|vpe|packung|karton|beutel|paire|"
+    "boîte|sachet|paquet|confezione|scatola|caja|bolsa|paquete"
+)
+
+_PIECES = re.compile(rf"(?:x|{PIECE_WORDS})\.?", re.IGNORECASE)
+_METRES = re.compile(rf"(?<![a-z])(?:{METRE_WORDS})\.?$")
+_BUNDLES = re.compile(rf"(?:{PACK_WORDS}|kg|l)\.?", re.IGNORECASE)
 
 
 def is_pieces(unit: str) -> bool:

@@ -23,7 +23,8 @@ class Tally:
 
     def __init__(self, limits: Limits, noun: str = "workbook") -> None:
         self.limits, self.noun = limits, noun
-        self.cells = self.characters = self.rows = 0
+        self.cells = self.characters = self.rows = self.different = 0
+        self._lately: set[int] = set()
 
     def add(self, cells: int, characters: int, rows: int = 0) -> None:
         self.cells += cells
@@ -35,6 +36,29 @@ class Tally:
             raise self._too_many(f"{self.limits.characters} characters")
         if self.rows > MAX_ROWS:
             raise self._too_many(f"{MAX_ROWS} rows")
+
+    def add_row(self, cells: list[Cell]) -> None:
+        gaps = cells.count(EMPTY)
+        characters = sum(map(len, map(_TEXT, cells))) + sum(map(len, map(_STRUCK, cells)))
+        self.add(len(cells) - gaps + gaps // GAPS, characters, 1)
+        if self.limits.different is not None:
+            if len(self._lately) > 2 * _SHARED:
+                self._lately.clear()
+            before = len(self._lately)
+            self._lately.update(map(id, cells))  # Equal cells are one object.
+            self.add_different(len(self._lately) - before)
+
+    def add_different(self, cells: int) -> None:
+        self.different += cells
+        if self.limits.different is not None and self.different > self.limits.different:
+            raise self._too_many(f"{self.limits.different} cells that do not repeat")
+
+    def left(self) -> Limits:
+        """For a further file."""
+        limits = self.limits
+        different = None if limits.different is None else max(0, limits.different - self.different)
+        cells, characters = max(0, limits.cells - self.cells), max(0, limits.characters - self.characters)
+        return limits._replace(cells=cells, characters=characters, different=different)
 
     def _too_many(self, what: str) -> LimitError:
         return LimitError(f"The {self.noun} has more than {what}. Copy the table alone into a new one, or split it.")
@@ -60,9 +84,7 @@ class Collector:
             raise self.too_wide(row.number)
         if len(self.rows) >= self.tally.limits.rows:
             raise FullError
-        gaps = cells.count(EMPTY)
-        characters = sum(map(len, map(_TEXT, cells))) + sum(map(len, map(_STRUCK, cells)))
-        self.tally.add(len(cells) - gaps + gaps // GAPS, characters, 1)
+        self.tally.add_row(cells)
         self.rows.append(row)
 
     def stop(self, why: FullError | LimitError) -> None:

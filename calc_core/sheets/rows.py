@@ -23,6 +23,7 @@ class Limits(NamedTuple):
     rows: int = 20_000  # Kept of each sheet. One with more is cut, not refused.
     cells: int = 500_000  # That hold anything, in the whole workbook.
     characters: int = 10_000_000  # In the whole workbook. A shared string counts at each use.
+    different: int | None = None  # Cells that repeat none shortly before them. It is these that fill the memory.
 
 
 LIMITS = Limits()

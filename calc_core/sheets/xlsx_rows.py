@@ -86,6 +86,7 @@ def read_strings(package: Package, path: str, book: Book, tally: Tally) -> Work[
             text.end(local[name])
         elif local[name] == "si":
             tally.add(1 + len(text.runs) // 3, text.length)
+            tally.add_different(1)
             book.share(text.take())
 
     for share in package.parse(path, start, end, text.pieces.append):

@@ -102,7 +102,7 @@ def test_a_price_is_stored_for_one_piece_or_one_metre(desk, table, price):
 
 
 def test_a_column_that_looks_like_a_price_unit_is_pointed_out(desk):
-    table = "Code;Preis;Faktor\nLM8UU;145;100\n"
+    table = "Code;Preis;Kerroin\nLM8UU;145;100\n"
     assert "add --column per=C" in desk.take(table)
     desk.take(table, columns={"per": "C"})
     assert desk.offers()["LM 8 UU"] == {"price": 1.45}

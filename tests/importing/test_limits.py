@@ -128,3 +128,14 @@ def test_among_many_lengths_each_has_its_price_and_a_datasheet_lists_some_of_eac
     assert len(listed) <= 1000
     assert len(listed) + table["more"] == 1202
     assert {"GU 35 MT", "GU 28 MT 2000 SB"} <= set(listed)
+
+
+@pytest.mark.parametrize("is_workbook", [False, True])
+def test_cells_that_repeat_do_not_count_as_different(desk, monkeypatch, is_workbook):
+    def table(last):
+        rows = [["Code", "Price", "Group"], ["RKU 65", "5", "Rollers"], ["RKU 55", "5", last]]
+        return rows if is_workbook else "\n".join(map(",".join, rows))
+
+    monkeypatch.setattr(files, "LIMITS", LIMITS._replace(different=7))
+    assert "2 added" in desk.take(table("Rollers"))
+    assert "more than 7 cells that do not repeat" in desk.refusal(table("Wheels"))[""]

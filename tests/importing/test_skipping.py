@@ -39,7 +39,8 @@ def test_the_sample_with_an_unknown_row(desk, capsys):
 
 
 def test_a_skipped_row_keeps_the_columns_that_are_not_read(desk):
-    desk.take("Group,Code,Shelf,Price,Note,Buyer\nBearings,6204,,3.75,two words,Ann\n", skip_unknown=True)
+    table = "Group,Code,Shelf,Price,Note,Buyer\nBearings,6204,,3.75,two words,Ann\nRollers,RKU 65,,75,,Ann\n"
+    desk.take(table, skip_unknown=True)
     assert rows_of(desk.root / "table-skipped.csv")[1][2:] == ["Bearings", "6204", "", "3.75", "two words", "Ann"]
 
 
@@ -54,7 +55,7 @@ def test_no_file_is_overwritten_and_none_is_put_in_the_edition(desk, capsys):
 
 
 def test_skipped_rows_stay_text_and_can_be_mended_and_imported(desk):
-    table = "Code,SKU,Price\n=1+1,007,5\nRKU 66,008,6.5\n"
+    table = "Code,SKU,Price\n=1+1,007,5\nRKU 66,008,6.5\nRKU 55,009,4\n"
     desk.take(table, skip_unknown=True, skipped=desk.root / "rest.xlsx")
     cells = load_workbook(desk.root / "rest.xlsx").active[2]
     assert [(cell.value, cell.data_type) for cell in cells[2:4]] == [("=1+1", "s"), ("007", "s")]
@@ -62,7 +63,7 @@ def test_skipped_rows_stay_text_and_can_be_mended_and_imported(desk):
     rest = desk.root / "table-skipped.csv"
     assert rows_of(rest)[1][2] == "'=1+1"
     desk.take(rest.read_text("utf-8").replace('"RKU 66"', "RKU 65"), skip_unknown=True)
-    assert desk.offers() == {"RKU 65": {"stock": "008", "price": 6.5}}
+    assert desk.offers() == {"RKU 55": {"stock": "009", "price": 4}, "RKU 65": {"stock": "008", "price": 6.5}}
 
 
 def test_a_known_code_with_a_fault_keeps_its_earlier_offer(desk):
@@ -85,14 +86,14 @@ def test_stock_numbers_can_be_swapped_but_not_pushed_on_to_a_code_that_keeps_its
     desk.take("Code,SKU\nRKU 55,B\nRKU 65,A\n")
     before = desk.offers()
     assert [offer["stock"] for offer in before.values()] == ["B", "A", "C"]
-    assert "2 with a fault" in desk.take("Code,SKU\nRKU 55,A\nRKU 65,C\n", skip_unknown=True)
-    assert desk.offers() == before
+    assert "2 with a fault" in desk.take("Code,SKU\nRKU 55,A\nRKU 65,C\nRKU 95,D\n", skip_unknown=True)
+    assert desk.offers() == before | {"RKU 95": {"stock": "D"}}
 
 
 def test_a_fault_of_the_whole_table_is_never_skipped(desk):
     desk.take("Code,Price\nRKU 65,5\n")
     assert "currency" in desk.refusal("Code,Price (USD)\nRKU 65,6\n6204,1\n", skip_unknown=True)["B1"]
-    assert "No row can be taken" in desk.refusal("Code,Price\n6204,1\n", skip_unknown=True, replace=True)[""]
+    assert "any family" in desk.refusal("Code,Price\n6204,1\n", skip_unknown=True, replace=True)["A2"]
     assert "Nearest" in desk.refusal("Part,Rated thrust (N)\nRS4-21-4,420\n", skip_unknown=True)["A2"]
     assert not list(desk.root.glob("*skipped*"))
 

@@ -1,15 +1,20 @@
 """From files to the tables in them, each with its row of headings."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 from calc_core.quantities.display import quoted
 from calc_core.sheets import workbook
-from calc_core.sheets.rows import EMPTY, Limits, SheetError
+from calc_core.sheets.collecting import Tally
+from calc_core.sheets.rows import Limits, Row, SheetError
 from calc_core.sheets.text import refuse_large
+from raceway.importing.columns import PRICES
 from raceway.importing.grid import LIMITS, MAX_ROWS, TITLE_ROWS, TOO_LONG, Grid, cleaned, is_guidance
 from raceway.importing.headings import Header, find_header
+from raceway.importing.price_lists.headings import CODE, STOCK, meanings
+from raceway.importing.price_lists.sayings import is_lone, sayings
 from raceway.importing.progress import Progress
 from raceway.importing.report import Place, Report, some
 from raceway.importing.text_files import read_text
@@ -33,10 +38,13 @@ class Reading(NamedTuple):
 def read_files(paths: Sequence[Path], how: Reading, report: Report, progress: Progress) -> list[tuple[Grid, Header]]:
     """The limits hold for all the files together, since all are in memory at once."""
     tables: list[tuple[Grid, Header]] = []
-    limits, rows, names = LIMITS, 0, list[str]()
+    tally, rows, names = Tally(LIMITS, "import"), 0, list[str]()
     for path in paths:
+        limits = tally.left()
         try:
             grids = _grids(path, how, limits, names, report, progress)
+            for row in () if path is paths[-1] else (row for grid in grids for row in grid.rows):
+                tally.add_row(row.cells)
         except (SheetError, OSError) as error:
             why = f"The file cannot be read: {error.strerror}" if isinstance(error, OSError) else str(error)
             report.fault(Place(str(path)), why + " That is what the files before it leave." * _is_shared(why, limits))
@@ -47,10 +55,6 @@ def read_files(paths: Sequence[Path], how: Reading, report: Report, progress: Pr
                 report.fault(Place(grid.name), TOO_LONG)
                 report.stop_if_faulty()
             tables.append((grid, header))
-            if path is not paths[-1]:
-                cells = sum(len(row.cells) - row.cells.count(EMPTY) for row in grid.rows)
-                characters = sum(len(cell.text) for row in grid.rows for cell in row.cells)
-                limits = limits._replace(cells=limits.cells - cells, characters=limits.characters - characters)
     for name in how.sheets:
         if name.casefold() not in map(str.casefold, names):
             there = f"There are {some([*map(quoted, names)])}." if names else "Only a workbook has sheets."
@@ -59,7 +63,8 @@ def read_files(paths: Sequence[Path], how: Reading, report: Report, progress: Pr
 
 
 def _is_shared(why: str, limits: Limits) -> bool:
-    return limits is not LIMITS and (f"{limits.cells} cells" in why or f"{limits.characters} characters" in why)
+    counts = (limits.cells, limits.different, limits.characters)
+    return limits != LIMITS and any(f"more than {count} " in why for count in counts)
 
 
 def _grids(
@@ -106,7 +111,37 @@ def _headed(name: str, grids: Sequence[Grid], how: Reading, report: Report) -> I
         report.note(Place(name), f"Sheets with no headings that are known are passed over: {sheets}.")
     elif bare:
         _unknown(max(bare, key=lambda grid: len(grid.rows)), report)
-    return ((grid, header) for grid, header in zip(grids, headers, strict=True) if header)
+    for grid, header in zip(grids, headers, strict=True):
+        if header:
+            yield from _tables(grid, header) if header.kind == PRICES and not how.headings else [(grid, header)]
+
+
+def _tables(grid: Grid, first: Header) -> list[tuple[Grid, Header]]:
+    """Other headings below a price list start another table. The sheet's titles hold for each."""
+    rows, top = grid.rows, grid.rows.index(first.row)
+    starts, latest = [(top, first)], top
+    for at in range(top + 1, len(rows)):
+        if _may_head(row := rows[at]) and at > latest + 1:
+            latest = at
+            if row.text.casefold() != starts[-1][1].row.text.casefold() and (header := find_header([row])):
+                starts.append((at, header))
+    if len(starts) == 1:
+        return [(grid, first)]
+    cuts = [top]
+    for at, _ in starts[1:]:
+        cuts.append(next(each for each in range(at, top, -1) if not is_lone(rows[each - 1])))
+    part = grid._replace(is_part=True, sayings=sayings(rows))
+    return [
+        (part._replace(rows=rows[:top] + rows[start:end]), header)
+        for (start, end), (_, header) in zip(pairwise([*cuts, len(rows)]), starts, strict=True)
+    ]
+
+
+def _may_head(row: Row) -> bool:
+    if row.hidden or any(cell.text[:1].isdigit() for cell in row.cells):
+        return False
+    names = [cell.text for cell in row.cells if cell.text and not cell.text[-1].isdigit()]
+    return any(CODE in (meant := meanings(name)) or STOCK in meant for name in names[:3])
 
 
 def _unknown(grid: Grid, report: Report) -> None:

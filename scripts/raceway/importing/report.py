@@ -99,4 +99,6 @@ class Report:
 
     def __str__(self) -> str:
         lines = [line for changes in self.changes for line in changes.lines()]
-        return "\n".join(map(printable, [*lines, *self.skipped, *(f"Note: {note}" for note in self.notes)]))
+        return "\n".join(
+            map(printable, [*lines, *self.skipped, *(f"Note: {note}" for note in dict.fromkeys(self.notes))])
+        )

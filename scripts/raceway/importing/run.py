@@ -85,11 +85,11 @@ def import_files(
         _check_supplied(draft, codes)
 
     aside, files = skipping.set_aside(lists), Place(listed(map(str, paths)))
-    if aside and not skip_unknown:
-        skipping.refuse(aside, codes, report)
-    if not (taken or draft.origins or report.faults) and replace:
-        lack = "No row can be taken" if aside else "No row is filled in"
-        report.fault(files, f"{lack}. To delete what was imported, use --remove.")
+    is_empty = not (taken or draft.origins or report.faults)
+    if aside and (is_empty or not skip_unknown):
+        skipping.refuse(aside, codes, report, skipping=skip_unknown)
+    if is_empty and replace:
+        report.fault(files, "No row is filled in. To delete what was imported, use --remove.")
     report.stop_if_faulty()
     for table in (*tables, *lists):
         table.tell_remarks()

@@ -14,6 +14,12 @@ _SHORTER = {"mm": "millimetre", "cm": "centimetre"}
 _SHARES = {"millimetre": 0.001, "centimetre": 0.01}  # Of a metre.
 _COUNTED = re.compile(r"([0-9](?:[0-9.,'’]| (?=[0-9]))*)?(.*)")
 _THOUSANDS = re.compile(r"10{0,2}(?:[., '’]000)+")
+_PACK = "|".join(sorted(words.PACK))
+# “box of 10”, “10er Pack”
+PACKED = (
+    rf"\b(?:{_PACK})\.? (?:of|a|de|da|di|zu|mit|con) ([0-9]+)\b(?![.,][0-9]| ?[cm]?m\b)"
+    rf"|(?<![\w.,])([0-9]+)(?:er[ -]?|-| ?(?=pack|pk))(?:{_PACK})\b"
+)
 _PER = "|".join(sorted(words.PER))
 _LEAD = re.compile(rf"(?:/|(?:{_PER})(?![a-z]))\W*")
 
@@ -47,8 +53,10 @@ def _count(digits: str) -> float:
 def read_basis(text: str, number: Callable[[str], float] = _count) -> Basis:
     """From such words as “per 100 pcs”, “Stk” or “1000”. Raises ``UnreadableError``."""
     plain = words.folded(text).strip(" ()[]")
-    lead = _LEAD.match(plain)
-    match = _COUNTED.fullmatch(plain[lead.end() if lead else 0 :])
+    plain = plain[lead.end() :] if (lead := _LEAD.match(plain)) else plain
+    plain = re.sub(PACKED, lambda pack: pack[1] or pack[2], plain)
+    plain = re.sub("^‰", "1000", re.sub("^%", "100", plain))
+    match = _COUNTED.fullmatch(plain)
     assert match
     digits, names = (match[1] or "").rstrip(".,"), words.words_in(match[2])
     count = number(digits) if digits else words.COUNTS.get(names[0], 0) if names else 0

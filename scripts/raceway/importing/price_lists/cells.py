@@ -8,12 +8,16 @@ from calc_core.publishing.records import rounded
 from calc_core.quantities.display import quoted
 from calc_core.quantities.typed_numbers import UnreadableError
 from calc_core.sheets.rows import Cell
+from raceway.edition.offers import Coded
 from raceway.importing import money
 from raceway.importing.amounts import LARGEST, is_bare_number
 from raceway.importing.grid import is_guidance
 from raceway.importing.price_lists import headings, words
 from raceway.importing.price_lists.basis import METRE, PIECE, Basis, agreed, read_basis
+from raceway.importing.price_lists.codes import Codes
+from raceway.importing.price_lists.doubts import Doubts
 from raceway.importing.price_lists.headings import CURRENCY, LEAD_TIME, PER, PRICE, STOCK, UNIT
+from raceway.importing.price_lists.table import PriceTable
 from raceway.importing.report import Place
 from raceway.importing.table import Line, Table
 
@@ -26,23 +30,26 @@ _NET = re.compile(r"(?i)\b(net|list|netto|neto|HT)\b")
 class OfferReader:
     """Reads one table's rows."""
 
-    def __init__(self, table: Table, currency: str) -> None:
+    def __init__(self, table: Table, codes: Codes) -> None:
+        currency = codes.catalogue.edition.currency
         self.table, self.currency, self.columns = table, currency, table.columns
         self.divided: dict[Basis, Line] = {}  # The first row with each basis that is not one piece or one metre.
         self._basis = self._heading_basis() if PRICE in self.columns and currency else Basis()
         self._cell_basis = lru_cache(maxsize=256)(self._read_basis)
         self._period = headings.period_of(self.columns[LEAD_TIME].text) if LEAD_TIME in self.columns else ""
         self._period = self._period or (self.columns[LEAD_TIME].unit if LEAD_TIME in self.columns else "")
-        if PER in self.columns and PRICE in self.columns:
+        self._is_pack = PRICE in self.columns and headings.has_word(self.columns[PRICE].text, words.PACK)
+        self._doubts = Doubts(table, codes) if isinstance(table, PriceTable) else None
+        if PER in self.columns and PRICE in self.columns and not self._is_pack:
             self._check_counts()
 
-    def read(self, line: Line) -> dict[str, Any]:
+    def read(self, line: Line, code: Coded) -> dict[str, Any]:
         """A row states all that its table has columns for. An empty cell is None."""
         cells: dict[str, Any] = {}
         if STOCK in self.columns:
             cells[STOCK] = _stock(line)
         if PRICE in self.columns:
-            cells[PRICE], cells[PER] = self._price(line)
+            cells[PRICE], cells[PER] = self._price(line, code)
         if LEAD_TIME in self.columns:
             cells[LEAD_TIME] = self._lead_time(line)
         return cells
@@ -63,7 +70,7 @@ class OfferReader:
             try:
                 for sign in () if signs or CURRENCY in self.columns else money.currencies_in(row.text):
                     money.check_currency(sign, self.currency)
-                if not (basis.number or PER in self.columns or is_guidance(row)) and (
+                if not (basis.number or PER in self.columns or is_guidance(row) or table.grid.is_part) and (
                     said := headings.basis_in_title(row.text)
                 ):
                     basis = agreed((basis, said))
@@ -84,7 +91,7 @@ class OfferReader:
             return read_basis(f"{cell.number:.15g} {cell.sign}", float)
         return read_basis(cell.text, lambda digits: self.table.numerals.split(digits)[0])
 
-    def _price(self, line: Line) -> tuple[float | None, str | None]:
+    def _price(self, line: Line, code: Coded) -> tuple[float | None, str | None]:
         cell = line.cell(PRICE)
         if not cell.text or (cell.text[0].isalpha() and words.bare(cell.text) in words.ON_REQUEST):
             return None, None
@@ -97,12 +104,19 @@ class OfferReader:
                 key = CURRENCY
                 money.check_currency(line.text(CURRENCY), self.currency)
             for key in (PER, UNIT):
-                if key in self.columns and (said := line.cell(key)).text:
+                if key in self.columns and (said := line.cell(key)).text and not self._names_pack(said):
                     bases += [self._cell_basis(said)]
             key = PRICE
             price, around = self._figure(cell)
             bases += (_basis_beside(text, self.currency) for text in around if text)
             basis = agreed(bases)
+            if self._is_pack and not (basis.number or (self._doubts and self._doubts.is_settled)):
+                raise UnreadableError(
+                    "This is the price of a pack, and nothing says how many it holds. If a column does, name it with "
+                    "--column per=HEADING."
+                )
+            if self._doubts:
+                self._doubts.check(line, code, basis)
             each = rounded(price / basis.size)
             if not 0 < each <= LARGEST:
                 raise UnreadableError(f"{quoted(cell.text)} cannot be a price. Leave it empty for “on request”.")
@@ -112,6 +126,9 @@ class OfferReader:
         if basis.size != 1:
             self.divided.setdefault(basis._replace(unit=basis.unit or PIECE), line)
         return each, METRE if basis.is_length else None
+
+    def _names_pack(self, unit: Cell) -> bool:
+        return self._is_pack and words.bare(unit.text) in words.PACK
 
     def _figure(self, cell: Cell) -> tuple[float, tuple[str, str]]:
         """And what stands before and after it."""

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
+from calc_core.parts_list.units import is_unit
 from calc_core.publishing.columns import PART, Column
 from calc_core.quantities.display import listed, quoted
 from calc_core.quantities.typed_numbers import UnreadableError
@@ -30,6 +31,8 @@ _SAMPLE = 200  # Rows, spread over the table, by which a column is judged.
 _ENOUGH = 20  # Codes that show their column.
 _MOST_TRIED = 6  # Columns that are searched beyond the first sample.
 _COUNTS = {"1", "10", "100", "1000", "1.000", "1,000"}
+_SOLD_BY = words.PIECE - {"no", "off"} | words.METRE | words.PACK
+_NOT_OF_A_SALE = words.OF_THE_GOODS - {"stock", "lager"} | words.COST
 _DOUBTS = {headings.GROSS: "a gross price", headings.OLD: "an old price", headings.TIERED: "for a quantity"}
 _DOUBTS[headings.AMOUNT] = "an amount, which could be that of several pieces"
 
@@ -61,6 +64,7 @@ class Chooser:
                 break
         self.filled = filled
         self.chosen: dict[str, Heading] = {}
+        self.counts: list[Heading] = []  # Not chosen, but they may say how many pieces a price is for.
 
     def choose(self, named: Mapping[str, str], currency: str) -> Header:
         """``named`` has the user's choices: a heading, a letter, or nothing for no column."""
@@ -69,7 +73,8 @@ class Chooser:
                 self.chosen[role] = heading
         self.report.stop_if_faulty() if len(self.chosen) < sum(map(bool, named.values())) else None
         steps = {PRICE: lambda: self._price(currency), CODE: self._code, STOCK: self._stock}
-        for role in (*steps, PER, UNIT, LEAD_TIME, CURRENCY):
+        steps |= {PER: self._per, UNIT: self._unit}
+        for role in (*steps, LEAD_TIME, CURRENCY):
             if role not in named and (heading := steps[role]() if role in steps else self._likeliest(role)):
                 self.chosen[role] = heading
         self._tell()
@@ -141,6 +146,31 @@ class Chooser:
             self._note(f"{label(found[1])} could be the {NOUNS[role]} too. To take it, add {option(role, found[1])}.")
         return found[0] if found else None
 
+    def _per(self) -> Heading | None:
+        """The price of a pack is for as many as the pack holds."""
+        if PRICE not in self.chosen or not headings.has_word(self.chosen[PRICE].text, words.PACK):
+            return self._likeliest(PER)
+        free = [each for each in self._free(hidden=True) if each.at in self.filled]
+        sizes = [each for each in free if headings.is_pack_size(each.text)]
+        sizes = sizes or [each for each in free if words.bare(each.text) in words.PIECE - {"no", "nr", "n", "num"}]
+        sizes = [each for each in sizes if any(re.search("[0-9]", text) for text in self._sample(each))]
+        return sizes[0] if len(sizes) == 1 else None
+
+    def _unit(self) -> Heading | None:
+        """Under any heading, pieces and metres are the unit. A lone letter may be a flag, unless it is “m”."""
+        found = self._likeliest(UNIT)
+        if PRICE not in self.chosen or (found and found.at in self.filled):
+            return found
+        for each in self._free(hidden=True):
+            if each.at not in self.filled or meanings(each.text) or headings.is_pack_size(each.text):
+                continue
+            texts = self._sample(each)
+            units = [words.bare(text) for text in texts if is_unit(text) or words.bare(text) in _SOLD_BY]
+            is_sold = any(unit in _SOLD_BY and (unit[1:] or unit == "m") for unit in units)
+            if is_sold and 2 * len(units) > len(texts) and not headings.has_word(each.text, _NOT_OF_A_SALE):
+                return each
+        return found
+
     def _has_currencies(self, heading: Heading) -> bool:
         return all(map(money.currencies_in, self._sample(heading) or [""]))
 
@@ -160,6 +190,7 @@ class Chooser:
 
         ranks = {each: meanings(each.text)[PRICE] for each in self._headed(PRICE)}
         selling = [each for each, rank in ranks.items() if rank < headings.COST]
+        selling.sort(key=lambda each: max(1, headings.quantity_in(each.text)))
         selling.sort(key=lambda each: (not has_figures(each), is_foreign(each), ranks[each], -_year(each)))
         if len(selling) > 1 or (selling and ranks[selling[0]] in _DOUBTS):
             best, others = selling[0], [each for each in selling[1:] if each.at in self.filled]
@@ -241,7 +272,12 @@ class Chooser:
             self._note(f"It takes {listed([f'the {NOUNS[role]} from {label(each)}' for role, each in chosen])}.")
         rest = [each for each in self._free(hidden=True) if each.at in self.filled and each.text != "Remark"]
         for each in rest if PRICE in self.chosen and PER not in self.chosen else ():
-            if (counts := set(self._sample(each))) <= _COUNTS and counts - {"1", "10"}:
+            if PRICE in meanings(each.text) or not (counts := set(self._sample(each))) <= _COUNTS:
+                continue
+            is_count = headings.has_word(each.text, words.HOW_MANY | words.PER | words.PRICE)
+            if is_count and not headings.has_word(each.text, words.OF_THE_GOODS | words.PACK | words.TIER):
+                self.counts.append(each)
+            elif counts - {"1", "10"}:
                 self._note(f"If {label(each)} says how many pieces a price is for, add {option(PER, each)}.")
         if shown := [label(each) for each in rest if each.at not in self.grid.hidden_columns]:
             self._note(f"Passed over: {some(shown)}.")

@@ -13,6 +13,7 @@ from raceway.importing.price_lists.labels import Labels
 from raceway.importing.table import MAX_TEXT
 
 _LENGTH = re.compile(r"(?<=\nlength=)[0-9]+|(?<=\nthread=)[0-9]+")
+_GAPS = re.compile(r"[\s,;:()-]+")
 _REFERENCE = re.compile(r"^\[[^\] ]*[0-9]{3}[^\] ]*\] ")  # Odoo puts the stock number before a name.
 _LENGTH_IN_WORDS = re.compile(r"(?i)\b(?:L|lg|l[eäou]ng[a-z]*)[ .:=]*[0-9]|[0-9] ?mm\b")
 
@@ -77,6 +78,20 @@ class Codes:
             code = self.exact(line.code)
         part = code and self.catalogue.by_designation.get(code.key.partition("\n")[0])
         return code if part and all(part.family in families for families in labels) else None
+
+    def longer_in(self, words: str, name: str, code: Coded) -> Coded | None:
+        """The code with a further option, if the words go on so after its ``name``: “RKU 65 NX stainless”."""
+        own, letters = _GAPS.sub("", name).upper(), _GAPS.sub("", words).upper()
+        if not own or (start := letters.find(own)) < 0 or len(words) > MAX_TEXT:
+            return None
+        pieces, count = _GAPS.split(words), 0
+        for piece in pieces:
+            count += len(piece)
+            if (more := count - start - len(own)) > 0:
+                found = find_code(f"{name} {piece[-more:]}", self.catalogue)
+                other = coded(found, self.catalogue) if found and "part" in found else None
+                return other if other and other.key != code.key else None
+        return None
 
     def why_unknown(self, text: str, *, advise: bool = False) -> str:
         reading = read_code(self.catalogue, text)

@@ -11,7 +11,7 @@ from calc_core.sheets.rows import Row
 from raceway.importing import money
 from raceway.importing.amounts import is_bare_number
 from raceway.importing.price_lists import words
-from raceway.importing.price_lists.basis import METRE, Basis, agreed, read_basis
+from raceway.importing.price_lists.basis import METRE, PACKED, Basis, agreed, read_basis
 
 CODE, STOCK, PRICE, PER, UNIT, LEAD_TIME, CURRENCY = "code", "stock", "price", "per", "unit", "lead_time", "currency"
 OFFERED = (STOCK, PRICE, LEAD_TIME)
@@ -28,10 +28,12 @@ _NAMES = {
 _LONGEST = 100
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")
 _DOTTED = re.compile(r"(?<=\b[^\W\d])\.(?=[^\W\d]\b)")  # As in P.U.
-_PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )([%‰]) ?([a-z]+)")  # German trade writes “% St.” for a hundred.
+_PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )([%‰]) ?([a-z]*)")  # German trade writes “% St.” for a hundred.
+_HUNDRED = re.compile(r"\b(?:au|le|les|du|par|pour|per) cent\b|(?<=[a-z] )x(?= ?100+\b)")
+_QUANTITY = re.compile(r"(?<![0-9.,])(?!20[0-9]{2})[0-9]+(?:[.,]000)?(?![0-9]|[.,][0-9]| ?%)")
 _ASIDE = re.compile(r"[(\[].*|\s*[1-3]\W*$")
 _JOINED = re.compile(r"(.*?)(preise?|price|kosten)(.*)")
-_PER = "|".join(sorted(words.PER - {"a", "x", "for", "fur", "le"}))
+_PER = "|".join(sorted(words.PER - {"a", "x", "for", "fur", "le", "au"}))
 _PER_WHAT = re.compile(rf"(?:/|\b(?:{_PER})(?![a-z]))[ .]*([0-9](?:[0-9.,'’]| (?=[0-9]))*)? ?([a-z]+[23]?\b)?")
 _SO_MANY = re.compile(r"(?<![0-9.,])(10{1,3}|1[., '’]000)(?![0-9%]| %) ?([a-z]+)?")
 _TIER = re.compile(r"[>≥<≤]|[0-9] ?\+|[0-9] ?[-–] ?[0-9]")
@@ -87,8 +89,26 @@ def _price_rank(text: str) -> int | None:
     if said & words.OLD:
         return OLD
     if said & words.TIER or _TIER.search(text):
-        return TIERED
+        return PLAIN if quantity_in(text) == 1 and unusual <= words.TIER else TIERED
+    if _PER_CENT.search(text):
+        return OTHER
     return OTHER if unusual or not said & words.PRICE else SELLING if said & words.SELLING else PLAIN
+
+
+def quantity_in(heading: str) -> int:
+    """The first count, as in “Price from 10”, or else 0."""
+    return int(re.sub("[.,]", "", found[0])) if (found := _QUANTITY.search(heading)) else 0
+
+
+def has_word(heading: str, among: frozenset[str]) -> bool:
+    return not among.isdisjoint(_words(heading[:_LONGEST]))
+
+
+def is_pack_size(heading: str) -> bool:
+    """Such as “Box qty” or “VPE”."""
+    return has_word(heading, words.PACK | words.PACK_SIZE) and not (
+        PRICE in meanings(heading) or has_word(heading, words.OF_THE_GOODS)
+    )
 
 
 def _without_period(text: str) -> str:
@@ -129,24 +149,34 @@ class Terms(NamedTuple):
 
 def terms_of(heading: str) -> Terms:
     """Raises ``UnreadableError``."""
-    said, plain = _words(heading), words.folded(_spaced(heading)).replace("_", " ")
+    plain = words.folded(_spaced(heading)).replace("_", " ")
+    plain = _HUNDRED.sub(lambda found: "per" if found[0] == "x" else "per 100", plain)
+    plain = re.sub(PACKED, lambda pack: f" {'per ' * ('per ' not in plain)}{pack[1] or pack[2]} pcs ", plain)
+    said = _words(plain)
     if scale := next((word for word in said if word in words.SCALES - {"p"} or said[-1] == word == "p"), None):
         raise UnreadableError(f"{quoted(scale)} is no part of a price. Give the prices in whole units of money.")
     currencies = money.currencies_in(re.sub(r"\b(?:eur|usd|gbp|chf)\b", lambda code: code[0].upper(), heading))
     currencies += (each for each in _UNKNOWN_CURRENCY.findall(heading) if words.bare(each) not in _QUALIFIERS)
     currencies += money.currencies_in(plain.upper()) if "_" in heading else ()
-    bases = [Basis(unit=METRE)] if said[:1] == ["meter"] else []
+    bases = [read_basis(word) for word in said if word in words.OTHER_MEASURES or word in words.COUNTS.keys() - {"c"}]
+    if words.METRE.intersection(said) and not re.search(r"\bm\.? ?(?:mw|ust)", plain):  # That “m.” is “mit”.
+        bases.append(Basis(unit=METRE))
     for match in _PER_WHAT.finditer(plain):
         digits, word = match[1] or "", match[2] or ""
         is_unit = word in words.PIECE or word in words.METRE or word in words.COUNTS
         if word in words.PER_NAMES or word in words.UNIT_NAMES or word in words.USUAL - {"stuck", "meter", "each"}:
             word = ""  # As in “Preis/ME”, a column says.
-        elif not is_unit and (word in _QUALIFIERS or money.currencies_in(word.upper())):
+        elif not is_unit and (word in _QUALIFIERS or word in words.PACK or money.currencies_in(word.upper())):
             word = ""
         if digits or word:
             bases.append(read_basis(f"{digits} {word}".strip()))
     for sign, word in _PER_CENT.findall(plain):
-        bases += [read_basis(f"{100 if sign == '%' else 1000} {word}")] if word in words.PIECE | words.METRE else []
+        if word in words.PIECE | words.METRE:
+            bases.append(read_basis(f"{sign} {word}"))
+        elif not {"vat", "tax", "mwst", "mw", "ust", "tva", "iva"}.intersection(said):
+            if set(said) - _USUAL - {words.bare(each) for each in currencies}:
+                raise UnreadableError("Is this the price of 100, or a percentage? Head it “Price per 100” or “Price”.")
+            bases.append(read_basis(sign))
     is_tiered = words.TIER.intersection(said) or _TIER.search(heading)
     if not any(each.number for each in bases) and not is_tiered and (many := _SO_MANY.search(plain)):
         if many[2] not in words.PIECE | words.METRE:

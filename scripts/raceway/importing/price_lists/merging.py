@@ -13,7 +13,7 @@ from raceway.importing.price_lists.codes import Codes
 from raceway.importing.price_lists.headings import LEAD_TIME, OFFERED, PRICE, STOCK
 from raceway.importing.price_lists.table import Aside, PriceTable
 from raceway.importing.progress import Progress
-from raceway.importing.report import Place
+from raceway.importing.report import Place, some
 from raceway.importing.table import Line, Table
 
 _Stated = tuple[Line, str, dict[str, Any]]  # A row, its code as the maker writes it, and its cells.
@@ -55,6 +55,9 @@ def import_prices(
         draft.report.fault(Place(tables[-1].name), f"{fault} --replace drops those that the files lack.")
     draft.put(OFFERS, list(offers.values()))
     draft.report.changes.append(compare("Prices", earlier, offers, stated, lambda offer: offer["code"]))
+    if lost := [offers[key]["code"] for key in stated if PRICE in earlier.get(key, ()) and PRICE not in offers[key]]:
+        message = f"The earlier price is erased for {some(lost)}, since the row has none. The site says “on request”."
+        draft.report.note(Place(tables[-1].name), message)
     return len(stated)
 
 
@@ -64,14 +67,14 @@ def _is_aside(line: Line) -> bool:
 
 def _rows(table: Table, draft: Draft, codes: Codes, progress: Progress) -> Iterator[tuple[str, _Stated | None]]:
     """Each row with a known code, under that code's key. A faulty one states nothing."""
-    reader, empty, worded = OfferReader(table, codes.catalogue.edition.currency), [], []
+    reader, empty, worded = OfferReader(table, codes), [], []
     for line in progress.over(table.lines if table.columns.keys() & OFFERED else ()):
         if not states_offer(line):
             empty.append(line.row.number)
         elif not (name := line.name()):
             continue
         elif code := codes.in_cell(name):
-            cells = reader.read(line)
+            cells = reader.read(line, code)
             if cells.get(PRICE) and (fault := code.fault(cells)):
                 line.fault(PRICE, fault)
             if codes.exact(name) is not code:
@@ -103,7 +106,7 @@ def _is_new(row: _Stated, others: Sequence[_Stated], was: Json, *, both: bool) -
             return False
         if any(cells[name] != theirs[name] for name in cells.keys() & theirs.keys()):
             advice = " --sheet reads one sheet alone." * (
-                line.table is not other.table and ", sheet " in line.table.name
+                line.table.name != other.table.name and ", sheet " in line.table.name
             )
             line.fault(PART, f"{code} is given twice, and differently: also in {other.place('')}.{advice}")
             if both:

@@ -18,7 +18,7 @@ def set_aside(tables: Sequence[PriceTable]) -> list[Aside]:
     return [table.aside[number] for table in tables for number in sorted(table.aside)]
 
 
-def refuse(rows: Sequence[Aside], codes: Codes, report: Report) -> None:
+def refuse(rows: Sequence[Aside], codes: Codes, report: Report, *, skipping: bool) -> None:
     """Raises ``RefusedError``. The faults of known codes come first, since no option mends them."""
     faults, unknown = dict(report.faults), sum(each.is_unknown for each in rows)
     for each in sorted(rows, key=lambda each: each.is_unknown)[: MOST_FAULTS - len(faults)]:
@@ -26,8 +26,8 @@ def refuse(rows: Sequence[Aside], codes: Codes, report: Report) -> None:
         reason = codes.why_unknown(each.line.text(PART), advise=True) if is_shown else each.reason
         faults.setdefault(each.line.place(each.key), sentence(reason))
     which = f"{counted(unknown, 'row has', 'rows have')} a code that is not known. " * (unknown > 1)
-    advice = f"{which}--skip-unknown takes the sound rows of a price list, and writes the others to a file."
-    raise RefusedError(faults, len(report.faults) + len(rows), advice)
+    way = "--skip-unknown takes the sound rows of a price list, and writes the others to a file."
+    raise RefusedError(faults, len(report.faults) + len(rows), which + ("No row can be taken." if skipping else way))
 
 
 def check_name(path: Path, folder: Path) -> None:

@@ -18,6 +18,7 @@ from raceway.importing.price_lists import words
 from raceway.importing.price_lists.choosing import Chooser
 from raceway.importing.price_lists.codes import Codes
 from raceway.importing.price_lists.headings import CODE, PRICE, STOCK, is_heading_row, is_qualifier, meanings
+from raceway.importing.price_lists.sayings import is_lone, sayings
 from raceway.importing.report import Place, Report
 from raceway.importing.table import Line, Table
 
@@ -39,9 +40,14 @@ class PriceTable(Table):
         self, grid: Grid, header: Header, decimal: str | None, report: Report, codes: Codes, named: Mapping[str, str]
     ) -> None:
         self.aside: dict[int, Aside] = {}  # By the row's number.
-        self._codes, self._named, self._first_headings = codes, named, header.row
+        self._codes, self.named, self._first_headings = codes, named, header.row
         self._packed: dict[int, str] = {}
+        self.counts: list[Heading] = []
         super().__init__(grid, header, decimal, report)
+        self.sayings = grid.sayings if grid.is_part else sayings(grid.rows)
+        if not grid.is_part and self.lines:  # A footer holds as a title does.
+            last = next((line.row.number for line in reversed(self.lines) if not is_lone(line.row)), 0)
+            self.titles += (row for row in self.sayings if row.number > max(last, header.row.number))
         self._pack()
 
     def _pack(self) -> None:
@@ -75,8 +81,8 @@ class PriceTable(Table):
         if rows and (joined := _joined(header.row, rows[0])):
             header, rows = replace(header, row=joined), rows[1:]
         chooser = Chooser(self.grid, header, rows, self._codes, self.report)
-        self.header = chooser.choose(self._named, self._codes.catalogue.edition.currency)
-        self.columns = self.header.columns
+        self.header = chooser.choose(self.named, self._codes.catalogue.edition.currency)
+        self.columns, self.counts = self.header.columns, chooser.counts
         return rows if PART in self.columns else []
 
     def _lines(self, rows: Sequence[Row]) -> list[Line]:

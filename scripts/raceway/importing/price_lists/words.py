@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from calc_core.parts_list.units import METRE_WORDS, PACK_WORDS, PIECE_WORDS
+
 _WORD = re.compile(r"[^\W\d_]+|[0-9]+")
 
 
@@ -28,7 +30,7 @@ def _ranked(*ranks: str) -> dict[str, int]:
 
 
 def _set(names: str) -> frozenset[str]:
-    return frozenset(_ranked(names))
+    return frozenset(_ranked(names.replace("|", ",")))
 
 
 # Headings. Any column of the first two sorts may turn out to hold the codes.
@@ -47,7 +49,7 @@ CODE_NAMES = _ranked(
     """description, descr, desc, name, item name, item description, product name, product description, display name,
     part description, part name, material description, short text, text, search description, search name,
     Beschreibung, Artikelbeschreibung, Artikelname, Artikeltext, Produktname, Kurztext, Materialkurztext, Langtext,
-    Suchbegriff, Suchname, libellé, libellé article, lib, nom, nom du produit, intitulé, descrizione, descriz,
+    MAKTX, Suchbegriff, Suchname, libellé, libellé article, lib, nom, nom du produit, intitulé, descrizione, descriz,
     descrizione articolo, nome, nome prodotto, descripción, descripción artículo, nombre, nombre del producto,
     concepto""",
 )
@@ -74,7 +76,8 @@ PER_NAMES = _ranked(
     price per quantity, PEINH, KPEIN, Preiseinheit, Preiseinh, Preisbasis, Preismenge, Preis pro, Preis per, Preis je,
     Preisfaktor, VK-Preiseinheit, Preiseinheit VK, PE, PEH, pro, je, par, prix par, prix pour, unité de prix,
     base de prix, base prix, prezzo per, unità di prezzo, unità prezzo, base prezzo, por, precio por,
-    unidad de precio, unidad precio, base de precio, base precio, cantidad base"""
+    unidad de precio, unidad precio, base de precio, base precio, cantidad base, per quantity, per qty,
+    base quantity, base qty, Basismenge, qté de base, quantité de base, quantità base, moltiplicatore"""
 )
 UNIT_NAMES = _ranked(
     "condition unit, price uom, pricing uom, KMEIN, Preismengeneinheit, PME",
@@ -106,7 +109,7 @@ PERIODS = _set(
 # Words in the heading of a price. German ones are also found joined to “Preis”.
 PRICE = _set(
     """price, prices, Preis, Preise, VK, VKP, UVP, prix, PU, PV, PUHT, PVHT, tarif, prezzo, prezzi, listino, precio,
-    precios, PVP, tarifa, RRP, MSRP"""
+    precios, PVP, tarifa, RRP, MSRP, NETPR"""
 )
 SELLING = _set("sales, sale, selling, sell, VK, VKP, Verkauf, Verkaufs, vente, PV, PVHT, vendita, venta")
 USUAL = _set(
@@ -138,18 +141,34 @@ SCALES = _set(
     "cent, cents, ct, cts, centimes, centesimi, céntimos, pence, p, Rappen, Rp, k, TEUR, kEUR, Tsd, thousands"
 )
 
+# Words in the heading of a column that is not read.
+PACK_SIZE = _set(
+    """Inhalt, Packungsinhalt, Packungsgröße, Packungsmenge, Verpackungsmenge, content, contents, packaging, packing,
+    contenu, conditionnement, colisage, contenuto, imballo, contenido, embalaje"""
+)
+HOW_MANY = _set(
+    """qty, quantity, factor, multiplier, base, basis, Menge, Anzahl, Faktor, Multiplikator, qté, quantité,
+    facteur, qtà, quantità, fattore, cantidad, cant, multiplicador"""
+)
+OF_THE_GOODS = _set(
+    """weight, mass, volume, length, dimension, dimensions, min, minimum, MOQ, order, stock, hand, available, Gewicht,
+    Gewichts, Gewichtseinheit, Länge, Längeneinheit, Volumeneinheit, Abmessung, Bestand, Lager, GEWEI, MEABM, poids,
+    longueur, mini, peso, lunghezza, minima, giacenza, longitud"""
+)
+
 # Words in a cell.
-PER = _set("per, pro, je, par, pour, le, les, al, a, ogni, por, cada, x, for, für")
-PIECE = _set(
-    """piece, pieces, pc, pcs, pce, pces, each, ea, unit, units, unit(s), no, nos, C62, H87, ST, Stk, Stck, Stück,
-    Einheit, Einheiten, Einheit(en), pièce(s), unité, unités, u, un, pezzo, pezzi, pz, n, nr, num, cad, cadauno, unità,
-    pieza, piezas, pza, pzas, pzs, unidad, unidades, unidad(es), ud, uds, und, unid"""
-)
+PER = _set("per, pro, je, par, pour, le, les, al, a, ogni, por, cada, x, for, für, au")
+PIECE = _set(f"""{PIECE_WORDS}, Einheit, Einheiten, Einheit(en), un, num, cad, cadauno, unità, unidad(es), und""")
 METRE = _set(
-    """metre, metres, meter, meters, m, mtr, mtrs, lm, linear metre, running metre, lfm, lfdm, lfd Meter,
-    laufender Meter, ml, mètre linéaire, metro, metri, metros, mt, mts, metro lineare, metro lineal"""
+    f"""{METRE_WORDS}, meter, meters, m, lm, linear metre, running metre, lfd Meter, laufender Meter, mètre linéaire,
+    metro lineare, metro lineal"""
 )
-COUNTS = {"hundred": 100, "hundert": 100, "cento": 100, "cien": 100, "ciento": 100}
+PACK = _set(
+    f"""{PACK_WORDS}, pk, packet, package, carton, case, lot, bundle, VE, Pck, Paket, Packungs, Gebinde, Verpackung,
+    Verpackungs, Verpackungseinheit, colis, jeu, conf, pacco, lotto, busta, coppia, lote, juego, envase"""
+)
+OTHER_MEASURES = _set("kg, kilo, kilogram, lb, foot, feet, inch, yard, pied, dozen, Dutzend, douzaine, docena")
+COUNTS = {"hundred": 100, "hundert": 100, "cento": 100, "cent": 100, "c": 100, "cien": 100, "ciento": 100}
 COUNTS |= {"thousand": 1000, "tausend": 1000, "mille": 1000, "mil": 1000, "millar": 1000}
 ON_REQUEST = _set(
     """on request, upon request, price on request, by request, on application, price on application, POA, POR, call,
