@@ -74,6 +74,7 @@ def test_the_price_of_a_metre(desk, code, headings, cells):
         ("Code;Prix au kg\nLM8UU;14,50", "not per “kg”"),
         ("Code;Price increase %\nLM8UU;4", "percentage"),
         ("Code;Price;Note\nLM8UU;145;per 100", "The row says “per 100”"),
+        ("Code;Price;Note\nLM8UU;145;je 25 Stk", "The row says"),
         ("Code;Price;Note\nLM8UU;145;Preis/100 St.", "The row says"),
         ("Code;Price;Note\nLM8UU;145;prix par boîte", "The row says"),
         ("Code;Description;Price;Unit\nLM8UU;pack of 10;14,50;pcs", "The row says"),
@@ -97,8 +98,16 @@ def test_the_user_can_settle_a_doubt(desk):
     assert desk.offers() == {"LM 8 UU": {"price": 1.45}, "LM 12 UU": {"price": 2}}
 
 
+def test_a_row_in_doubt_can_be_mended_in_the_skipped_file(desk):
+    desk.take("Code;Price;Note\nRKU 65;75;\nLM8UU;145;per 100\n", skip_unknown=True)
+    desk.take((desk.root / "table-skipped.csv").read_text("utf-8").replace('"', "").replace("145;per 100", "1,45;"))
+    assert desk.offers()["LM 8 UU"] == {"price": 1.45}
+
+
 def test_a_figure_per_metre_is_no_doubt(desk):
-    desk.take("Code;Price;Description\nGU 35 MT 2000 SB;132;GU 35 MT 2000 SB rail, 3.4 kg per metre\n")
+    desk.take(
+        "Code;Price;Description\nGU 35 MT 2000 SB;132;GU 35 MT 2000 SB rail, 3.4 kg per metre, mass per m, pour 25\n"
+    )
     assert desk.offers() == {"GU 35 MT 2000 SB": {"price": 132}}
 
 

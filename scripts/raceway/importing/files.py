@@ -1,5 +1,6 @@
 """From files to the tables in them, each with its row of headings."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from pathlib import Path
@@ -24,6 +25,7 @@ _WANTED = (
     "price=HEADING; ratings need “Part” and a figure such as “Rated thrust (N)”; a family's first heading is its kind, "
     "such as “Roller”. --template writes each of them."
 )
+_FIGURE = re.compile(r"\W*[0-9]")
 _ROW_BYTES = 40  # About what a row takes in a file, by which a long wait is foreseen.
 
 
@@ -138,10 +140,10 @@ def _tables(grid: Grid, first: Header) -> list[tuple[Grid, Header]]:
 
 
 def _may_head(row: Row) -> bool:
-    if row.hidden or any(cell.text[:1].isdigit() for cell in row.cells):
+    if row.hidden or any(_FIGURE.match(cell.text) for cell in row.cells):
         return False
     names = [cell.text for cell in row.cells if cell.text and not cell.text[-1].isdigit()]
-    return any(CODE in (meant := meanings(name)) or STOCK in meant for name in names[:3])
+    return any(CODE in (meant := meanings(name)) or STOCK in meant for name in names[:5])
 
 
 def _unknown(grid: Grid, report: Report) -> None:

@@ -10,6 +10,7 @@ from raceway.importing.price_lists.choosing import label, option
 from raceway.importing.price_lists.codes import Codes
 from raceway.importing.price_lists.headings import CODE, PER, PRICE, has_word, is_pack_size, meanings
 from raceway.importing.price_lists.sayings import A_PACK, basis_said
+from raceway.importing.price_lists.skipped import WHY
 from raceway.importing.price_lists.table import PriceTable
 from raceway.importing.table import Line
 
@@ -27,7 +28,10 @@ class Doubts:
         self._others = read | {
             at
             for at, text in unread.items()
-            if PRICE in meanings(text) or is_pack_size(text) or has_word(text, words.OF_THE_GOODS | words.HOW_MANY)
+            if text == WHY
+            or PRICE in meanings(text)
+            or is_pack_size(text)
+            or has_word(text, words.OF_THE_GOODS | words.HOW_MANY)
         }
 
     def check(self, line: Line, code: Coded, basis: Basis) -> None:

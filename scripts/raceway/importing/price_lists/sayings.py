@@ -25,6 +25,8 @@ _FOR = re.compile(
     rf"|({_COUNT}|(?<!per )cent)\b|({_METRE})\b|({_PACK})\b)"
 )
 _PACKED = re.compile(rf"{PACKED}|(?:^|[(,] ?)([0-9]+) ?(?:{_PIECE})\.?(?:\)|$)")
+_PIECES = re.compile(rf" ?(?:{_PIECE})\b")
+_MASS = re.compile("mass|weight|gewicht|poids|peso")
 _WORDY = re.compile(r"[ /(-]|[0-9](?:er|p|st)", re.IGNORECASE)
 
 
@@ -36,11 +38,15 @@ def basis_said(text: str) -> Basis | None:
     plain = words.folded(text[:_LONGEST])
     if (pack := _PACKED.search(plain)) and (count := float(pack[1] or pack[2] or pack[3])) > 1:
         return Basis(count)
-    for digits, word, metre, pack_word in _FOR.findall(plain):
-        if metre or pack_word:
-            return Basis(unit=METRE) if metre else A_PACK
-        count = words.COUNTS[word] if word else float(re.sub("[^0-9]", "", digits))
-        if count in (10, 20, 25, 50, 100, 200, 250, 500, 1000):  # Else it is a size or a year, as in “per 2031”.
+    for found in _FOR.finditer(plain):
+        digits, word, metre, pack_word = found.groups()
+        if pack_word or word:
+            return A_PACK if pack_word else Basis(words.COUNTS[word])
+        if metre and not _MASS.search(plain, max(0, found.start() - 12), found.start()):
+            return Basis(unit=METRE)
+        # Another number may be a size or a year, as in “pour 25”.
+        count = float(re.sub("[^0-9]", "", digits or "0"))
+        if count in (10, 100, 1000) or (count > 1 and _PIECES.match(plain, found.end())):
             return Basis(count)
     return None
 

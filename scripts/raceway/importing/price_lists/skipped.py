@@ -11,6 +11,8 @@ from raceway.importing.price_lists.codes import Codes
 from raceway.importing.price_lists.table import Aside, PriceTable
 from raceway.importing.report import MOST_FAULTS, MOST_SHOWN, RefusedError, Report, counted, sentence
 
+WHY = "Why it is skipped"
+
 _BATCH = 5000
 
 
@@ -82,7 +84,7 @@ def _table(rows: Sequence[Aside]) -> Iterator[list[str | float]]:
     is_one = rows[0].line.table is rows[-1].line.table
     for table, own in groupby(rows, key=lambda each: each.line.table):
         assert isinstance(table, PriceTable)
-        yield ["Row" if is_one else f"Row of {table.name}", "Why it is skipped", *table.texts(table.header.row)]
+        yield ["Row" if is_one else f"Row of {table.name}", WHY, *table.texts(table.header.row)]
         for each in own:
             yield [each.line.row.number, sentence(each.reason), *table.texts(each.line.row)]
 
