@@ -6,11 +6,14 @@ inside regular expressions.
 
 import json
 import sys
+from base64 import b64decode
+from io import BytesIO
 from urllib.parse import urlencode
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from openpyxl import load_workbook
 
 from benchmark.lengths import FILLINGS, READERS
 from calc_core import browser
@@ -59,12 +62,21 @@ def test_any_text_in_any_field_of_a_link_gets_a_view(name, data):
     assert sent(op="details", **message)["slots"]["report"]
 
 
+def finished(job, **message):
+    reply = sent(op="list", do=job, **message)
+    while "progress" in reply:
+        reply = sent(op="list", do=job, more=True)
+    return reply
+
+
 @given(TEXTS, TEXTS, TEXTS)
 def test_any_line_of_a_list_is_checked_and_exported(code, quantity, note):
     lines = [{"code": code, "quantity": quantity, "note": note}]
     (line,) = sent(op="list", do="check", lines=lines, root="")["lines"]
-    assert line["status"] in ("pass", "incomplete", "invalid")
-    assert sent(op="list", do="total", lines=lines, decimalComma=False)["csv"].count("\r\n") == 2
+    assert line["status"] in ("pass", "incomplete", "choose", "invalid", "other")
+    assert "1 line" in finished("total", lines=lines)["summary"]
+    assert b64decode(finished("save", lines=lines, ending="csv", decimalComma=False)["file"]).count(b"\r\n") == 2
+    assert load_workbook(BytesIO(b64decode(finished("save", lines=lines, ending="xlsx")["file"]))).active.max_row == 2
 
 
 def calls(read, text):

@@ -16,7 +16,7 @@ from calc_core import calculate
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*/*.md"))]
 # These serve for ever, run these very tests, or need another party's account. The first has a test of its own.
-NOT_RUN = re.compile(r"(?:scripts/(?:serve|test|bench)|raceway serve|aws|pipx?|py|python3? -m pip) ")
+NOT_RUN = re.compile(r"(?:\w+=\w+ )*(?:scripts/(?:serve|test|bench)|raceway serve|aws|pipx?|py|python3? -m pip) ")
 
 
 def blocks(page, language):
