@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import islice, pairwise
 
+from calc_core.catalogue.offers import codes_by_stock
 from calc_core.catalogue.parts import Catalogue
 from calc_core.parts_list.headings import PARTS, QUANTITIES, Heading, Role, heading_of
 from calc_core.parts_list.items import OTHER, look_up
@@ -107,16 +108,22 @@ def sample_of(rows: Sequence[Row]) -> Sequence[Row]:
     return rows[:: 1 + (len(rows) - 1) // SAMPLE] if rows else rows
 
 
+def _is_figure(text: str, catalogue: Catalogue) -> bool:
+    """An edition's stock number is none, unless it is short enough to be a quantity."""
+    is_stocked = catalogue.has_offers and len(text) > 3 and text in codes_by_stock(catalogue)
+    return bool(NUMBER.fullmatch(text)) and not is_stocked
+
+
 def likeness(text: str, catalogue: Catalogue) -> int:
     """To a part: ``CODE``, ``LINEAR`` for other linear motion, 1 for other goods, or 0."""
-    if NUMBER.fullmatch(text) or _ADDRESS.match(text):
+    if _is_figure(text, catalogue) or _ADDRESS.match(text):
         return 0
     item = look_up(text, catalogue)
     return CODE if item.status in ("pass", "incomplete") else LINEAR if item.kind != OTHER else int(item.is_goods)
 
 
 def row_likeness(row: Row, catalogue: Catalogue) -> int:
-    words = (cell.text for cell in row.cells if cell.text and not NUMBER.fullmatch(cell.text))
+    words = (cell.text for cell in row.cells if cell.text and not _is_figure(cell.text, catalogue))
     return max((likeness(text, catalogue) for text in islice(words, _MOST_LOOKED_UP)), default=0)
 
 
@@ -136,7 +143,9 @@ def columns_of(table: Table, catalogue: Catalogue, part: str = "", quantity: str
     for column in every:
         if column.holds_units and column.role in ("", "count", "position", "figure", "detail", "length"):
             column.heading = Heading("unit")
-    worded = [each for each in every if each.role in PARTS or (each.role not in QUANTITIES and not each.is_numeric)]
+    stocked = [each for each in every if any(text.isdecimal() and likeness(text, catalogue) for text in each.texts)]
+    worded = [each for each in every if each.role not in QUANTITIES and (each in stocked or not each.is_numeric)]
+    worded += [each for each in every if each.role in PARTS and each not in worded]
     worded = sorted(worded, key=lambda each: each.role not in PARTS)[:_MOST_LOOKED_UP]
     for column in worded:
         column.score = sum(likeness(text, catalogue) for text in column.texts)

@@ -43,11 +43,20 @@ class Checked:
     among_goods: bool = False  # Its list has other things than linear motion, so an unknown code is one of those.
 
     @property
+    def is_unknown_code(self) -> bool:
+        """So is a number with a quantity, which is meant as a stock number."""
+        return self.item.is_unknown_code or (self.item.status == OTHER and self._is_number)
+
+    @property
+    def _is_number(self) -> bool:
+        return self.line.code.isdecimal() and bool(self.line.quantity)
+
+    @property
     def status(self) -> str:
         if self.item.status == OTHER and self.line.code.startswith("="):
             return "invalid"  # A formula with no saved result may stand for anything.
         if self.item.status == OTHER:
-            return "invalid" if self.item.is_unknown_code and not self.among_goods else OTHER
+            return "invalid" if self.is_unknown_code and not self.among_goods else OTHER
         return "invalid" if self.quantity is None else self.item.status
 
     @property
@@ -56,7 +65,8 @@ class Checked:
             return []
         assumed = "No quantity was given, so 1 is taken." if self.line.quantity == ASSUMED else ""
         formula = "This is a formula. Type what it stands for." if self.line.code.startswith("=") else ""
-        return list(filter(None, (*self.item.remarks, formula, self.quantity_fault, assumed)))
+        unknown = "This number is no stock number or code here." if self.is_unknown_code and self._is_number else ""
+        return list(filter(None, (*self.item.remarks, formula, unknown, self.quantity_fault, assumed)))
 
     @property
     def mass(self) -> float | None:

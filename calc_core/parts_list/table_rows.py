@@ -57,20 +57,32 @@ class RowReader:
         """What the row says of its part, and its other words."""
         part = self.columns.part
         cells = [(each, text) for each in (part, *self.columns.details) if each and (text := _text(row, each))]
+        numbers = [text for _, text in cells if self._is_senders_own(text, [other for _, other in cells])]
+        cells = [(each, text) for each, text in cells if text not in numbers]
         coded = (text for each, text in cells if each.role == "code" or (each is part and each.role != "detail"))
         codes = [text for text in coded if self._is(text) == CODE]
         if codes:
             others = [text for _, text in cells if text != codes[0]]
             self._compare(row, codes[0], others)
             changing = next((text for text in others if self._changes(codes[0], text)), "")
-            return ", ".join(filter(None, (codes[0], changing))), [text for text in others if text != changing]
+            return ", ".join(filter(None, (codes[0], changing))), [
+                each for each in (*numbers, *others) if each != changing
+            ]
         # The name leads, since “holder” beside LM8UU is no bushing.
         cells.sort(key=lambda each: each[0].role != "name")
-        text, unused = "", []
+        text, unused = "", numbers
         for column, more in cells:
             text, left = self._joined(text, more, is_code=column.role == "code")
             unused += [left] * bool(left)
         return text, unused
+
+    def _is_senders_own(self, number: str, texts: list[str]) -> bool:
+        """Whether a number is a stock number here only by chance, as the words beside it name something else."""
+        if not number.isdecimal() or self._is(number) != CODE:
+            return False
+        stocked = look_up(number, self.catalogue)
+        named = (look_up(text, self.catalogue) for text in texts if not text.isdecimal() and self._is(text))
+        return any(item.kind != stocked.kind or item.part not in (None, stocked.part) for item in named)
 
     def _joined(self, text: str, more: str, *, is_code: bool) -> tuple[str, str]:
         """The words for the part with one more cell, and whichever is left for the note."""

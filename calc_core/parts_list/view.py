@@ -27,7 +27,7 @@ def finding(each: Checked, catalogue: Catalogue, root: str) -> Json:
     return {
         "status": status,
         "faults": faults,
-        "isUnknownCode": item.is_unknown_code,
+        "isUnknownCode": each.is_unknown_code,
         "about": about,
         "figures": join(
             measure(each.mass, MASS) if each.mass else unknown,

@@ -1,8 +1,13 @@
 """Stock numbers, prices and lead times."""
 
+from pathlib import Path
+
 import pytest
 from openpyxl import Workbook
 
+from calc_core.parts_list.lines import checking
+from calc_core.parts_list.reading import read_file
+from calc_core.sheets.work import finished
 from raceway.importing.run import remove
 
 
@@ -123,3 +128,23 @@ def test_importing_again_updates_what_it_names(desk):
     assert "No row is filled in" in desk.refusal("Code,Price\nRKU 55,\n", replace=True)[""]
     remove(desk.folder, ["prices"])
     assert list(desk.files()) == ["edition.toml"]
+
+
+def test_a_stock_number_means_the_same_in_a_list_as_in_the_import(desk):
+    def book(rows, column):
+        made = Workbook()
+        for row in rows:
+            made.active.append(row)
+        for cell in made.active[column]:
+            cell.number_format = "000000"
+        return made
+
+    desk.take(book([["Code", "Stock number"], ["RKU 65", 104], ["RKU 55", "104"]], "B"))
+    rows = [["Article no.", "Description", "Qty"], [104, "Guide roller", 4], [104, "LM8UU", 2], [999, None, 3]]
+    catalogue = desk.catalogue
+    lines = finished(checking(read_file(Path(desk.file(book(rows, "A"))).read_bytes(), catalogue).lines, catalogue))
+    assert [(each.quantity, each.item.code, each.status) for each in lines] == [
+        (4, "RKU 65", "pass"),
+        (2, "LM 8 UU", "pass"),
+        (3, "000999", "invalid"),
+    ]
