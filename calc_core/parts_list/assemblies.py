@@ -21,12 +21,12 @@ def parents_in(rows: Sequence[Row], columns: Columns) -> dict[int, Row]:
             return parents
     if level := columns.first("level"):
         matches = (_LEVEL.fullmatch(row.cell(level.at).text) for row in rows)
-        return by_depth(rows, [int(match[1]) if match else None for match in matches])
+        return _by_depth(rows, [int(match[1]) if match else None for match in matches])
     if parent := columns.first("parent"):
         return _by_name(rows, columns, parent)
     names = (cell_of(row, columns.part) for row in rows)
     indents = [name.indent + len(name.text) - len(name.text.lstrip(BRANCHES + " ")) for name in names]
-    return by_depth(rows, [row.level for row in rows]) or by_depth(rows, indents)
+    return _by_depth(rows, [row.level for row in rows]) or _by_depth(rows, indents)
 
 
 def _by_position(rows: Sequence[Row], at: int) -> dict[int, Row]:
@@ -54,7 +54,7 @@ def _by_name(rows: Sequence[Row], columns: Columns, parent: Column) -> dict[int,
     return parents
 
 
-def by_depth(rows: Sequence[Row], depths: Sequence[int | None]) -> dict[int, Row]:
+def _by_depth(rows: Sequence[Row], depths: Sequence[int | None]) -> dict[int, Row]:
     parents: dict[int, Row] = {}
     above: list[tuple[int, Row]] = []
     for row, depth in zip(rows, depths, strict=True):

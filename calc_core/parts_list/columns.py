@@ -119,7 +119,7 @@ def likeness(text: str, catalogue: Catalogue) -> int:
     if _is_figure(text, catalogue) or _ADDRESS.match(text):
         return 0
     item = look_up(text, catalogue)
-    return CODE if item.status in ("pass", "incomplete") else LINEAR if item.kind != OTHER else int(item.is_goods)
+    return CODE if item.is_code else LINEAR if item.kind != OTHER else int(item.is_goods)
 
 
 def row_likeness(row: Row, catalogue: Catalogue) -> int:

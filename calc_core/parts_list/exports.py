@@ -146,10 +146,9 @@ def as_text(lines: Sequence[Checked], catalogue: Catalogue) -> str:
 def as_json(each: Checked, text: str) -> Json:
     """``text`` is the line as it was written."""
     item, status = each.item, each.status
-    is_code = item.status in ("pass", "incomplete")
     return {
         "text": text,
-        "quantity": each.quantity if is_code or each.line.quantity != ASSUMED else None,
+        "quantity": each.quantity if item.is_code or each.line.quantity != ASSUMED else None,
         "length": item.length and (int(item.length) if item.length % 1 == 0 else item.length),
         "kind": item.kind,
         "status": "incomplete" if status == "choose" else status,

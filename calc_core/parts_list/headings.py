@@ -1,11 +1,11 @@
 """What a column's heading says that it holds, in English, German, French, Italian or Spanish."""
 
 import re
-import unicodedata
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from calc_core.quantities.units import LENGTH
+from calc_core.sheets.rows import unaccented
 
 # A ``count`` may be something else than the quantity, a ``sum`` is mostly money, and a ``figure`` is another number.
 Role = Literal[
@@ -87,8 +87,7 @@ class Heading(NamedTuple):
 
 def words_of(text: str) -> list[str]:
     """In small letters, without accents."""
-    letters = unicodedata.normalize("NFKD", text.casefold().replace("º", "").replace("°", ""))
-    return _WORD.findall("".join(c for c in letters if not unicodedata.combining(c)))
+    return _WORD.findall(unaccented(text.casefold().replace("º", "").replace("°", "")))
 
 
 @lru_cache(maxsize=4096)

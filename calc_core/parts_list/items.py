@@ -63,6 +63,10 @@ class Item:
     is_unknown_code: bool = False  # It has the shape of a code, and nothing in it is known.
 
     @property
+    def is_code(self) -> bool:
+        return self.status in ("pass", "incomplete")
+
+    @property
     def meaning(self) -> str:
         return " · ".join(f"{segment['text']}: {segment['meaning']}" for segment in self.segments)
 

@@ -60,6 +60,11 @@ class Checked:
         return "invalid" if self.quantity is None else self.item.status
 
     @property
+    def is_goods(self) -> bool:
+        """Something else that is ordered, and not a greeting."""
+        return self.status == OTHER and bool(self.item.is_goods or self.quantity)
+
+    @property
     def remarks(self) -> list[str]:
         if self.status == OTHER:
             return []
@@ -92,7 +97,7 @@ def checking(lines: Sequence[Line], catalogue: Catalogue) -> Work[list[Checked]]
     for place, line in enumerate(lines):
         found.append(check(line, catalogue))
         yield place / len(lines)
-    if any(each.status == OTHER and (each.item.is_goods or each.quantity) for each in found):
+    if any(each.is_goods for each in found):
         return [replace(each, among_goods=True) for each in found]
     return found
 

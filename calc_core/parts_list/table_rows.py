@@ -30,6 +30,7 @@ class RowReader:
         is_nameless = columns.quantity and columns.part and not columns.part.score and columns.part.role not in PARTS
         self.title = title if is_nameless and title and self._is(title) >= LINEAR else ""
         self.length, self.unit = columns.first("length"), columns.first("unit")
+        self.option, self.maker = columns.first("option"), columns.first("maker")
 
     def lines(self, row: Row) -> list[Line]:
         """The quantity is empty if the row has none."""
@@ -105,9 +106,9 @@ class RowReader:
 
     def _qualified(self, line: Line, row: Row) -> Line:
         """By the row's option, its maker, and a note that names the part."""
-        if option := _text(row, self.columns.first("option")):
+        if option := _text(row, self.option):
             line = line._replace(code=f"{line.code} {option}")
-        item, maker = look_up(line.code, self.catalogue), _text(row, self.columns.first("maker"))
+        item, maker = look_up(line.code, self.catalogue), _text(row, self.maker)
         if maker and item.status == "pass" and set(words_of(maker)).isdisjoint(words_of(item.maker)):
             self.remarks.about(row.number, "{names|name} another maker than the code's", maker)
             return line._replace(code=f"{maker} {line.code}")

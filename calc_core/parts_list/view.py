@@ -47,14 +47,15 @@ def _about(each: Checked, catalogue: Catalogue, root: str) -> Markup:
     name = tag("strong", title) if title else None
     if item.part and not item.understood:
         name = tag("a", title, href=root + part_address(item.part.family.id, item.part.designation))
-    is_code = item.status in ("pass", "incomplete")
     is_long = len(item.code) > _FIELD_HOLDS
     asides = item.remarks if item.status == "choose" else ()
     said = (exports.still_to_choose(each), exports.offer_words(each, catalogue), *each.remarks)
     return join(
         tag("span", VERDICTS[each.status], ". ", class_="rw-unseen" if each.status == "pass" else "rw-finding"),
         name,
-        join(", written ", tag("code", item.code)) if is_code and (item.code != each.line.code or is_long) else None,
+        join(", written ", tag("code", item.code))
+        if item.is_code and (item.code != each.line.code or is_long)
+        else None,
         tag("small", item.meaning) if item.meaning else _in_full(item.code),
         (tag("div", text) for text in said if text and text not in asides),
         _offers(item, root),

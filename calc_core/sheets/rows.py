@@ -1,5 +1,6 @@
 """What every reader of a table gives."""
 
+import unicodedata
 from typing import NamedTuple
 
 MAX_BYTES = 5_000_000
@@ -73,6 +74,10 @@ def tidy(cell: str) -> str:
     """One line, with single spaces and nothing invisible."""
     words = " ".join(cell.split())
     return words if words.isprintable() else "".join(c for c in words if c.isprintable() or c in _JOINERS).strip()
+
+
+def unaccented(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
 
 
 def column_letter(index: int) -> str:

@@ -67,7 +67,7 @@ def _list(options: argparse.Namespace) -> int:
 
 def _is_sound(lines: Sequence[Checked]) -> bool:
     """Other goods are no fault. But in a list of nothing but codes, such as 6204-2RS, each must be valid."""
-    goods = [each.line.code for each in lines if each.status == OTHER and (each.item.is_goods or each.quantity)]
+    goods = [each.line.code for each in lines if each.is_goods]
     is_of_codes = bool(goods) and not any(map(_WORD.search, goods))
     return {each.status for each in lines} - {OTHER} == {"pass"} and not is_of_codes
 

@@ -11,7 +11,6 @@ from calc_core.catalogue.codes.variants import find_variant
 from calc_core.catalogue.parts import Catalogue, Family, Json
 from calc_core.publishing.problem import Problem, shown
 from calc_core.quantities.display import listed
-from calc_core.quantities.typed_numbers import UnreadableError
 from raceway.catalogue.schema import schema_named, schema_problems
 from raceway.edition.settings import SETTINGS
 from raceway.kinds import KINDS
@@ -80,13 +79,6 @@ def find_code(text: str, catalogue: Catalogue) -> dict[str, Any] | None:
     reading = read_code(catalogue, text)
     found = reading.code if reading.code and not reading.faults else find_product(catalogue, text)
     return {"code": found.text} if found else None
-
-
-def resolve_code(text: str, catalogue: Catalogue) -> dict[str, Any]:
-    """As ``find_code``, but it raises ``UnreadableError``, which says why and offers the nearest."""
-    if found := find_code(text, catalogue):
-        return found
-    raise UnreadableError(read_code(catalogue, text).message())
 
 
 def coded(found: Json, catalogue: Catalogue) -> Coded:

@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import unicodedata
 from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -11,6 +10,7 @@ from typing import Any
 from calc_core.catalogue.parts import Catalogue, Json
 from calc_core.publishing.problem import Problem
 from calc_core.quantities.display import quoted
+from calc_core.sheets.rows import unaccented
 from raceway.catalogue.files import FAMILIES, SOURCES, read_document
 from raceway.catalogue.layout import canonical_text
 from raceway.edition import EditionError
@@ -27,8 +27,8 @@ _LISTS = {SOURCES: "sources", FIGURES: "figures", OFFERS: "offers", ROWS: "famil
 
 
 def slug(name: str) -> str:
-    letters = (c for c in unicodedata.normalize("NFKD", name[:40]) if not unicodedata.combining(c))
-    return "-".join(re.findall(r"[a-z0-9]+", "".join(letters).lower()))
+    letters = unaccented(name[:40])
+    return "-".join(re.findall(r"[a-z0-9]+", letters.lower()))
 
 
 class Draft:

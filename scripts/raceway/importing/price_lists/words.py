@@ -1,9 +1,9 @@
 """What price lists say, in English, German, French, Italian and Spanish. Case, accents and points do not matter."""
 
 import re
-import unicodedata
 
 from calc_core.parts_list.units import METRE_WORDS, PACK_WORDS, PIECE_WORDS
+from calc_core.sheets.rows import unaccented
 
 _WORD = re.compile(r"[^\W\d_]+|[0-9]+")
 
@@ -11,8 +11,7 @@ _WORD = re.compile(r"[^\W\d_]+|[0-9]+")
 def folded(text: str) -> str:
     if text.isascii():
         return text.lower()
-    letters = unicodedata.normalize("NFKD", text.casefold().replace("º", "°"))
-    return "".join(each for each in letters if not unicodedata.combining(each))
+    return unaccented(text.casefold().replace("º", "°"))
 
 
 def words_in(text: str) -> list[str]:
